@@ -1,0 +1,146 @@
+package dev.inbounds.core;
+
+import dev.inbounds.core.internal.gate.BudgetSpent;
+import dev.inbounds.core.internal.gate.CheckedLp;
+import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.lp.LpBackend;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.core.solver.Setting;
+import dev.inbounds.core.solver.Solver;
+import dev.inbounds.core.solver.Status;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Solves problems within a budget of observations. Immutable: the same problem always gets the same run. */
+public final class Optimizer {
+    private static final String DEFAULT_SOLVER = "zoutendijk";
+    private static final String DEFAULT_BACKEND = "commons-math";
+
+    private final long budget;
+    private final long seed;
+    private final Solver solver;
+    private final @Nullable LpBackend backend;
+
+    private Optimizer(Builder builder, Solver solver) {
+        this.budget = builder.budget;
+        this.seed = builder.seed;
+        this.solver = solver;
+        this.backend = builder.backend;
+    }
+
+    /** Begins an optimiser that takes at most this many observations in a run. */
+    public static Builder withBudget(long observations) {
+        if (observations < 1) {
+            throw new BadInputException("The budget is " + observations + ". Allow at least 1 observation.");
+        }
+        return new Builder(observations);
+    }
+
+    /** The solver, with its settings. */
+    public Solver solver() {
+        return solver;
+    }
+
+    /** The backend for the solver's LPs. */
+    public LpBackend backend() {
+        return backend == null ? Registry.backends().named(DEFAULT_BACKEND) : backend;
+    }
+
+    /**
+     * Runs the solver. No observation is taken outside the problem's bounds and constraints.
+     *
+     * @throws BadInputException if there is no feasible start, or the objective returns a number that is not finite
+     */
+    public Result solve(Problem problem, RunListener... listeners) {
+        CheckedLp lp = new CheckedLp(this::backend);
+        Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners));
+        Status status;
+        try {
+            status = solver.solve(gate);
+        } catch (BudgetSpent e) {
+            status = Status.BUDGET_SPENT;
+        }
+        return new Result(problem, gate, lp, status);
+    }
+
+    /** Collects the choices for an optimiser. Only the budget is needed. */
+    public static final class Builder {
+        private final long budget;
+        private final Map<String, Double> settings = new LinkedHashMap<>();
+        private long seed = 1;
+        private @Nullable Solver solver;
+        private @Nullable LpBackend backend;
+
+        private Builder(long budget) {
+            this.budget = budget;
+        }
+
+        /** Sets the seed of all randomness in a run; 1 by default. */
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        /** Chooses a solver on the class path by name. */
+        public Builder solver(String name) {
+            return solver(Registry.solvers().named(name));
+        }
+
+        /** Chooses a solver. */
+        public Builder solver(Solver chosen) {
+            solver = chosen;
+            return this;
+        }
+
+        /** Chooses an LP backend on the class path by name. */
+        public Builder backend(String name) {
+            return backend(Registry.backends().named(name));
+        }
+
+        /** Chooses an LP backend. */
+        public Builder backend(LpBackend chosen) {
+            chosen.unavailableReason().ifPresent(reason -> {
+                throw new BadInputException(
+                        "The LP backend '" + chosen.name() + "' cannot run here: " + reason + ". Choose another.");
+            });
+            backend = chosen;
+            return this;
+        }
+
+        /** Gives one of the solver's {@linkplain Solver#settings() settings} a value. */
+        public Builder set(String name, double value) {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException("The setting '" + name + "' is " + value + ". Give a finite number.");
+            }
+            settings.put(name, value);
+            return this;
+        }
+
+        /**
+         * Finishes the optimiser.
+         *
+         * @throws BadInputException if the solver does not take the settings
+         */
+        public Optimizer build() {
+            Solver chosen = solver == null ? Registry.solvers().named(DEFAULT_SOLVER) : solver;
+            List<String> known = chosen.settings().stream().map(Setting::name).toList();
+            for (String name : settings.keySet()) {
+                if (!known.contains(name)) {
+                    throw new BadInputException("The solver '" + chosen.name() + "' has no setting '" + name + "'. "
+                            + (known.isEmpty() ? "It takes none." : "It takes: " + String.join(", ", known) + "."));
+                }
+            }
+            return new Optimizer(this, settings.isEmpty() ? chosen : chosen.with(Map.copyOf(settings)));
+        }
+
+        /** Finishes the optimiser and runs it once. */
+        public Result solve(Problem problem, RunListener... listeners) {
+            return build().solve(problem, listeners);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.inbounds.core;
+
+import dev.inbounds.core.internal.gate.CheckedLp;
+import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.Status;
+import java.util.Optional;
+
+/** The end of a run, in the user's units and sign. Immutable. */
+public final class Result {
+    private final Problem problem;
+    private final double[] x;
+    private final Optional<Estimate> estimate;
+    private final Status status;
+    private final long observations;
+    private final long lpSolves;
+    private final long lpFailures;
+
+    Result(Problem problem, Gate gate, CheckedLp lp, Status status) {
+        this.problem = problem;
+        this.x = gate.answer();
+        this.estimate = gate.estimate();
+        this.status = status;
+        this.observations = gate.observations();
+        this.lpSolves = lp.solves();
+        this.lpFailures = lp.failures();
+    }
+
+    /** The answer, in the order of the problem's variables. It is feasible, so it can start another run. */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /** The objective's mean at the answer, unless the solver or the budget gave no estimate. */
+    public Optional<Estimate> estimate() {
+        return estimate;
+    }
+
+    /** Why the run stopped. */
+    public Status status() {
+        return status;
+    }
+
+    /** The number of observations taken. */
+    public long observations() {
+        return observations;
+    }
+
+    /** The number of direction LPs handed to the backend. */
+    public long lpSolves() {
+        return lpSolves;
+    }
+
+    /** The number of those that failed or came back wrong, and were set aside. */
+    public long lpFailures() {
+        return lpFailures;
+    }
+
+    @Override
+    public String toString() {
+        String value = estimate.map(e -> ": " + e.value() + " (95% interval " + e.lower() + " to " + e.upper() + ")")
+                .orElse("");
+        return problem.describe(x) + value + " after " + observations + " observations; " + status.explanation();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.inbounds.core.internal.geometry;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.solver.FeasibleSet;
+import java.util.List;
+
+/** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
+public final class UnitSet implements FeasibleSet {
+    private final Constraint[] constraints;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] origin;
+    private final double[] start;
+    private final double[] scales;
+    private final double[] user;
+
+    private UnitSet(Problem problem) {
+        List<Variable> variables = problem.variables();
+        constraints = problem.constraints().toArray(Constraint[]::new);
+        lower = variables.stream().mapToDouble(Variable::lower).toArray();
+        upper = variables.stream().mapToDouble(Variable::upper).toArray();
+        origin = variables.stream()
+                .mapToDouble(v -> v.start().orElse(v.lower() + (v.upper() - v.lower()) / 2))
+                .toArray();
+        user = new double[origin.length];
+        start = toUnit(origin);
+        scales = new double[constraints.length];
+        if (!contains(start)) {
+            throw new BadInputException("The start (" + problem.describe(origin)
+                    + ") is not feasible. Give a start that meets the bounds and every constraint.");
+        }
+        double[] slope = new double[start.length];
+        for (int i = 0; i < scales.length; i++) {
+            scales[i] = 1;
+            gradient(i, start, slope);
+            double size = Math.max(Vectors.norm(slope), Math.abs(value(i, start)));
+            scales[i] = size > 0 ? 1 / size : 1;
+        }
+    }
+
+    /** The feasible set of this problem, for one thread. */
+    public static UnitSet of(Problem problem) {
+        return new UnitSet(problem);
+    }
+
+    /** A new array with this point in the user's coordinates. */
+    public double[] toUser(double[] x) {
+        double[] point = new double[origin.length];
+        toUser(x, point);
+        return point;
+    }
+
+    private void toUser(double[] x, double[] point) {
+        for (int j = 0; j < point.length; j++) {
+            double value = origin[j] + (x[j] - start[j]) * (upper[j] - lower[j]);
+            point[j] = value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
+        }
+    }
+
+    /** A new array with the user's point in unit coordinates. */
+    public double[] toUnit(double[] point) {
+        double[] x = new double[point.length];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = upper[j] > lower[j] ? (point[j] - lower[j]) / (upper[j] - lower[j]) : 0.5;
+        }
+        return x;
+    }
+
+    /** Whether {@code x} is feasible. If so, {@code point} holds the very numbers that were checked. */
+    public boolean admit(double[] x, double[] point) {
+        for (double coordinate : x) {
+            if (!(coordinate >= 0 && coordinate <= 1)) {
+                return false;
+            }
+        }
+        toUser(x, point);
+        for (Constraint constraint : constraints) {
+            if (!(constraint.value(point) <= 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int dimension() {
+        return start.length;
+    }
+
+    @Override
+    public double[] start() {
+        return start.clone();
+    }
+
+    @Override
+    public boolean contains(double[] x) {
+        return admit(x, user);
+    }
+
+    @Override
+    public int constraintCount() {
+        return constraints.length;
+    }
+
+    @Override
+    public double value(int constraint, double[] x) {
+        toUser(x, user);
+        return scales[constraint] * constraints[constraint].value(user);
+    }
+
+    @Override
+    public void gradient(int constraint, double[] x, double[] gradient) {
+        var exact = constraints[constraint].gradient();
+        if (exact.isEmpty()) {
+            FiniteDifferences.gradient(point -> value(constraint, point), x, gradient);
+            return;
+        }
+        toUser(x, user);
+        exact.get().evaluate(user, gradient);
+        for (int j = 0; j < gradient.length; j++) {
+            gradient[j] *= scales[constraint] * (upper[j] - lower[j]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reproducible random streams and seeds. */
+@NullMarked
+package dev.inbounds.core.internal.random;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds solvers and backends by name. */
+@NullMarked
+package dev.inbounds.core.internal.registry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+package dev.inbounds.core.problem;
+
+/** The exact gradient of a constraint. */
+@FunctionalInterface
+public interface Gradient {
+    /** Sets every element of {@code gradient} for the point {@code x}. At a kink, any subgradient will do. */
+    void evaluate(double[] x, double[] gradient);
+}

@@ -1,0 +1,14 @@
+package dev.inbounds.core.problem;
+
+/** One noisy experiment. */
+@FunctionalInterface
+public interface Objective {
+    /**
+     * Takes one observation, whose mean is the objective at {@code x}.
+     *
+     * @param x a feasible point, in the order of the problem's variables; the array is reused after the call
+     * @param random the randomness of this observation
+     * @return a finite number
+     */
+    double observe(double[] x, RandomStream random);
+}

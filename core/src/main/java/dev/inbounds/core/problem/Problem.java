@@ -1,0 +1,131 @@
+package dev.inbounds.core.problem;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+
+/** Variables, constraints that are known exactly, and an objective that is seen only with noise. Immutable. */
+public final class Problem {
+    private final List<Variable> variables;
+    private final List<Constraint> constraints;
+    private final Sense sense;
+    private final Objective objective;
+
+    private Problem(Builder builder, Sense sense, Objective objective) {
+        this.variables = List.copyOf(builder.variables);
+        this.constraints = List.copyOf(builder.constraints);
+        this.sense = sense;
+        this.objective = objective;
+        if (variables.isEmpty()) {
+            throw new BadInputException("The problem has no variables. Add at least one, with its bounds.");
+        }
+        requireDistinct("variables", variables.stream().map(Variable::name).toList());
+        requireDistinct(
+                "constraints", constraints.stream().map(Constraint::name).toList());
+    }
+
+    /** Begins a problem. Add variables and constraints, then finish it with its objective. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder with this problem's variables and constraints, to add to or to give another objective. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.variables.addAll(variables);
+        builder.constraints.addAll(constraints);
+        return builder;
+    }
+
+    /** The variables, in the order of every point's coordinates. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The constraints, the variables' bounds aside. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Whether less or more of the objective is better. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** The experiment. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Writes a point for a message, as in {@code dose = 0.5, binder = 12.0}. */
+    public String describe(double[] x) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int j = 0; j < x.length; j++) {
+            text.add(variables.get(j).name() + " = " + x[j]);
+        }
+        return text.toString();
+    }
+
+    private static void requireDistinct(String kind, List<String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new BadInputException("Two " + kind + " are named '" + name + "'. Rename one.");
+            }
+        }
+    }
+
+    /** Collects the parts of a problem. */
+    public static final class Builder {
+        private final List<Variable> variables = new ArrayList<>();
+        private final List<Constraint> constraints = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds a variable, leaving its start to the optimiser. */
+        public Builder variable(String name, double lower, double upper) {
+            return variable(new Variable(name, lower, upper, OptionalDouble.empty()));
+        }
+
+        /** Adds a variable with a start. */
+        public Builder variable(String name, double lower, double upper, double start) {
+            return variable(new Variable(name, lower, upper, OptionalDouble.of(start)));
+        }
+
+        /** Adds a variable. */
+        public Builder variable(Variable variable) {
+            variables.add(variable);
+            return this;
+        }
+
+        /** Adds the constraint q(x) &le; 0. */
+        public Builder constraint(String name, ToDoubleFunction<double[]> q) {
+            return constraint(Constraint.atMostZero(name, q));
+        }
+
+        /** Adds a constraint. */
+        public Builder constraint(Constraint constraint) {
+            constraints.add(constraint);
+            return this;
+        }
+
+        /** Finishes the problem of making this objective's mean small. */
+        public Problem minimize(Objective objective) {
+            return optimize(Sense.MINIMIZE, objective);
+        }
+
+        /** Finishes the problem of making this objective's mean large. */
+        public Problem maximize(Objective objective) {
+            return optimize(Sense.MAXIMIZE, objective);
+        }
+
+        /** Finishes the problem with this sense and objective. */
+        public Problem optimize(Sense sense, Objective objective) {
+            return new Problem(this, sense, objective);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package dev.inbounds.core.problem;
+
+import java.util.random.RandomGenerator;
+
+/** The randomness of one observation. An objective that draws only from it makes runs repeatable. */
+public interface RandomStream extends RandomGenerator {
+    /** The seed that fixes this stream, from 0 to 2^31 - 1, for a simulator with a generator of its own. */
+    int seed();
+}

@@ -1,0 +1,25 @@
+package dev.inbounds.core.solver;
+
+/**
+ * The feasible set in a solver's coordinates: the unit box, cut by constraints q<sub>i</sub>(x) &le; 0 whose slopes are
+ * scaled to about 1. The user's units never show here. One thread uses it at a time.
+ */
+public interface FeasibleSet {
+    /** The number of coordinates, which leaves out whatever the problem fixes. */
+    int dimension();
+
+    /** A new array with a feasible point to start from. */
+    double[] start();
+
+    /** Whether the point lies in the unit box and meets every constraint, exactly as the gate will check it. */
+    boolean contains(double[] x);
+
+    /** The number of constraints, the box aside. */
+    int constraintCount();
+
+    /** Returns q<sub>i</sub>(x) for a point of the unit box; NaN where it is undefined. */
+    double value(int constraint, double[] x);
+
+    /** Writes the gradient of q<sub>i</sub> at a point of the unit box, or a subgradient at a kink. */
+    void gradient(int constraint, double[] x, double[] gradient);
+}

@@ -1,0 +1,53 @@
+package dev.inbounds.core.solver;
+
+import dev.inbounds.core.lp.DirectionLp;
+import java.util.random.RandomGenerator;
+
+/**
+ * All that a solver sees of one run. Points are in the coordinates of the {@linkplain #feasibleSet() feasible set}, and
+ * values are a loss to minimise, whatever the user's sense. Observing past the budget ends the run.
+ */
+public interface Run {
+    /** Where observations may be taken. */
+    FeasibleSet feasibleSet();
+
+    /** The number of observations left in the budget. */
+    long remaining();
+
+    /** Randomness for the solver's own choices, independent of the observations' noise. */
+    RandomGenerator random();
+
+    /**
+     * Takes one observation.
+     *
+     * @throws InfeasiblePointException if the point is outside the feasible set
+     */
+    double observe(double[] x);
+
+    /**
+     * Takes {@code replicates} observations at one point, and returns their mean.
+     *
+     * @throws InfeasiblePointException if the point is outside the feasible set
+     */
+    double observeMean(double[] x, long replicates);
+
+    /**
+     * Takes {@code replicates[k]} observations at each {@code points[k]}, and returns them by point.
+     *
+     * @throws InfeasiblePointException before any is taken, if a point is outside the feasible set
+     */
+    double[][] observeBatch(double[][] points, int[] replicates);
+
+    /** Solves the LP with the run's backend and checks the answer. Returns false if {@code h} is of no use. */
+    boolean findDirection(DirectionLp lp, double[] h);
+
+    /**
+     * Makes this point the answer so far.
+     *
+     * @throws InfeasiblePointException if the point is outside the feasible set
+     */
+    void recommend(double[] x);
+
+    /** Makes this point the answer so far, with an estimate of the loss there. */
+    void recommend(double[] x, Estimate loss);
+}

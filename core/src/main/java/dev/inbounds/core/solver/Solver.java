@@ -1,0 +1,38 @@
+package dev.inbounds.core.solver;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A method of optimisation. Solvers are found with {@link java.util.ServiceLoader} and shared between threads, so
+ * they are immutable: all that a run needs is made in {@link #solve}.
+ */
+public interface Solver {
+    /** The name that {@code --solver} takes. */
+    String name();
+
+    /** One line for {@code inbounds list}. */
+    String description();
+
+    /** Minimises the run's loss. The last point passed to {@link Run#recommend} is the answer. */
+    Status solve(Run run);
+
+    /** The settings that this solver takes. */
+    default List<Setting> settings() {
+        return List.of();
+    }
+
+    /**
+     * This solver with other settings, whose names are all among {@link #settings()}.
+     *
+     * @throws dev.inbounds.core.problem.BadInputException if a value is out of range
+     */
+    default Solver with(Map<String, Double> values) {
+        return this;
+    }
+
+    /** Whether the solver calls {@link Run#findDirection}, so that the choice of LP backend matters. */
+    default boolean usesLp() {
+        return false;
+    }
+}

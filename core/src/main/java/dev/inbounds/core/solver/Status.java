@@ -1,0 +1,29 @@
+package dev.inbounds.core.solver;
+
+import java.util.Locale;
+
+/** Why a run stopped. */
+public enum Status {
+    /** The budget ran out. More observations would probably improve the answer. */
+    BUDGET_SPENT("the budget is spent"),
+    /** More observations would not change the answer. */
+    CONVERGED("more observations would not change the answer"),
+    /** The solver found no way to move, which does not show that the point is optimal. */
+    STALLED("the solver found no feasible direction to search; the point may not be optimal");
+
+    private final String explanation;
+
+    Status(String explanation) {
+        this.explanation = explanation;
+    }
+
+    /** The form in files and JSON, such as {@code budget-spent}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The reason in words. */
+    public String explanation() {
+        return explanation;
+    }
+}
