@@ -1,0 +1,20 @@
+package dev.inbounds.reports;
+
+import dev.inbounds.reports.internal.folder.ResultFolder;
+import java.nio.file.Path;
+
+/** The report of a result folder: one HTML page that opens offline. */
+public final class Report {
+    private Report() {}
+
+    /**
+     * Draws {@code index.html} from the files in a result folder, and returns its path.
+     *
+     * @throws dev.inbounds.reports.error.BadResultsException if the folder is not a readable result folder
+     */
+    public static Path write(Path resultFolder) {
+        ResultFolder folder = new ResultFolder(resultFolder);
+        folder.readManifest();
+        return folder.writePage("<!doctype html><title>Inbounds results</title><a href=\"runs.csv\">runs.csv</a>");
+    }
+}

@@ -1,0 +1,48 @@
+package dev.inbounds.reports.internal.folder;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** How values are spelt in a cell. */
+final class Cells {
+    /** The guard itself is in the list, so that taking one guard off always gives the original text. */
+    private static final String NEEDS_GUARD = "=+-@'\uFF1D\uFF0B\uFF0D\uFF20";
+
+    private static final CSVFormat NAMES =
+            CSVFormat.DEFAULT.builder().setDelimiter(' ').get();
+
+    private Cells() {}
+
+    /** Puts an apostrophe before text that a spreadsheet could run as a formula. */
+    static String guard(String text) {
+        boolean risky = !text.isEmpty() && (text.charAt(0) <= ' ' || NEEDS_GUARD.indexOf(text.charAt(0)) >= 0);
+        return risky ? "'" + text : text;
+    }
+
+    static String unguard(String cell) {
+        return cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+
+    static String number(double value) {
+        return Double.isNaN(value) ? "" : Double.toString(value);
+    }
+
+    static String numbers(List<Double> values) {
+        return values.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    /** Separates names by spaces, and quotes those that hold one. */
+    static String joinNames(List<String> names) {
+        return NAMES.format(names.toArray());
+    }
+
+    static List<String> splitNames(String text) throws IOException {
+        try (CSVParser parser = CSVParser.parse(text, NAMES)) {
+            return parser.stream().flatMap(CSVRecord::stream).toList();
+        }
+    }
+}

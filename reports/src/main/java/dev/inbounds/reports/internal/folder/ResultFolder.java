@@ -1,0 +1,105 @@
+package dev.inbounds.reports.internal.folder;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inbounds.reports.error.BadResultsException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** A result folder on disk, which need not exist yet. */
+public record ResultFolder(Path path) {
+    private static final String MANIFEST = "manifest.json";
+
+    /** Whether a manifest has been written here. */
+    public boolean hasManifest() {
+        return Files.isRegularFile(path.resolve(MANIFEST));
+    }
+
+    /** Whether any run has been recorded here. */
+    public boolean hasRuns() {
+        return Files.exists(path.resolve(RunRow.TABLE.file()));
+    }
+
+    /** Where JMH should write its results. */
+    public Path jmhJson() {
+        return path.resolve("jmh.json");
+    }
+
+    /** Creates the folder if need be, and writes or replaces its manifest. */
+    public void writeManifest(Manifest manifest) {
+        try {
+            replace(MANIFEST, JsonFile.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Starts the campaign's tables afresh. Any that are here are deleted, so ask {@link #hasRuns} first. */
+    public CampaignWriter startCampaign() {
+        try {
+            return new CampaignWriter(Files.createDirectories(path));
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    /** Writes or replaces index.html, and returns its path. */
+    public Path writePage(String html) {
+        return replace("index.html", html);
+    }
+
+    /** Reads the manifest, and refuses a folder that is foreign or from a later release. */
+    public Manifest readManifest() {
+        if (!Files.isDirectory(path)) {
+            throw foreign(Files.exists(path) ? "it is a file" : "there is no such folder");
+        }
+        if (!hasManifest()) {
+            throw foreign("it has no " + MANIFEST);
+        }
+        Path file = path.resolve(MANIFEST);
+        JsonNode json = JsonFile.read(file);
+        if (!json.path("format").isInt() || json.path("format").asInt() < 1) {
+            throw foreign("its " + MANIFEST + " has no format version");
+        }
+        if (json.path("format").asInt() > Manifest.FORMAT) {
+            throw new BadResultsException(file + ": the results are in format " + json.path("format")
+                    + ", and this release reads up to format " + Manifest.FORMAT
+                    + ". Use a newer release of Inbounds.");
+        }
+        for (String field : List.of("command", "created", "commit", "jvm", "os", "cpu", "cores", "libraries")) {
+            if (!json.hasNonNull(field)) {
+                throw Damage.at(file, "\"" + field + "\" is missing");
+            }
+        }
+        try {
+            return JsonFile.MAPPER.treeToValue(json, Manifest.class);
+        } catch (JsonProcessingException e) {
+            throw Damage.at(file, "a field has the wrong type (" + e.getOriginalMessage() + ")");
+        }
+    }
+
+    /** A reader never sees half a file, and a failed write leaves the old one. */
+    private Path replace(String name, String text) {
+        try {
+            Path draft = Files.createDirectories(path).resolve(name + ".part");
+            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+            return Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private BadResultsException foreign(String cause) {
+        return new BadResultsException(path + " is not a result folder: " + cause
+                + ". Give the --out folder of inbounds bench, jmh or benchmark.");
+    }
+
+    private BadResultsException unwritable(IOException e) {
+        return new BadResultsException(
+                path + ": cannot write here (" + e + "). Give a folder that you can write to.", e);
+    }
+}

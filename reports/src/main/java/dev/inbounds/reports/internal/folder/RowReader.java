@@ -1,0 +1,117 @@
+package dev.inbounds.reports.internal.folder;
+
+import dev.inbounds.reports.error.BadResultsException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVRecord;
+
+/** Typed cells of one CSV row. A cell that is not what its column holds is refused with its place. */
+final class RowReader {
+    /** Stricter than {@link Double#parseDouble}, which takes "1d" and hexadecimal. */
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(?:(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity|NaN)");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final int LONGEST_QUOTED = 40;
+
+    private final Path file;
+    private final CSVRecord row;
+
+    RowReader(Path file, CSVRecord row) {
+        this.file = file;
+        this.row = row;
+    }
+
+    String text(String column) {
+        return Cells.unguard(row.get(column));
+    }
+
+    String name(String column) {
+        String name = Cells.unguard(row.get(column).strip());
+        if (name.isEmpty()) {
+            throw refuse(column, "a name");
+        }
+        return name;
+    }
+
+    String oneOf(String column, List<String> choices) {
+        String name = name(column);
+        if (!choices.contains(name)) {
+            throw refuse(column, String.join(" or ", choices));
+        }
+        return name;
+    }
+
+    List<String> names(String column) {
+        try {
+            return Cells.splitNames(text(column).strip());
+        } catch (IOException | UncheckedIOException e) {
+            throw refuse(column, "names separated by spaces");
+        }
+    }
+
+    /** A spreadsheet may have saved 100000 as 1E+05 or 100000.0. */
+    long count(String column) {
+        String cell = row.get(column).strip();
+        try {
+            long count = cell.length() > LONGEST_QUOTED ? -1 : new BigDecimal(cell).longValueExact();
+            if (count >= 0) {
+                return count;
+            }
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw refuse(column, "a whole number");
+        }
+        throw refuse(column, "a whole number, 0 or more");
+    }
+
+    /** NaN for an empty cell. */
+    double number(String column) {
+        String cell = row.get(column).strip();
+        return cell.isEmpty() ? Double.NaN : parse(column, cell);
+    }
+
+    double finite(String column) {
+        double value = number(column);
+        if (!Double.isFinite(value)) {
+            throw refuse(column, "a finite number");
+        }
+        return value;
+    }
+
+    List<Double> numbers(String column) {
+        String cell = row.get(column).strip();
+        return cell.isEmpty()
+                ? List.of()
+                : SPACES.splitAsStream(cell).map(part -> parse(column, part)).toList();
+    }
+
+    List<Double> numbers(String column, int size) {
+        List<Double> values = numbers(column);
+        if (values.size() != size) {
+            throw refuse(column, size + " numbers separated by spaces");
+        }
+        return values;
+    }
+
+    private double parse(String column, String number) {
+        if (!NUMBER.matcher(number).matches()) {
+            throw refuse(column, "a number such as 0.25 or 1e-3");
+        }
+        return Double.parseDouble(number);
+    }
+
+    private BadResultsException refuse(String column, String expected) {
+        String cell = row.get(column);
+        String shown = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
+        return damaged("column " + column + " holds \"" + shown + "\", but needs " + expected);
+    }
+
+    BadResultsException damaged(String cause) {
+        // The header is row 1, as in a spreadsheet.
+        return Damage.at(file + ", row " + (row.getRecordNumber() + 1), cause);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.inbounds.reports.internal.folder;
+
+import java.util.List;
+
+/**
+ * One finished run. Here and in the other rows, NaN stands for an empty cell.
+ *
+ * @param status why the run stopped, or {@link #FAILED}
+ * @param gap NaN if the run failed, or if the problem has no exact mean or no known optimum
+ * @param mean the exact mean at {@code x} in the user's sign, or NaN
+ * @param message the cause of a failure, otherwise empty
+ */
+public record RunRow(
+        RunKey key,
+        String status,
+        Counts counts,
+        double gap,
+        double mean,
+        double seconds,
+        List<Double> x,
+        String message) {
+    public static final String FAILED = "failed";
+
+    static final Table<RunRow> TABLE = RunKey.columns("runs.csv", RunRow::key)
+            .text("status", RunRow::status)
+            .count("observations", row -> row.counts().observations())
+            .count("infeasible_observations", row -> row.counts().infeasibleObservations())
+            .count("lp_solves", row -> row.counts().lpSolves())
+            .count("lp_failures", row -> row.counts().lpFailures())
+            .number("gap", RunRow::gap)
+            .number("mean", RunRow::mean)
+            .number("seconds", RunRow::seconds)
+            .numbers("x", RunRow::x)
+            .text("message", RunRow::message)
+            .readBy(row -> new RunRow(
+                    RunKey.read(row),
+                    row.name("status"),
+                    new Counts(
+                            row.count("observations"),
+                            row.count("infeasible_observations"),
+                            row.count("lp_solves"),
+                            row.count("lp_failures")),
+                    row.number("gap"),
+                    row.number("mean"),
+                    row.number("seconds"),
+                    row.numbers("x"),
+                    row.text("message")));
+
+    /** What a run spent. */
+    public record Counts(long observations, long infeasibleObservations, long lpSolves, long lpFailures) {}
+
+    public RunRow {
+        x = List.copyOf(x);
+    }
+
+    public static RunRow failed(RunKey key, Counts counts, double seconds, String message) {
+        return new RunRow(key, FAILED, counts, Double.NaN, Double.NaN, seconds, List.of(), message);
+    }
+
+    public boolean hasFailed() {
+        return status.equals(FAILED);
+    }
+}

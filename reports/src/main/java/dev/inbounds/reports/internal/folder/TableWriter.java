@@ -1,0 +1,52 @@
+package dev.inbounds.reports.internal.folder;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Appends rows to a table. The file appears with its first row. */
+final class TableWriter<R> implements Closeable {
+    private static final CSVFormat CSV =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+    private final Path file;
+    private final Table<R> table;
+    private @Nullable CSVPrinter printer;
+
+    TableWriter(Path folder, Table<R> table) throws IOException {
+        this.file = folder.resolve(table.file());
+        this.table = table;
+        Files.deleteIfExists(file);
+    }
+
+    void append(List<R> rows) throws IOException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (printer == null) {
+            // Unlike Files.newBufferedWriter, this does not throw on half a surrogate pair in a run's message.
+            printer = CSV.print(
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8)));
+            printer.printRecord(table.header());
+        }
+        for (R row : rows) {
+            printer.printRecord(table.cells(row));
+        }
+        printer.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (printer != null) {
+            printer.close();
+        }
+    }
+}
