@@ -1,0 +1,127 @@
+package dev.inbounds.problems;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Problem;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Kushner's Example 1: choose the doses, under a cap on their cost, at which a drug most often works with no toxic
+ * reaction. One observation is one patient: 1 for a success, otherwise 0.
+ */
+public final class DrugTrial {
+    private static final double TWO_INGREDIENT_CAP = 2.5;
+    private static final double FIVE_INGREDIENT_CAP = 3;
+
+    private DrugTrial() {}
+
+    /** The catalogue's {@code drug-2}, whose cost cap is 2.5. */
+    public static NamedProblem twoIngredients() {
+        return twoIngredients(TWO_INGREDIENT_CAP);
+    }
+
+    /** Two ingredients under this cap. The optimum is stated for the catalogue's cap only. */
+    public static NamedProblem twoIngredients(double costCap) {
+        Constraint cost = Constraint.atMostZero("cost", x -> x[0] * (3 + 2 * x[0]) + x[1] * (2 + x[1]) - costCap)
+                .withGradient((x, gradient) -> {
+                    gradient[0] = 3 + 4 * x[0];
+                    gradient[1] = 2 + 2 * x[1];
+                });
+        Problem problem = doses(2, 0.1)
+                .constraint(cost)
+                .maximize((x, random) -> patient(successOfTwo(x), random.nextDouble()));
+        NamedProblem.Builder trial = trial(problem, DrugTrial::successOfTwo, costCap, TWO_INGREDIENT_CAP)
+                .description("Chance that a two-ingredient drug works without a toxic reaction, under a cap on cost.");
+        if (costCap == TWO_INGREDIENT_CAP) {
+            trial.optimum(0.6665967484);
+        }
+        return trial.build();
+    }
+
+    /** The catalogue's {@code drug-5}, whose cost cap is 3. */
+    public static NamedProblem fiveIngredients() {
+        return fiveIngredients(FIVE_INGREDIENT_CAP);
+    }
+
+    /** Five ingredients under this cap. The optimum is stated for the catalogue's cap only. */
+    public static NamedProblem fiveIngredients(double costCap) {
+        Constraint cost = Constraint.atMostZero("cost", x -> costOfFive(x) - costCap)
+                .withGradient((x, gradient) -> {
+                    gradient[0] = 3 + 4 * x[0];
+                    gradient[1] = 2 + 2 * x[1];
+                    gradient[2] = 1 + 2 * x[2];
+                    gradient[3] = 4;
+                    gradient[4] = 2.5;
+                });
+        Constraint interaction = Constraint.atMostZero("interaction", x -> x[1] + x[2] - 0.7)
+                .withGradient((x, gradient) -> {
+                    gradient[0] = 0;
+                    gradient[1] = 1;
+                    gradient[2] = 1;
+                    gradient[3] = 0;
+                    gradient[4] = 0;
+                });
+        Problem problem = doses(5, 0.05)
+                .constraint(cost)
+                .constraint(interaction)
+                .maximize((x, random) -> patient(successOfFive(x), random.nextDouble()));
+        NamedProblem.Builder trial = trial(problem, DrugTrial::successOfFive, costCap, FIVE_INGREDIENT_CAP)
+                .description("Five ingredients, one not worth its cost, under a cap on cost and a cap on two"
+                        + " ingredients together.");
+        if (costCap == FIVE_INGREDIENT_CAP) {
+            trial.optimum(0.683882258);
+        }
+        return trial.build();
+    }
+
+    private static Problem.Builder doses(int ingredients, double start) {
+        Problem.Builder builder = Problem.builder();
+        for (int j = 1; j <= ingredients; j++) {
+            builder.variable("x" + j, 0, 1, start);
+        }
+        return builder;
+    }
+
+    private static NamedProblem.Builder trial(
+            Problem problem, ToDoubleFunction<double[]> success, double costCap, double usualCap) {
+        if (!(costCap >= 0 && Double.isFinite(costCap))) {
+            throw new BadInputException("The drug's cost cap is " + costCap + ". Give a finite cap of 0 or more.");
+        }
+        String name = "drug-" + problem.variables().size();
+        return NamedProblem.builder(costCap == usualCap ? name : name + "-cap-" + costCap, problem)
+                .source("Kushner (1974), Example 1, with dose-response curves chosen for Inbounds")
+                .definition(name + " cap " + Double.toHexString(costCap))
+                .mean(success)
+                .convex(false)
+                .smooth(true);
+    }
+
+    private static double patient(double chanceOfSuccess, double uniform) {
+        return uniform < chanceOfSuccess ? 1 : 0;
+    }
+
+    private static double successOfTwo(double[] x) {
+        double benefit = -3 + 4 * x[0] / (0.4 + x[0]) + 3 * x[1] / (0.3 + x[1]) + 1.5 * x[0] * x[1];
+        return success(benefit, -4 + 2.5 * x[0] + 1.5 * x[1]);
+    }
+
+    private static double successOfFive(double[] x) {
+        double benefit = -3.5
+                + 3 * x[0] / (0.4 + x[0])
+                + 2.5 * x[1] / (0.3 + x[1])
+                + 2 * x[2] / (0.5 + x[2])
+                + 0.4 * x[3] / (0.6 + x[3])
+                + 2 * x[4] / (0.25 + x[4])
+                + x[0] * x[1];
+        return success(benefit, -4 + 2 * x[0] + x[1] + 1.5 * x[2] + x[3] + 0.5 * x[4]);
+    }
+
+    private static double costOfFive(double[] x) {
+        return x[0] * (3 + 2 * x[0]) + x[1] * (2 + x[1]) + x[2] * (1 + x[2]) + 4 * x[3] + 2.5 * x[4];
+    }
+
+    /** sigmoid(benefit) * (1 - sigmoid(toxicity)), with one division. */
+    private static double success(double benefit, double toxicity) {
+        return 1 / ((1 + Math.exp(-benefit)) * (1 + Math.exp(toxicity)));
+    }
+}

@@ -1,0 +1,219 @@
+package dev.inbounds.problems;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A problem with its name and what is known about it. The harness scores with these facts; no solver sees them. */
+public final class NamedProblem {
+    private static final int FINGERPRINT_BYTES = 8;
+
+    private final String name;
+    private final Problem problem;
+    private final String description;
+    private final String source;
+    private final String definition;
+    private final @Nullable ToDoubleFunction<double[]> mean;
+    private final OptionalDouble optimum;
+    private final double @Nullable [] optimalPoint;
+    private final Optional<Boolean> convex;
+    private final Optional<Boolean> smooth;
+
+    private NamedProblem(Builder builder) {
+        name = builder.name;
+        problem = builder.problem;
+        description = builder.description;
+        source = builder.source;
+        definition = builder.definition;
+        mean = builder.mean;
+        optimum = builder.optimum;
+        optimalPoint = builder.optimalPoint;
+        convex = builder.convex;
+        smooth = builder.smooth;
+    }
+
+    /** Begins a named problem. Everything else about it is optional. */
+    public static Builder builder(String name, Problem problem) {
+        return new Builder(name, problem);
+    }
+
+    /** A builder that holds all of this problem's facts. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name, problem);
+        builder.description = description;
+        builder.source = source;
+        builder.definition = definition;
+        builder.mean = mean;
+        builder.optimum = optimum;
+        builder.optimalPoint = optimalPoint;
+        builder.convex = convex;
+        builder.smooth = smooth;
+        return builder;
+    }
+
+    /** What commands and results call it. */
+    public String name() {
+        return name;
+    }
+
+    /** What a solver is given. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** A sentence about it, or nothing. */
+    public String description() {
+        return description;
+    }
+
+    /** Where it comes from: a publication or a file. May be empty. */
+    public String source() {
+        return source;
+    }
+
+    /** The exact mean of an observation, in the user's sign. Safe to call from any thread. */
+    public Optional<ToDoubleFunction<double[]>> mean() {
+        return Optional.ofNullable(mean);
+    }
+
+    /** The best mean over the feasible set, in the user's sign. */
+    public OptionalDouble optimum() {
+        return optimum;
+    }
+
+    /** A point at which the optimum is reached. */
+    public Optional<double[]> optimalPoint() {
+        return optimalPoint == null ? Optional.empty() : Optional.of(optimalPoint.clone());
+    }
+
+    /** Whether the loss and the feasible set are both convex, if that is known. */
+    public Optional<Boolean> convex() {
+        return convex;
+    }
+
+    /** Whether the mean and every constraint are free of kinks, if that is known. */
+    public Optional<Boolean> smooth() {
+        return smooth;
+    }
+
+    /** Sixteen hexadecimal digits that change with the variables, the sense, the constraints or the definition. */
+    public String fingerprint() {
+        // Stored results carry this hash, so what goes into it must not change between releases.
+        StringJoiner text = new StringJoiner("\n");
+        problem.variables()
+                .forEach(v -> text.add(v.name())
+                        .add(Double.toHexString(v.lower()))
+                        .add(Double.toHexString(v.upper()))
+                        .add(Double.toHexString(v.start().orElse(Double.NaN))));
+        problem.constraints().forEach(constraint -> text.add(constraint.name()));
+        text.add(problem.sense().name()).add(definition);
+        try {
+            byte[] hash =
+                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, FINGERPRINT_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Collects what is known about a problem. */
+    public static final class Builder {
+        private final String name;
+        private final Problem problem;
+        private String description = "";
+        private String source = "";
+        private String definition;
+        private @Nullable ToDoubleFunction<double[]> mean;
+        private OptionalDouble optimum = OptionalDouble.empty();
+        private double @Nullable [] optimalPoint;
+        private Optional<Boolean> convex = Optional.empty();
+        private Optional<Boolean> smooth = Optional.empty();
+
+        private Builder(String name, Problem problem) {
+            if (name.isBlank()) {
+                throw new BadInputException("A problem has no name. Give it one.");
+            }
+            this.name = name;
+            this.problem = problem;
+            this.definition = name;
+        }
+
+        /** Sets a sentence about the problem. */
+        public Builder description(String sentence) {
+            description = sentence;
+            return this;
+        }
+
+        /** Says where the problem comes from. */
+        public Builder source(String origin) {
+            source = origin;
+            return this;
+        }
+
+        /**
+         * Sets the text that stands for the objective and the constraints in the fingerprint, since code cannot be
+         * hashed. Include every parameter. The default is the name.
+         */
+        public Builder definition(String text) {
+            definition = text;
+            return this;
+        }
+
+        /** Sets the exact mean, in the user's sign. It must be safe to call from any thread. */
+        public Builder mean(ToDoubleFunction<double[]> exact) {
+            mean = exact;
+            return this;
+        }
+
+        /** Sets the best mean over the feasible set. */
+        public Builder optimum(double value) {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(
+                        "The optimum of '" + name + "' is " + value + ". Give a finite one, or none.");
+            }
+            optimum = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets a point at which the optimum is reached. */
+        public Builder optimalPoint(double... x) {
+            int variables = problem.variables().size();
+            if (x.length != variables) {
+                throw new BadInputException("The optimal point of '" + name + "' has " + x.length
+                        + " coordinates. Give one for each of the " + variables + " variables.");
+            }
+            optimalPoint = x.clone();
+            return this;
+        }
+
+        /** States whether the loss and the feasible set are both convex. */
+        public Builder convex(boolean isConvex) {
+            convex = Optional.of(isConvex);
+            return this;
+        }
+
+        /** States whether the mean and every constraint are free of kinks. */
+        public Builder smooth(boolean isSmooth) {
+            smooth = Optional.of(isSmooth);
+            return this;
+        }
+
+        /** Finishes it. */
+        public NamedProblem build() {
+            return new NamedProblem(this);
+        }
+    }
+}
