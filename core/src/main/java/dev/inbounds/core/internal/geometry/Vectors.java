@@ -32,4 +32,30 @@ public final class Vectors {
             point[j] = value < 0 ? 0 : value > 1 ? 1 : value;
         }
     }
+
+    /** A new array with x + t h, kept in the unit box. */
+    public static double[] along(double[] x, double t, double[] h) {
+        double[] point = new double[x.length];
+        along(x, t, h, point);
+        return point;
+    }
+
+    /** A new array with the point that lies this share of the way from {@code a} to {@code b}. */
+    public static double[] between(double[] a, double share, double[] b) {
+        double[] point = new double[a.length];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = a[j] + share * (b[j] - a[j]);
+        }
+        return point;
+    }
+
+    /** Scales {@code a} to length 1, in place, or returns false if it has no direction. */
+    public static boolean normalise(double[] a) {
+        double factor = 1 / norm(a);
+        if (!(factor > 0 && Double.isFinite(factor))) {
+            return false;
+        }
+        scale(a, factor);
+        return true;
+    }
 }

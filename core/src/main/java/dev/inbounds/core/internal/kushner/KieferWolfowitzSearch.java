@@ -1,0 +1,49 @@
+package dev.inbounds.core.internal.kushner;
+
+import dev.inbounds.core.solver.InfeasiblePointException;
+import dev.inbounds.core.solver.Run;
+import java.util.function.LongSupplier;
+
+/** The truncated Kiefer-Wolfowitz search of section 3, (19) and (20). It allocates nothing. */
+public final class KieferWolfowitzSearch implements LineSearch {
+    private static final double RCAP = 2;
+    private final LongSupplier observationsLeft;
+    private final DifferenceQuotient slope;
+    private final GainSequence gains;
+    private final double cycleSum;
+    private long cycles;
+
+    /** A search for one run, whose step counter carries on from cycle to cycle. */
+    public KieferWolfowitzSearch(Run run, LongSupplier observationsLeft, Gains gains) {
+        this.observationsLeft = observationsLeft;
+        this.slope = new DifferenceQuotient(run);
+        this.gains = new GainSequence(gains);
+        this.cycleSum = gains.cycleSum();
+    }
+
+    @Override
+    public double search(double[] x, double[] h, double length) {
+        slope.aim(x, h, length);
+        // Departure: Case B costs 2r² observations a step, without limit as λ shrinks, so a cycle with r over a cap is
+        // skipped. Staying put meets (5); the cap grows without limit, so (6) still holds for each λ in the end.
+        double largestRatio = RCAP + StrictMath.log((double) ++cycles) / 2;
+        double z = 0;
+        double sum = 0;
+        while (sum < cycleSum) {
+            double r = slope.ratio(gains.width());
+            if (r > largestRatio || 2 * r * r > (double) observationsLeft.getAsLong()) {
+                break;
+            }
+            try {
+                // (19). Z may leave the segment; only the last one is clipped.
+                z -= gains.gain() * slope.at(z, gains.width());
+            } catch (InfeasiblePointException e) {
+                slope.stopShortOfLastProbe();
+                continue;
+            }
+            sum += gains.gain();
+            gains.advance();
+        }
+        return slope.clip(z);
+    }
+}
