@@ -4,18 +4,26 @@ import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.lp.LpSolver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 
 /** The dense tableau simplex of Apache Commons Math. */
 public final class CommonsMathBackend implements LpBackend {
+    // The library's defaults, which its constructor asks for again.
+    private static final double EPSILON = 1e-6;
+    private static final int ULPS = 10;
+
+    /** At the default of 1e-10 it pivots on the difference of two nearly equal rows, and answers wrongly. */
+    private static final double LEAST_PIVOT = 1e-8;
+
     @Override
     public String name() {
         return "commons-math";
@@ -28,40 +36,28 @@ public final class CommonsMathBackend implements LpBackend {
 
     @Override
     public LpSolver newSolver() {
-        return CommonsMathBackend::solve;
+        SimplexSolver simplex = new SimplexSolver(EPSILON, ULPS, LEAST_PIVOT);
+        return (lp, h) -> solve(simplex, lp, h);
     }
 
-    private static void solve(DirectionLp lp, double[] h) {
-        int n = lp.variables();
-        Arrays.fill(h, -1);
-        double corner = lp.valueAt(h);
-        List<LinearConstraint> rows = new ArrayList<>();
+    private static void solve(SimplexSolver simplex, DirectionLp lp, double[] h) {
+        StandardForm form = new StandardForm(lp);
+        List<LinearConstraint> constraints = new ArrayList<>(lp.rows() + lp.variables());
         for (int i = 0; i < lp.rows(); i++) {
-            double[] row = new double[n + 1];
-            double value = lp.offset(i);
-            for (int j = 0; j < n; j++) {
-                row[j] = lp.gradient(i, j);
-                value -= row[j];
-            }
-            row[n] = 1;
-            rows.add(new LinearConstraint(row, Relationship.LEQ, corner - value));
+            constraints.add(new LinearConstraint(form.rows()[i], Relationship.LEQ, form.limits()[i]));
         }
-        for (int j = 0; j < n; j++) {
-            double[] row = new double[n + 1];
-            row[j] = 1;
-            rows.add(new LinearConstraint(row, Relationship.LEQ, 2));
+        // The library has no upper bounds, so each is a row.
+        for (int j = 0; j < lp.variables(); j++) {
+            double[] unit = new double[lp.variables() + 1];
+            unit[j] = 1;
+            constraints.add(new LinearConstraint(unit, Relationship.LEQ, StandardForm.BOX_WIDTH));
         }
-        double[] cost = new double[n + 1];
-        cost[n] = -1;
-        double[] x = new SimplexSolver()
-                .optimize(
-                        new MaxIter(100 * rows.size()),
-                        new LinearObjectiveFunction(cost, 0),
-                        new LinearConstraintSet(rows),
-                        new NonNegativeConstraint(true))
-                .getPointRef();
-        for (int j = 0; j < n; j++) {
-            h[j] = x[j] - 1;
-        }
+        PointValuePair optimum = simplex.optimize(
+                new MaxIter(form.pivotLimit()),
+                new LinearObjectiveFunction(form.costs(), 0),
+                new LinearConstraintSet(constraints),
+                new NonNegativeConstraint(true),
+                PivotSelectionRule.DANTZIG);
+        form.readDirection(optimum.getPointRef(), h);
     }
 }
