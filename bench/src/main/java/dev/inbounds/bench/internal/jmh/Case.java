@@ -1,0 +1,50 @@
+package dev.inbounds.bench.internal.jmh;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/**
+ * One benchmark method with one value for each of its parameters: an entry of jmh.json.
+ *
+ * @param benchmark the method's qualified name
+ * @param params the values, by name
+ * @param effort how long it is measured
+ */
+record Case(String benchmark, SortedMap<String, String> params, Effort effort) {
+    /** A fixed heap does not resize during a measurement, and this collector leaves the other cores to the compiler. */
+    private static final String[] FORK_ARGUMENTS = {"-Xms256m", "-Xmx256m", "-XX:+UseSerialGC"};
+
+    Case with(String name, String value) {
+        SortedMap<String, String> more = new TreeMap<>(params);
+        more.put(name, value);
+        return new Case(benchmark, more, effort);
+    }
+
+    /** Such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}. */
+    String label() {
+        int classStart = benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1;
+        return benchmark.substring(classStart)
+                + params.entrySet().stream().map(param -> " " + param).collect(Collectors.joining());
+    }
+
+    Options options() {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("^" + Pattern.quote(benchmark) + "$")
+                .jvmArgs(FORK_ARGUMENTS)
+                .threads(1)
+                // Synchronising makes calls outside the measurement, which event counters would include.
+                .syncIterations(false)
+                .shouldFailOnError(true);
+        for (Map.Entry<String, String> param : params.entrySet()) {
+            options.param(param.getKey(), param.getValue());
+        }
+        effort.applyTo(options);
+        return options.build();
+    }
+}

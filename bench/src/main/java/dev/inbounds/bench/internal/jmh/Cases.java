@@ -1,0 +1,68 @@
+package dev.inbounds.bench.internal.jmh;
+
+import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.lp.LpBackend;
+import dev.inbounds.core.solver.Solver;
+import dev.inbounds.reports.internal.folder.RunKey;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Expands a harness into its cases. Solvers and backends come from the registry, other values from the harness. */
+final class Cases {
+    private static final String SOLVER = "solver";
+    private static final String BACKEND = "backend";
+
+    private Cases() {}
+
+    /** The backends that can run here, in class-path order. */
+    static List<String> backends() {
+        return Registry.backends().all().stream()
+                .filter(backend -> backend.unavailableReason().isEmpty())
+                .map(LpBackend::name)
+                .toList();
+    }
+
+    /** Every case of the harness with this simple name; {@code chosen} replaces the values of some parameters. */
+    static List<Case> of(String harness, Effort effort, Map<String, List<String>> chosen) {
+        Registry<Solver> solvers = Registry.solvers();
+        Map<String, List<String>> values = new HashMap<>(chosen);
+        values.putIfAbsent(SOLVER, solvers.all().stream().map(Solver::name).toList());
+        values.putIfAbsent(BACKEND, backends());
+        OutputFormat silent = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
+        return BenchmarkList.defaultList().getAll(silent, List.of()).stream()
+                .filter(method -> method.getUserClassQName().endsWith("." + harness))
+                .flatMap(method -> combinations(method, effort, values))
+                .map(one -> solvesNoLp(one, solvers) ? one.with(BACKEND, RunKey.NO_BACKEND) : one)
+                .distinct()
+                // Cases that are compared run one after another, so a machine's drift falls on them alike.
+                .sorted(Comparator.comparing(one -> one.params().getOrDefault("problem", "")))
+                .toList();
+    }
+
+    private static Stream<Case> combinations(
+            BenchmarkListEntry method, Effort effort, Map<String, List<String>> values) {
+        Map<String, String[]> declared = method.getParams().orElse(Map.of());
+        Stream<Case> cases = Stream.of(new Case(method.getUsername(), new TreeMap<>(), effort));
+        // Backends vary fastest, for the same reason.
+        for (Map.Entry<String, String[]> param :
+                new TreeMap<>(declared).descendingMap().entrySet()) {
+            List<String> choices = values.getOrDefault(param.getKey(), List.of(param.getValue()));
+            cases = cases.flatMap(one -> choices.stream().map(value -> one.with(param.getKey(), value)));
+        }
+        return cases;
+    }
+
+    private static boolean solvesNoLp(Case one, Registry<Solver> solvers) {
+        String solver = one.params().get(SOLVER);
+        return solver != null && !solvers.named(solver).usesLp();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.inbounds.bench.internal.jmh;
+
+import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.lp.LpBackend;
+import dev.inbounds.core.problem.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** A choice of JMH cases, each run in JVMs of its own, with the results in one file. Immutable. */
+public final class JmhSuite {
+    private static final String LINE_SEARCH = "LineSearchBenchmark";
+    private static final String DIRECTION_LP = "DirectionLpBenchmark";
+    private static final String CONVERGENCE = "ConvergenceBenchmark";
+
+    /** Each further backend would add a case for every problem and LP method. */
+    private static final int QUICK_CONVERGENCE_BACKENDS = 2;
+
+    private final List<Case> cases;
+
+    JmhSuite(List<Case> cases) {
+        this.cases = List.copyOf(cases);
+    }
+
+    /** The main job's cases. The line search has the most time, as its ratios are near 1. */
+    public static JmhSuite quick() {
+        List<String> backends =
+                Cases.backends().stream().limit(QUICK_CONVERGENCE_BACKENDS).toList();
+        return of(
+                Cases.of(LINE_SEARCH, new Effort(2, 5, 8, 200, true), Map.of()),
+                Cases.of(DIRECTION_LP, new Effort(1, 6, 5, 180, true), Map.of("size", List.of("2x3", "10x5", "20x41"))),
+                Cases.of(
+                        CONVERGENCE,
+                        new Effort(1, 4, 5, 280, false),
+                        Map.of(
+                                "problem", List.of("drug-2", "fuel-control"),
+                                "backend", backends,
+                                "target", List.of("0.1"))));
+    }
+
+    /** Every case, at length. Convergence has one fork, as a second would repeat the seeds of the first. */
+    public static JmhSuite full() {
+        return of(
+                Cases.of(LINE_SEARCH, new Effort(4, 4, 6, 500, true), Map.of()),
+                Cases.of(DIRECTION_LP, new Effort(3, 5, 4, 500, true), Map.of()),
+                Cases.of(CONVERGENCE, new Effort(1, 3, 8, 1000, false), Map.of()));
+    }
+
+    private static JmhSuite of(List<Case> lineSearch, List<Case> directionLp, List<Case> convergence) {
+        return new JmhSuite(Stream.of(lineSearch, directionLp, convergence)
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /**
+     * The cases of {@link #full} in which a regular expression is found: in the method's qualified name, as with JMH
+     * itself, or in a label such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}.
+     *
+     * @throws BadInputException if the pattern is malformed or matches nothing
+     */
+    public static JmhSuite matching(String pattern) {
+        Pattern wanted;
+        try {
+            wanted = Pattern.compile(pattern);
+        } catch (PatternSyntaxException e) {
+            throw new BadInputException(
+                    "The pattern '" + pattern + "' is not a regular expression: " + e.getDescription()
+                            + ". Give part of a name, such as " + DIRECTION_LP + ".",
+                    e);
+        }
+        List<Case> all = full().cases;
+        List<Case> found = all.stream()
+                .filter(one -> Stream.of(one.benchmark(), one.label()).anyMatch(wanted.asPredicate()))
+                .toList();
+        if (found.isEmpty()) {
+            String names = all.stream()
+                    .map(one -> one.label().split(" ", 2)[0])
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new BadInputException(
+                    "No benchmark matches the pattern '" + pattern + "'. Give part of one of: " + names + ".");
+        }
+        return new JmhSuite(found);
+    }
+
+    List<Case> cases() {
+        return cases;
+    }
+
+    /**
+     * Runs the cases, printing a line for each, and then writes the results in JMH's JSON format.
+     *
+     * @throws IllegalStateException if a case fails; no file is written, as part of a comparison would mislead
+     */
+    public void run(Path jmhJson, PrintStream progress) throws IOException {
+        Path folder = jmhJson.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        for (LpBackend backend : Registry.backends().all()) {
+            backend.unavailableReason()
+                    .ifPresent(reason -> progress.println("JMH skips " + backend.name() + ": " + reason));
+        }
+        List<RunResult> results = new ArrayList<>();
+        for (Case one : cases) {
+            RunResult result = measure(one);
+            results.add(result);
+            progress.println("JMH " + results.size() + "/" + cases.size() + " " + one.label() + ": " + summary(result));
+        }
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, printTo(json)).writeOut(results);
+        Files.write(jmhJson, json.toByteArray());
+    }
+
+    private static RunResult measure(Case one) {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        try {
+            return new Runner(one.options(), OutputFormatFactory.createFormatInstance(printTo(log), VerboseMode.NORMAL))
+                    .runSingle();
+        } catch (RunnerException e) {
+            // What went wrong in a fork is told only in the log.
+            throw new IllegalStateException(
+                    one.label() + " failed: " + e.getMessage() + "\n" + log.toString(StandardCharsets.UTF_8), e);
+        }
+    }
+
+    private static String summary(RunResult result) {
+        Result<?> time = result.getPrimaryResult();
+        String score = String.format(Locale.ROOT, "%.2f %s", time.getScore(), time.getScoreUnit());
+        Result<?> missed = result.getSecondaryResults().get("missed");
+        Result<?> runs = result.getSecondaryResults().get("runs");
+        return missed == null || runs == null
+                ? score
+                : String.format(Locale.ROOT, "%s, %.0f of %.0f missed", score, missed.getScore(), runs.getScore());
+    }
+
+    private static PrintStream printTo(ByteArrayOutputStream buffer) {
+        return new PrintStream(buffer, true, StandardCharsets.UTF_8);
+    }
+}
