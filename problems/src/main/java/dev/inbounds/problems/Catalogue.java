@@ -1,14 +1,30 @@
 package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.problems.internal.text.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Every problem on the class path, by name, and problem files, by path. */
 public final class Catalogue {
     private static final List<String> STANDARD_SUITE = List.of(
-            "drug-2", "drug-5", "fuel-10", "hs29", "hs35", "hs43", "hs64", "hs65", "hs100", "hs110", "hs113",
-            "logcosh-20", "rosenbrock-disk");
+            "drug-2",
+            "drug-5",
+            "fuel-10",
+            "hs29",
+            "hs35",
+            "hs43",
+            "hs64",
+            "hs65",
+            "hs100",
+            "hs110",
+            "hs113",
+            "logcosh-20",
+            "rosenbrock-disk");
 
     private final List<ProblemProvider> providers;
 
@@ -36,11 +52,48 @@ public final class Catalogue {
                 .toList();
     }
 
-    /** The problem with this name. */
+    /**
+     * The problem with this name or, failing that, in the file at this path. Write {@code ./hs35} for a file that has
+     * the name of a catalogue problem.
+     *
+     * @throws BadInputException if there is neither, or the file has a fault
+     */
     public NamedProblem resolve(String nameOrPath) {
-        return providers.stream()
-                .flatMap(provider -> provider.find(nameOrPath).stream())
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no problem named '" + nameOrPath + "'."));
+        return find(nameOrPath).orElseGet(() -> ProblemFiles.read(file(nameOrPath)));
+    }
+
+    private Optional<NamedProblem> find(String name) {
+        Optional<NamedProblem> found = Optional.empty();
+        String owner = "";
+        for (ProblemProvider provider : providers) {
+            Optional<NamedProblem> offered = provider.find(name);
+            if (offered.isPresent()) {
+                if (found.isPresent()) {
+                    throw new BadInputException(
+                            "Both " + owner + " and " + provider.getClass().getName() + " provide the problem "
+                                    + Spelling.quote(name) + ". Rename one.");
+                }
+                found = offered;
+                owner = provider.getClass().getName();
+            }
+        }
+        return found;
+    }
+
+    private Path file(String text) {
+        String unknown = "There is no problem named " + Spelling.quote(text) + ", and no such file. ";
+        try {
+            Path path = Path.of(text);
+            boolean meantAsFile = path.getParent() != null || text.endsWith(".toml");
+            if (meantAsFile || (Files.exists(path) && !Files.isDirectory(path))) {
+                return path;
+            }
+            throw new BadInputException(unknown
+                    + (Files.exists(Path.of(text + ".toml"))
+                            ? "Did you mean " + Spelling.quote(text + ".toml") + "?"
+                            : Spelling.remedy(text, names())));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(unknown + Spelling.remedy(text, names()), e);
+        }
     }
 }

@@ -27,13 +27,12 @@ public final class DrugTrial {
                     gradient[0] = 3 + 4 * x[0];
                     gradient[1] = 2 + 2 * x[1];
                 });
-        Problem problem = doses(2, 0.1)
-                .constraint(cost)
-                .maximize((x, random) -> patient(successOfTwo(x), random.nextDouble()));
+        Problem problem =
+                doses(2, 0.1).constraint(cost).maximize((x, random) -> patient(successOfTwo(x), random.nextDouble()));
         NamedProblem.Builder trial = trial(problem, DrugTrial::successOfTwo, costCap, TWO_INGREDIENT_CAP)
                 .description("Chance that a two-ingredient drug works without a toxic reaction, under a cap on cost.");
         if (costCap == TWO_INGREDIENT_CAP) {
-            trial.optimum(0.6665967484);
+            trial.optimum(0.6665967484).optimalPoint(0.371297272158, 0.452716371114);
         }
         return trial.build();
     }
@@ -69,7 +68,7 @@ public final class DrugTrial {
                 .description("Five ingredients, one not worth its cost, under a cap on cost and a cap on two"
                         + " ingredients together.");
         if (costCap == FIVE_INGREDIENT_CAP) {
-            trial.optimum(0.683882258);
+            trial.optimum(0.683882258).optimalPoint(0.267448177758, 0.367385467778, 0.328492887971, 0, 0.299381971297);
         }
         return trial.build();
     }

@@ -1,0 +1,85 @@
+package dev.inbounds.problems;
+
+import dev.inbounds.core.problem.Problem;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mass on a line whose velocity is disturbed at each step. A point is (p0, v0, u0, u1, ...). The state stays in two
+ * local variables, because benchmarks compare a solver's overhead with the cost of this simulation.
+ */
+final class DoubleIntegrator {
+    static final int USUAL_HORIZON = 10;
+    static final double USUAL_FUEL = 2;
+
+    private static final double DT = 0.5;
+    private static final double DISTURBANCE = 0.1;
+    private static final double VELOCITY_WEIGHT = 0.5;
+    private static final double CONTROL_WEIGHT = 0.1;
+
+    private DoubleIntegrator() {}
+
+    static NamedProblem named(Problem.Builder feasibleSet, int horizon, double fuel) {
+        boolean usual = horizon == USUAL_HORIZON && fuel == USUAL_FUEL;
+        String name = usual ? "fuel-control" : "fuel-control-" + horizon + "-fuel-" + fuel;
+        double costOfNoise = costOfNoise(horizon);
+        NamedProblem.Builder named = NamedProblem.builder(name, feasibleSet.minimize(DoubleIntegrator::cost))
+                .description("Bring a disturbed double integrator to rest at the origin on limited fuel: one simulated"
+                        + " trajectory per observation.")
+                .source("Kushner (1974), Example 2, with dynamics and costs chosen for Inbounds")
+                .definition("double integrator, fuel " + Double.toHexString(fuel))
+                .mean(x -> cost(x, null) + costOfNoise)
+                .convex(true)
+                .smooth(false);
+        if (usual) {
+            named.optimum(12.44222598)
+                    .optimalPoint(
+                            2,
+                            -0.5,
+                            -0.74230028315,
+                            0,
+                            0.0883157877038,
+                            0.665693206839,
+                            0.495288234547,
+                            0.00840248776,
+                            0,
+                            0,
+                            0,
+                            0);
+        }
+        return named.build();
+    }
+
+    /** The cost of one trajectory or, with no randomness, of the mean trajectory. */
+    private static double cost(double[] x, @Nullable RandomGenerator random) {
+        double p = x[0];
+        double v = x[1];
+        double total = 0;
+        for (int j = 2; j < x.length; j++) {
+            double u = x[j];
+            total += p * p + VELOCITY_WEIGHT * v * v + CONTROL_WEIGHT * u * u;
+            p += DT * v + DT * DT / 2 * u;
+            v += DT * u;
+            // The state after the last stage costs nothing, so it needs no draw.
+            if (random != null && j + 1 < x.length) {
+                v += DISTURBANCE * random.nextGaussian();
+            }
+        }
+        return total;
+    }
+
+    /** What the state's covariance, P' = A P A' + Q, adds to the mean cost. The controls do not affect it. */
+    private static double costOfNoise(int horizon) {
+        double pp = 0;
+        double pv = 0;
+        double vv = 0;
+        double total = 0;
+        for (int stage = 0; stage < horizon; stage++) {
+            total += pp + VELOCITY_WEIGHT * vv;
+            pp += 2 * DT * pv + DT * DT * vv;
+            pv += DT * vv;
+            vv += DISTURBANCE * DISTURBANCE;
+        }
+        return total;
+    }
+}

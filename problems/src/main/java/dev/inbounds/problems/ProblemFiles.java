@@ -1,0 +1,38 @@
+package dev.inbounds.problems;
+
+import dev.inbounds.problems.internal.file.ProblemFile;
+import dev.inbounds.problems.internal.file.Reference;
+import dev.inbounds.problems.internal.text.TextFile;
+import java.nio.file.Path;
+
+/** Reads problem files. A fault in one is a {@code BadInputException} that names the line, the cause and the remedy. */
+public final class ProblemFiles {
+    private ProblemFiles() {}
+
+    /** Reads a file in UTF-8, UTF-16 or Windows-1252. A problem with no name takes the file's. */
+    public static NamedProblem read(Path file) {
+        return parse(TextFile.read(file, ProblemFile.MAX_MEGABYTES), file.toString());
+    }
+
+    /** Parses the text of a problem file. The file name serves messages, and names a problem that has no name. */
+    public static NamedProblem parse(String text, String fileName) {
+        ProblemFile file = ProblemFile.parse(text, fileName);
+        Reference reference = file.reference();
+        NamedProblem.Builder named = NamedProblem.builder(file.name().orElseGet(() -> stem(fileName)), file.problem())
+                .description(file.description())
+                .source(reference.source().orElse(fileName))
+                .definition(file.definition());
+        file.mean().ifPresent(mean -> named.mean(mean::value));
+        reference.optimum().ifPresent(named::optimum);
+        reference.point().ifPresent(named::optimalPoint);
+        reference.convex().ifPresent(named::convex);
+        reference.smooth().ifPresent(named::smooth);
+        return named.build();
+    }
+
+    private static String stem(String fileName) {
+        int start = Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1;
+        int dot = fileName.lastIndexOf('.');
+        return fileName.substring(start, dot > start ? dot : fileName.length());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.inbounds.problems.internal.expression;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** A compiled function of the variables. Safe to call from any thread, and allocates nothing after a first call. */
+public final class Formula {
+    private final Block[] blocks;
+    private final int[] variables;
+    private final int result;
+    private final int lastSlot;
+    private final boolean linear;
+    private final Workspace.Pool workspaces;
+
+    Formula(Block[] blocks, int[] variables, Term result, int lastSlot, Workspace.Pool workspaces) {
+        this.blocks = blocks;
+        this.variables = variables;
+        this.result = result.slot();
+        this.lastSlot = lastSlot;
+        this.linear = result.degree() <= Term.LINEAR;
+        this.workspaces = workspaces;
+    }
+
+    /** The value at x, or NaN where there is none. */
+    public double value(double[] x) {
+        return forward(x, workspaces.reaching(lastSlot).values);
+    }
+
+    /** Sets every element of the gradient at x, in reverse mode. At a kink it is a subgradient. */
+    public void gradient(double[] x, double[] gradient) {
+        Workspace workspace = workspaces.reaching(lastSlot);
+        double[] adjoints = workspace.adjoints;
+        forward(x, workspace.values);
+        adjoints[result] = 1;
+        for (int i = blocks.length - 1; i >= 0; i--) {
+            blocks[i].backward(workspace.values, adjoints);
+        }
+        Arrays.fill(gradient, 0);
+        for (int j : variables) {
+            gradient[j] = adjoints[j];
+            adjoints[j] = 0;
+        }
+    }
+
+    /** Whether it is linear as written: made of sums, and of products and quotients with constants. */
+    public boolean isLinear() {
+        return linear;
+    }
+
+    /** Its value, if it uses no variable. */
+    public OptionalDouble constant() {
+        return variables.length == 0 ? OptionalDouble.of(value(new double[0])) : OptionalDouble.empty();
+    }
+
+    private double forward(double[] x, double[] values) {
+        for (int j : variables) {
+            values[j] = x[j];
+        }
+        for (Block block : blocks) {
+            block.forward(values);
+        }
+        return values[result];
+    }
+}

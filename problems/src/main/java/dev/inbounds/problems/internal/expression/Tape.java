@@ -1,0 +1,135 @@
+package dev.inbounds.problems.internal.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Records the steps of all the formulas of one problem. Every variable, constant and result has a slot, the variables
+ * first. Arithmetic on constants is done at once.
+ */
+final class Tape {
+    /** Whole powers up to this one are multiplied out, which is several times faster than Math.pow. */
+    private static final int LARGEST_MULTIPLIED_POWER = 8;
+
+    private final int variableCount;
+    private final Term zero;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<Integer> variablesRead = new TreeSet<>();
+    private final Set<Integer> blocksRead = new TreeSet<>();
+    private final Workspace.Pool workspaces = new Workspace.Pool();
+    private double[] constants;
+    private int slots;
+
+    Tape(int variableCount) {
+        this.variableCount = variableCount;
+        slots = variableCount;
+        constants = new double[variableCount + 1];
+        zero = constant(0);
+    }
+
+    Term constant(double value) {
+        int slot = newSlot();
+        constants[slot] = value;
+        return new Term(slot, Term.CONSTANT);
+    }
+
+    /** Whether this is anything but a constant that is infinite or NaN. */
+    boolean isDefined(Term term) {
+        return Double.isFinite(constants[term.slot()]);
+    }
+
+    Term variable(int index) {
+        variablesRead.add(index);
+        return new Term(index, Term.LINEAR);
+    }
+
+    /** Notes that the open block reads the result of an earlier one. */
+    void dependOn(int block) {
+        blocksRead.add(block);
+    }
+
+    Term apply(Op op, Term a) {
+        return apply(op, a, zero);
+    }
+
+    Term apply(Op op, Term a, Term b) {
+        if (a.isConstant() && b.isConstant()) {
+            return constant(op.apply(constants[a.slot()], constants[b.slot()], 0));
+        }
+        if (op == Op.POWER && b.isConstant()) {
+            double power = constants[b.slot()];
+            if (power >= 1 && power <= LARGEST_MULTIPLIED_POWER && power == Math.rint(power)) {
+                return multiplyOut(a, (int) power);
+            }
+        }
+        int degree = switch (op) {
+            case ADD, SUBTRACT -> Math.max(a.degree(), b.degree());
+            case MULTIPLY -> Math.min(a.degree() + b.degree(), Term.NONLINEAR);
+            case DIVIDE -> b.isConstant() ? a.degree() : Term.NONLINEAR;
+            default -> Term.NONLINEAR;
+        };
+        int result = newSlot();
+        steps.add(new Step(op, a.slot(), b.slot(), zero.slot(), result));
+        return new Term(result, degree);
+    }
+
+    /** Adds or subtracts a term that nothing else reads, in one step with it if it is a product. */
+    Term accumulate(Op op, Term sum, Term term) {
+        int last = steps.size() - 1;
+        if (last < 0 || steps.get(last).op() != Op.MULTIPLY || steps.get(last).result() != term.slot()) {
+            return apply(op, sum, term);
+        }
+        Step product = steps.get(last);
+        Op fused = op == Op.ADD ? Op.ADD_PRODUCT : Op.SUBTRACT_PRODUCT;
+        steps.set(last, new Step(fused, product.a(), product.b(), sum.slot(), term.slot()));
+        return new Term(term.slot(), Math.max(sum.degree(), term.degree()));
+    }
+
+    /** Ends the open block, and returns its number. */
+    int endBlock() {
+        blocks.add(new Block(steps, List.copyOf(variablesRead), List.copyOf(blocksRead)));
+        steps.clear();
+        variablesRead.clear();
+        blocksRead.clear();
+        workspaces.publish(constants, slots);
+        return blocks.size() - 1;
+    }
+
+    /** The formula for a result of this block, which runs each block that it needs once and no other. */
+    Formula formula(int block, Term result) {
+        BitSet needed = new BitSet();
+        BitSet variables = new BitSet(variableCount);
+        needed.set(block);
+        for (int i = block; i >= 0; i = needed.previousSetBit(i - 1)) {
+            blocks.get(i).blocks().forEach(needed::set);
+            blocks.get(i).variables().forEach(variables::set);
+        }
+        return new Formula(
+                needed.stream().mapToObj(blocks::get).toArray(Block[]::new),
+                variables.stream().toArray(),
+                result,
+                slots - 1,
+                workspaces);
+    }
+
+    private Term multiplyOut(Term base, int power) {
+        if (power == 1) {
+            return base;
+        }
+        Term half = multiplyOut(base, power / 2);
+        Term square = apply(Op.MULTIPLY, half, half);
+        return power % 2 == 0 ? square : apply(Op.MULTIPLY, square, base);
+    }
+
+    private int newSlot() {
+        if (slots == constants.length) {
+            constants = Arrays.copyOf(constants, 2 * slots);
+        }
+        return slots++;
+    }
+}

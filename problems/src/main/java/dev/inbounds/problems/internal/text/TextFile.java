@@ -1,0 +1,125 @@
+package dev.inbounds.problems.internal.text;
+
+import dev.inbounds.core.problem.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** The one place where a user's bytes become text: no byte-order mark, lines ended by LF, accents composed. */
+public final class TextFile {
+    private static final int MEGABYTE = 1 << 20;
+    private static final int SAMPLE_BYTES = 1024;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    /** Reads a file, and refuses one past the limit without reading the rest. */
+    public static String read(Path file, int limitInMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name a file in it.");
+        }
+        int limit = limitInMegabytes * MEGABYTE;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new BadInputException(file + " is larger than the limit of " + limitInMegabytes
+                        + " MB. Check that it is the right file, or shorten it.");
+            }
+            return decode(bytes, file.toString());
+        } catch (NoSuchFileException e) {
+            throw new BadInputException("There is no file " + file + ". Check its name and folder.", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(file + " may not be read. Check its permissions.", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + e.getMessage() + ". Check the path.", e);
+        }
+    }
+
+    /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252. The origin names the bytes in a refusal. */
+    public static String decode(byte[] bytes, String origin) {
+        String text;
+        try {
+            text = characters(bytes);
+        } catch (CharacterCodingException e) {
+            throw new BadInputException(notText(origin), e);
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException(notText(origin));
+        }
+        // Files joined end to end have marks in the middle, and DOS tools end a file with Ctrl-Z.
+        text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        if (text.endsWith("\u001A")) {
+            text = text.substring(0, text.length() - 1);
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** Whether this is white space of any kind, the no-break and zero-width spaces of pasted text included. */
+    public static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B';
+    }
+
+    /** Whether this is a hyphen, or one of the dashes that word processors put for a minus sign. */
+    public static boolean isMinus(int c) {
+        return "-−–‐‑".indexOf(c) >= 0;
+    }
+
+    private static String characters(byte[] bytes) throws CharacterCodingException {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return strictly(Charset.forName("UTF-32"), bytes);
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return strictly(StandardCharsets.UTF_16, bytes);
+        }
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return strictly(StandardCharsets.UTF_8, bytes);
+        }
+        if (oftenZero(bytes, 1)) {
+            return strictly(StandardCharsets.UTF_16LE, bytes);
+        }
+        if (oftenZero(bytes, 0)) {
+            return strictly(StandardCharsets.UTF_16BE, bytes);
+        }
+        try {
+            return strictly(StandardCharsets.UTF_8, bytes);
+        } catch (CharacterCodingException notUtf8) {
+            // Accented text in a one-byte code page is almost never valid UTF-8 by chance.
+            return strictly(WINDOWS_1252, bytes);
+        }
+    }
+
+    private static String strictly(Charset charset, byte[] bytes) throws CharacterCodingException {
+        return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** UTF-16 with no mark shows by the zero half of each digit, space and Latin letter. */
+    private static boolean oftenZero(byte[] bytes, int parity) {
+        int sample = Math.min(bytes.length, SAMPLE_BYTES);
+        int zeros = 0;
+        for (int i = parity; i < sample; i += 2) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return zeros > sample / 8;
+    }
+
+    private static String notText(String origin) {
+        return origin + " is not text in UTF-8, UTF-16 or Windows-1252. Save it as plain text in UTF-8.";
+    }
+}
