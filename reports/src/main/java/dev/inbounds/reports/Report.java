@@ -1,6 +1,7 @@
 package dev.inbounds.reports;
 
 import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.reports.internal.sections.Layout;
 import java.nio.file.Path;
 
 /** The report of a result folder: one HTML page that opens offline. */
@@ -14,7 +15,6 @@ public final class Report {
      */
     public static Path write(Path resultFolder) {
         ResultFolder folder = new ResultFolder(resultFolder);
-        folder.readManifest();
-        return folder.writePage("<!doctype html><title>Inbounds results</title><a href=\"runs.csv\">runs.csv</a>");
+        return folder.writePage(Layout.of(folder.read()).html());
     }
 }

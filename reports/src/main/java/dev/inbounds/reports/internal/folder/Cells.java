@@ -17,9 +17,10 @@ final class Cells {
 
     private Cells() {}
 
-    /** Puts an apostrophe before text that a spreadsheet could run as a formula. */
+    /** Puts an apostrophe before text that a spreadsheet could run as a formula, or that has spaces at an end. */
     static String guard(String text) {
-        boolean risky = !text.isEmpty() && (text.charAt(0) <= ' ' || NEEDS_GUARD.indexOf(text.charAt(0)) >= 0);
+        boolean risky = !text.isEmpty()
+                && (text.charAt(0) < ' ' || NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 || !text.equals(text.strip()));
         return risky ? "'" + text : text;
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 
 /** A result folder on disk, which need not exist yet. */
 public record ResultFolder(Path path) {
@@ -50,6 +51,24 @@ public record ResultFolder(Path path) {
     /** Writes or replaces index.html, and returns its path. */
     public Path writePage(String html) {
         return replace("index.html", html);
+    }
+
+    /** Reads every file that is here, and refuses a folder with no results. */
+    public Results read() {
+        Manifest manifest = readManifest();
+        Results results = new Results(
+                manifest,
+                TableReader.readDistinct(path, ProblemRow.TABLE, ProblemRow::problem),
+                TableReader.readDistinct(path, RunRow.TABLE, RunRow::key),
+                TableReader.readDistinct(path, ProgressRow.TABLE, row -> Map.entry(row.key(), row.observations())),
+                TableReader.read(path, PathRow.TABLE),
+                TableReader.read(path, ContourRow.TABLE),
+                JmhReader.read(jmhJson()));
+        if (results.runs().isEmpty() && results.timings().isEmpty()) {
+            throw new BadResultsException(path + " holds no results: no run in runs.csv and no benchmark in jmh.json."
+                    + " Make them with: " + manifest.command());
+        }
+        return results;
     }
 
     /** Reads the manifest, and refuses a folder that is foreign or from a later release. */

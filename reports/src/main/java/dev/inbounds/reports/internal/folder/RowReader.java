@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 
@@ -19,19 +21,23 @@ final class RowReader {
     private static final int LONGEST_QUOTED = 40;
 
     private final Path file;
+    private final Map<String, Integer> columns;
     private final CSVRecord row;
 
-    RowReader(Path file, CSVRecord row) {
+    RowReader(Path file, Map<String, Integer> columns, CSVRecord row) {
+        this.columns = columns;
         this.file = file;
         this.row = row;
     }
 
     String text(String column) {
-        return Cells.unguard(row.get(column));
+        return Cells.unguard(cell(column));
     }
 
+    /** Stray spaces are dropped, or they would split one solver into two. Those that belong come guarded. */
     String name(String column) {
-        String name = Cells.unguard(row.get(column).strip());
+        String cell = cell(column);
+        String name = cell.startsWith("'") ? Cells.unguard(cell) : cell.strip();
         if (name.isEmpty()) {
             throw refuse(column, "a name");
         }
@@ -56,7 +62,7 @@ final class RowReader {
 
     /** A spreadsheet may have saved 100000 as 1E+05 or 100000.0. */
     long count(String column) {
-        String cell = row.get(column).strip();
+        String cell = cell(column).strip();
         try {
             long count = cell.length() > LONGEST_QUOTED ? -1 : new BigDecimal(cell).longValueExact();
             if (count >= 0) {
@@ -70,7 +76,7 @@ final class RowReader {
 
     /** NaN for an empty cell. */
     double number(String column) {
-        String cell = row.get(column).strip();
+        String cell = cell(column).strip();
         return cell.isEmpty() ? Double.NaN : parse(column, cell);
     }
 
@@ -83,7 +89,7 @@ final class RowReader {
     }
 
     List<Double> numbers(String column) {
-        String cell = row.get(column).strip();
+        String cell = cell(column).strip();
         return cell.isEmpty()
                 ? List.of()
                 : SPACES.splitAsStream(cell).map(part -> parse(column, part)).toList();
@@ -97,6 +103,10 @@ final class RowReader {
         return values;
     }
 
+    private String cell(String column) {
+        return row.get(Objects.requireNonNull(columns.get(column), column));
+    }
+
     private double parse(String column, String number) {
         if (!NUMBER.matcher(number).matches()) {
             throw refuse(column, "a number such as 0.25 or 1e-3");
@@ -105,13 +115,13 @@ final class RowReader {
     }
 
     private BadResultsException refuse(String column, String expected) {
-        String cell = row.get(column);
+        String cell = cell(column);
         String shown = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
         return damaged("column " + column + " holds \"" + shown + "\", but needs " + expected);
     }
 
     BadResultsException damaged(String cause) {
         // The header is row 1, as in a spreadsheet.
-        return Damage.at(file + ", row " + (row.getRecordNumber() + 1), cause);
+        return Damage.at(file + ", row " + row.getRecordNumber(), cause);
     }
 }

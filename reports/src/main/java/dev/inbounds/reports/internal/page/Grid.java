@@ -1,0 +1,11 @@
+package dev.inbounds.reports.internal.page;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A table, how to read it, and the file that it is drawn from. Each row's first cell is its heading. */
+public record Grid(List<Cell> header, List<List<Cell>> rows, String note, String data) {
+    public static List<Cell> headings(String... names) {
+        return Arrays.stream(names).map(Cell::of).toList();
+    }
+}

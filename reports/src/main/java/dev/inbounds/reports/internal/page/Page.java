@@ -1,0 +1,26 @@
+package dev.inbounds.reports.internal.page;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.util.List;
+
+/** The whole report. Every string in it is plain text, which the templates escape. */
+public record Page(
+        String subtitle,
+        List<String> warnings,
+        List<String> findings,
+        List<Section> sections,
+        List<Fact> facts,
+        String command) {
+    /** A line of the closing section. */
+    public record Fact(String name, String value) {}
+
+    public String html() {
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(
+                        null, ContentType.Html, Page.class.getClassLoader(), "dev.inbounds.reports.internal.templates")
+                .render("page.jte", this, html);
+        return html.toString();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.inbounds.reports.internal.sections;
+
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.folder.Timing;
+import dev.inbounds.reports.internal.page.Cell;
+import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.function.DoubleFunction;
+
+/** The ways a statistic is printed in more than one table. */
+final class Cells {
+    private Cells() {}
+
+    static String gap(double gap) {
+        return gap == Double.POSITIVE_INFINITY ? "failed" : Words.number(gap, 2);
+    }
+
+    static Cell gap(Entry entry) {
+        Cell cell = interval(entry.gap(), Cells::gap);
+        if (entry.failures() > 0) {
+            cell = cell.alerting(entry.failures() + " of " + entry.replicates().size() + " failed");
+        }
+        long outside = entry.total(RunRow.Counts::infeasibleObservations);
+        return outside == 0
+                ? cell
+                : cell.alerting(
+                        Words.number(100.0 * outside / entry.total(RunRow.Counts::observations), 2) + "% outside");
+    }
+
+    static Cell interval(Interval interval, DoubleFunction<String> format) {
+        return Cell.of(format.apply(interval.value()), ends(interval, format));
+    }
+
+    static String ends(Interval interval, DoubleFunction<String> format) {
+        return interval.hasEnds() ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
+    }
+
+    static Interval time(Timing timing) {
+        return new Interval(timing.nanos(), timing.low(), timing.high());
+    }
+
+    static String error(Timing timing) {
+        return Double.isNaN(timing.error()) ? "" : "± " + Words.duration(timing.error());
+    }
+
+    static String bytes(double bytes) {
+        return Double.isNaN(bytes)
+                ? Words.NONE
+                : (bytes > 0 && bytes < 0.01 ? "< 0.01" : Words.number(bytes, 3)) + "\u00A0B";
+    }
+}

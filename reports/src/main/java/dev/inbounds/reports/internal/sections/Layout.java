@@ -1,0 +1,86 @@
+package dev.inbounds.reports.internal.sections;
+
+import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.reports.internal.page.Page;
+import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.study.Study;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts the report in order. A topic with no data is left out. */
+public final class Layout {
+    private Layout() {}
+
+    public static Page of(Results results) {
+        Study study = new Study(results);
+        Timings timings = new Timings(results.timings());
+        Palette solvers = Palette.of(Stream.concat(
+                study.solvers().stream(),
+                timings.of(Timings.TO_TARGET).stream()
+                        .map(timing -> timing.param("solver"))
+                        .sorted()));
+        List<Topic> topics = Stream.of(
+                        new Standings(study, solvers),
+                        new Problems(study, solvers),
+                        new TimeToTarget(timings, solvers),
+                        new LpSpeed(timings),
+                        new Throughput(timings),
+                        new OtherTimings(timings))
+                .filter(Topic::hasData)
+                .toList();
+        List<String> warnings = new ArrayList<>(Warnings.of(results.manifest(), study));
+        warnings.addAll(timings.warnings());
+        List<String> findings =
+                topics.stream().flatMap(topic -> topic.findings().stream()).toList();
+        List<Section> sections = topics.stream().map(Topic::section).toList();
+        return new Page(
+                subtitle(study, results),
+                warnings,
+                findings,
+                sections,
+                facts(results.manifest()),
+                results.manifest().command());
+    }
+
+    private static String subtitle(Study study, Results results) {
+        List<String> parts = new ArrayList<>();
+        if (!study.runs().isEmpty()) {
+            parts.add(Words.count(study.solvers().size(), "solver"));
+            parts.add(Words.count(
+                    study.runs().stream()
+                            .map(run -> run.key().problem())
+                            .distinct()
+                            .count(),
+                    "problem"));
+            parts.add(Words.count(study.runs().size(), "run"));
+        }
+        if (!results.timings().isEmpty()) {
+            parts.add(Words.count(results.timings().size(), "JMH measurement"));
+        }
+        return String.join(" · ", parts);
+    }
+
+    private static List<Page.Fact> facts(Manifest manifest) {
+        List<Page.Fact> facts = new ArrayList<>();
+        Manifest.Campaign campaign = manifest.campaign();
+        if (campaign != null) {
+            facts.add(new Page.Fact(
+                    "Seeds", Words.count(campaign.seeds(), "replicate") + " from base seed " + campaign.baseSeed()));
+        }
+        facts.add(new Page.Fact("Started", manifest.created()));
+        facts.add(new Page.Fact("Commit", manifest.commit()));
+        facts.add(new Page.Fact("Java", manifest.jvm()));
+        facts.add(new Page.Fact("System", manifest.os()));
+        facts.add(new Page.Fact("Processor", manifest.cpu() + ", " + Words.count(manifest.cores(), "core")));
+        facts.add(new Page.Fact(
+                "Libraries",
+                manifest.libraries().entrySet().stream()
+                        .map(library -> library.getKey() + " " + library.getValue())
+                        .collect(Collectors.joining(", "))));
+        return facts;
+    }
+}

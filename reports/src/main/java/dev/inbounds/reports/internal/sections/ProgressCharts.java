@@ -1,0 +1,118 @@
+package dev.inbounds.reports.internal.sections;
+
+import dev.inbounds.reports.internal.chart.Axis;
+import dev.inbounds.reports.internal.chart.Pen;
+import dev.inbounds.reports.internal.chart.Plot;
+import dev.inbounds.reports.internal.folder.ProgressRow;
+import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.study.Checkpoints;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A measure against observations on log-log axes: each solver's median and quartiles. */
+final class ProgressCharts {
+    private static final String BANDS = "Lines are medians; bands hold the middle half of the runs.";
+
+    /** A diverging run must not squeeze the rest into a corner. */
+    private static final double CEILING = 1e12;
+
+    private record Series(Entry entry, Pen pen, Curves curves) {
+        double[] x() {
+            return curves.observations();
+        }
+
+        double[] low() {
+            return curves.quantile(0.25);
+        }
+
+        double[] median() {
+            return curves.quantile(0.5);
+        }
+
+        double[] high() {
+            return curves.quantile(0.75);
+        }
+    }
+
+    private ProgressCharts() {}
+
+    static Optional<Figure> convergence(Contest contest, Palette palette) {
+        List<Series> all = series(contest, palette, ProgressRow::gap);
+        List<Figure.Key> legend = all.stream()
+                .map(series -> new Figure.Key(
+                        series.entry().solver() + rate(series.entry().rate()), series.pen()))
+                .toList();
+        return figure("How fast does the gap close?", "gap", all, legend, BANDS);
+    }
+
+    static Optional<Figure> stationarity(Contest contest, Palette palette) {
+        List<Series> all = series(contest, palette, row -> -row.stationarity());
+        List<Figure.Key> legend =
+                all.stream().map(series -> palette.key(series.entry().solver())).toList();
+        return figure(
+                "Is the answer becoming stationary?",
+                "−u(x)",
+                all,
+                legend,
+                "Kushner's u(x) is 0 where no feasible direction descends. " + BANDS);
+    }
+
+    private static String rate(Interval rate) {
+        if (Double.isNaN(rate.value())) {
+            return "";
+        }
+        return ": rate " + Words.decimals(rate.value())
+                + (rate.hasEnds() ? " (" + Cells.ends(rate, Words::decimals) + ")" : "");
+    }
+
+    private static List<Series> series(Contest contest, Palette palette, ToDoubleFunction<ProgressRow> measure) {
+        return contest.leading().stream()
+                .map(entry ->
+                        new Series(entry, palette.pen(entry.solver()), Checkpoints.align(entry.replicates(), measure)))
+                .filter(series -> Arrays.stream(series.median()).anyMatch(Double::isFinite))
+                .toList();
+    }
+
+    private static Optional<Figure> figure(
+            String question, String measure, List<Series> all, List<Figure.Key> legend, String note) {
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics xs = all.stream()
+                .flatMapToDouble(series -> Arrays.stream(series.x()))
+                .summaryStatistics();
+        double[] ys = all.stream()
+                .flatMap(series -> Stream.of(series.low(), series.median(), series.high()))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(ys)
+                .filter(Double::isFinite)
+                .map(y -> Math.max(Curves.FLOOR, Math.min(CEILING, y)))
+                .summaryStatistics();
+        Plot plot = new Plot(
+                Axis.logarithmic("observations", xs.getMin(), xs.getMax()),
+                Axis.logarithmic(measure, range.getMin(), range.getMax()));
+        double opacity = all.size() > 4 ? 0.07 : 0.14;
+        all.forEach(series -> plot.band(series.x(), series.low(), series.high(), series.pen(), opacity));
+        for (Series series : all) {
+            plot.line(series.x(), series.median(), series.pen());
+            if (series.x().length == 1) {
+                plot.dots(series.x(), series.median(), series.pen());
+            }
+        }
+        String edges = (Arrays.stream(ys).anyMatch(y -> y < Curves.FLOOR)
+                        ? " Values under " + Words.powerOfTen(-8) + " lie on the bottom edge."
+                        : "")
+                + (Arrays.stream(ys).anyMatch(y -> y > CEILING) ? " Failed runs push a band to the top edge." : "");
+        return Optional.of(new Figure(question, plot.draw(), legend, note + edges, "progress.csv"));
+    }
+}

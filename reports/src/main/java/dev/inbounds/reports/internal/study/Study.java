@@ -1,0 +1,122 @@
+package dev.inbounds.reports.internal.study;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.inbounds.reports.internal.folder.ContourRow;
+import dev.inbounds.reports.internal.folder.PathRow;
+import dev.inbounds.reports.internal.folder.ProblemRow;
+import dev.inbounds.reports.internal.folder.ProgressRow;
+import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** A campaign, grouped and summarised. The order of the runs in the files makes no difference. */
+public final class Study {
+    /** The default backend leads, and the rest follow by name: the choice never looks at the results. */
+    private static final Comparator<RunKey> ORDER = Comparator.comparing(RunKey::problem)
+            .thenComparing(RunKey::solver)
+            .thenComparing(key -> !key.backend().equals("builtin"))
+            .thenComparing(RunKey::backend)
+            .thenComparingLong(RunKey::seed);
+
+    private final List<RunRow> runs;
+    private final Map<RunKey, List<ProgressRow>> progress;
+    private final Map<RunKey, List<PathRow>> paths;
+    private final List<Contest> contests = new ArrayList<>();
+
+    public Study(Results results) {
+        runs = results.runs().stream()
+                .sorted(Comparator.comparing(RunRow::key, ORDER))
+                .toList();
+        progress = byRun(results.progress(), ProgressRow::key, ProgressRow::observations);
+        paths = byRun(results.paths(), PathRow::key, PathRow::observations);
+        Map<String, List<ContourRow>> grids = results.contours().stream().collect(groupingBy(ContourRow::problem));
+        Map<String, List<RunRow>> byProblem =
+                runs.stream().collect(groupingBy(run -> run.key().problem()));
+        Map<String, ProblemRow> problems = new LinkedHashMap<>();
+        results.problems().forEach(problem -> problems.put(problem.problem(), problem));
+        runs.forEach(run -> problems.computeIfAbsent(run.key().problem(), Study::undescribed));
+        problems.forEach((name, problem) ->
+                add(problem, grids.getOrDefault(name, List.of()), byProblem.getOrDefault(name, List.of())));
+    }
+
+    public List<RunRow> runs() {
+        return runs;
+    }
+
+    public List<Contest> contests() {
+        return List.copyOf(contests);
+    }
+
+    public List<String> solvers() {
+        return runs.stream().map(run -> run.key().solver()).distinct().sorted().toList();
+    }
+
+    /** The geometric mean of a solver's median gaps over the scored problems; NaN if it skipped one. */
+    public double overallGap(String solver) {
+        return StatUtils.geometricMean(contests.stream()
+                .filter(Contest::isScored)
+                .mapToDouble(contest -> contest.entry(solver)
+                        .map(entry -> Math.max(Curves.FLOOR, entry.gap().value()))
+                        .orElse(Double.NaN))
+                .toArray());
+    }
+
+    private void add(ProblemRow problem, List<ContourRow> grid, List<RunRow> all) {
+        Scoring scoring = Scoring.of(problem, all);
+        boolean severalBudgets =
+                all.stream().map(run -> run.key().budget()).distinct().count() > 1;
+        all.stream()
+                .collect(groupingBy(run -> run.key().budget(), TreeMap::new, toList()))
+                .forEach((budget, rows) -> {
+                    List<Entry> entries = rows.stream()
+                            .map(run -> new Replicate(
+                                    run,
+                                    scoring.gap(run),
+                                    progress.getOrDefault(run.key(), List.of()),
+                                    paths.getOrDefault(run.key(), List.of())))
+                            .collect(groupingBy(
+                                    replicate -> List.of(
+                                            replicate.run().key().solver(),
+                                            replicate.run().key().backend()),
+                                    LinkedHashMap::new,
+                                    toList()))
+                            .values()
+                            .stream()
+                            .map(Entry::of)
+                            .toList();
+                    Map<String, Entry> leading = new LinkedHashMap<>();
+                    entries.forEach(entry -> leading.putIfAbsent(entry.solver(), entry));
+                    String title = problem.problem() + (severalBudgets ? " at " + Words.count(budget) : "");
+                    contests.add(new Contest(
+                            "problem-" + (contests.size() + 1),
+                            title,
+                            budget,
+                            problem,
+                            grid,
+                            entries,
+                            List.copyOf(leading.values()),
+                            scoring.standsIn()));
+                });
+    }
+
+    private static <R> Map<RunKey, List<R>> byRun(List<R> rows, Function<R, RunKey> key, ToLongFunction<R> order) {
+        return rows.stream().sorted(Comparator.comparingLong(order)).collect(groupingBy(key));
+    }
+
+    private static ProblemRow undescribed(String name) {
+        return new ProblemRow(name, "", "", false, List.of(), Double.NaN, Double.NaN, List.of());
+    }
+}

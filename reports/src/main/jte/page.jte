@@ -1,0 +1,72 @@
+@import dev.inbounds.reports.internal.page.Page
+@param Page page
+<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>Inbounds benchmark report</title>
+@template.style()
+</head>
+<body>
+<header>
+<h1>Inbounds benchmark report</h1>
+<p class="quiet">${page.subtitle()}</p>
+</header>
+<nav aria-label="Sections">
+<a href="#verdict">Verdict</a>
+@for(var section : page.sections())
+<a href="#${section.anchor()}">${section.title()}</a>
+@endfor
+<a href="#reproduce">Reproduce</a>
+</nav>
+<main>
+<section id="verdict">
+<h2>Verdict</h2>
+@if(!page.warnings().isEmpty())
+<ul class="warnings" aria-label="Warnings">
+@for(String warning : page.warnings())
+<li>${warning}</li>
+@endfor
+</ul>
+@endif
+<ul class="findings">
+@for(String finding : page.findings())
+<li>${finding}</li>
+@endfor
+</ul>
+</section>
+@for(var section : page.sections())
+<section id="${section.anchor()}">
+<h2>${section.title()}</h2>
+@template.body(section)
+@if(section.parts().size() > 1)
+<p class="index">
+@for(var part : section.parts())
+<a href="#${part.anchor()}">${part.title()}</a>
+@endfor
+</p>
+@endif
+@for(var part : section.parts())
+<section id="${part.anchor()}">
+<h3>${part.title()}</h3>
+@template.body(part)
+</section>
+@endfor
+</section>
+@endfor
+<section id="reproduce">
+<h2>Reproduce</h2>
+<pre>${page.command()}</pre>
+<dl>
+@for(var fact : page.facts())
+<dt>${fact.name()}</dt><dd>${fact.value()}</dd>
+@endfor
+</dl>
+<p class="note">The same command gives the same runs; times depend on the machine. <a href="manifest.json">manifest.json</a></p>
+</section>
+</main>
+</body>
+</html>
