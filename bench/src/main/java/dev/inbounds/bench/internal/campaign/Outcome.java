@@ -1,0 +1,36 @@
+package dev.inbounds.bench.internal.campaign;
+
+import dev.inbounds.bench.internal.scoring.Gap;
+import dev.inbounds.reports.internal.folder.CampaignWriter;
+import dev.inbounds.reports.internal.folder.PathRow;
+import dev.inbounds.reports.internal.folder.ProgressRow;
+import dev.inbounds.reports.internal.folder.RunRow;
+import java.util.List;
+
+/**
+ * What one run gave, as plain data. It holds exact means and no gaps, since the best value may be known only later.
+ *
+ * @param run the run's row, with an empty gap
+ * @param points the checkpoints
+ * @param path the answers on the way, for a problem with two variables
+ */
+record Outcome(RunRow run, List<Point> points, List<PathRow> path) {
+    record Point(long observations, double mean, double stationarity) {}
+
+    void write(CampaignWriter writer, Gap gap) {
+        RunRow scored = new RunRow(
+                run.key(),
+                run.status(),
+                run.counts(),
+                gap.of(run.mean()),
+                run.mean(),
+                run.seconds(),
+                run.x(),
+                run.message());
+        List<ProgressRow> progress = points.stream()
+                .map(point ->
+                        new ProgressRow(run.key(), point.observations(), gap.of(point.mean()), point.stationarity()))
+                .toList();
+        writer.run(scored, progress, path);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.inbounds.bench.internal.campaign;
+
+import dev.inbounds.bench.internal.scoring.Gap;
+import dev.inbounds.bench.internal.scoring.Probe;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Variable;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.internal.folder.ContourRow;
+import dev.inbounds.reports.internal.folder.ProblemRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What the report is told of a problem itself, whichever runs are made on it. */
+final class Scenery {
+    private static final int GRID_CELLS = 60;
+
+    private Scenery() {}
+
+    /** Refuses a problem with no feasible start, or whose gap would have no scale. */
+    static void requireScorable(NamedProblem named) {
+        double start = startValue(named);
+        if (named.mean().isEmpty()) {
+            return;
+        }
+        if (!Double.isFinite(start)) {
+            throw new BadInputException(named.name() + ": the mean at the start is " + start
+                    + ". Correct the objective, or add a bound or a constraint that excludes this point.");
+        }
+        named.optimum().ifPresent(optimum -> {
+            if (!new Gap(named.problem().sense(), start, optimum).isDefined()) {
+                throw new BadInputException(named.name() + ": the optimum " + optimum + " is no better than the mean "
+                        + start + " at the start, so no gap can be measured. Check the optimum and the sense,"
+                        + " or move the start.");
+            }
+        });
+    }
+
+    static ProblemRow describe(NamedProblem named) {
+        Problem problem = named.problem();
+        return new ProblemRow(
+                named.name(),
+                named.description(),
+                named.fingerprint(),
+                problem.sense() == Sense.MAXIMIZE,
+                problem.variables().stream().map(Variable::name).toList(),
+                named.optimum().orElse(Double.NaN),
+                startValue(named),
+                named.optimalPoint().map(Scenery::boxed).orElse(List.of()));
+    }
+
+    /** The exact mean over the bounds of a problem with two free variables; for any other, nothing. */
+    static List<ContourRow> contours(NamedProblem named) {
+        List<Variable> variables = named.problem().variables();
+        if (variables.size() != 2
+                || named.mean().isEmpty()
+                || variables.stream().anyMatch(variable -> variable.lower() == variable.upper())) {
+            return List.of();
+        }
+        List<ContourRow> grid = new ArrayList<>();
+        for (int i = 0; i <= GRID_CELLS; i++) {
+            for (int j = 0; j <= GRID_CELLS; j++) {
+                double[] x = {node(variables.get(0), i), node(variables.get(1), j)};
+                double largest = named.problem().constraints().stream()
+                        .mapToDouble(constraint -> valueOrNaN(constraint::value, x))
+                        .max()
+                        .orElse(Double.NaN);
+                grid.add(new ContourRow(
+                        named.name(), x[0], x[1], valueOrNaN(named.mean().get(), x), largest));
+            }
+        }
+        return grid;
+    }
+
+    static List<Double> boxed(double[] x) {
+        return Arrays.stream(x).boxed().toList();
+    }
+
+    private static double startValue(NamedProblem named) {
+        try {
+            double[] start = Probe.start(named.problem());
+            return named.mean().map(mean -> mean.applyAsDouble(start)).orElse(Double.NaN);
+        } catch (BadInputException e) {
+            throw new BadInputException(named.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static double node(Variable variable, int index) {
+        return Math.min(
+                variable.upper(), variable.lower() + (variable.upper() - variable.lower()) * index / GRID_CELLS);
+    }
+
+    /** The grid covers infeasible points, where a function has every right to be undefined. */
+    private static double valueOrNaN(ToDoubleFunction<double[]> function, double[] x) {
+        try {
+            double value = function.applyAsDouble(x);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (RuntimeException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.inbounds.bench.internal.campaign;
+
+import dev.inbounds.bench.internal.scoring.Audit;
+import dev.inbounds.bench.internal.scoring.Checkpoints;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.kushner.Stationarity;
+import dev.inbounds.core.lp.LpBackend;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.internal.folder.PathRow;
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** One run, as a pure function of its description and its problem, the time taken aside. */
+final class SingleRun {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private SingleRun() {}
+
+    /** Runs and scores. A run that throws comes back as failed, with its cause. */
+    static Outcome execute(RunSpec spec, NamedProblem named) {
+        Problem problem = named.problem();
+        Audit audit = new Audit(problem);
+        Problem audited = problem.toBuilder().optimize(problem.sense(), audit);
+        Checkpoints checkpoints =
+                new Checkpoints(spec.key().budget(), problem.variables().size());
+        Optimizer optimizer = spec.optimizer();
+        long began = System.nanoTime();
+        try {
+            Result result = optimizer.solve(audited, checkpoints);
+            double seconds = secondsSince(began, audit);
+            RunRow row = new RunRow(
+                    spec.key(),
+                    result.status().label(),
+                    new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
+                    Double.NaN,
+                    named.mean().map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
+                    seconds,
+                    Scenery.boxed(result.x()),
+                    "");
+            return new Outcome(
+                    row,
+                    named.mean().map(mean -> score(problem, mean, checkpoints)).orElse(List.of()),
+                    problem.variables().size() == 2 ? path(spec.key(), checkpoints) : List.of());
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+            RunRow.Counts counts = new RunRow.Counts(audit.observations(), audit.infeasible(), 0, 0);
+            String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
+            return new Outcome(
+                    RunRow.failed(spec.key(), counts, secondsSince(began, audit), cause), List.of(), List.of());
+        }
+    }
+
+    private static double secondsSince(long began, Audit audit) {
+        return (double) (System.nanoTime() - began - audit.nanos()) / NANOS_PER_SECOND;
+    }
+
+    private static List<Outcome.Point> score(
+            Problem problem, ToDoubleFunction<double[]> mean, Checkpoints checkpoints) {
+        // One backend scores every run, so that a run's own backend is not its judge.
+        LpBackend judge = Optimizer.withBudget(1).build().backend();
+        Stationarity stationarity = new Stationarity(problem, mean, judge);
+        List<Outcome.Point> points = new ArrayList<>();
+        double[] last = {};
+        double u = Double.NaN;
+        for (int k = 0; k < checkpoints.size(); k++) {
+            double[] x = checkpoints.answer(k);
+            if (!Arrays.equals(x, last)) {
+                u = stationarity.at(x);
+                last = x;
+            }
+            points.add(new Outcome.Point(checkpoints.observations(k), mean.applyAsDouble(x), u));
+        }
+        return points;
+    }
+
+    private static List<PathRow> path(RunKey key, Checkpoints checkpoints) {
+        double[] last = checkpoints.start();
+        List<PathRow> path = new ArrayList<>(List.of(new PathRow(key, 0, Scenery.boxed(last))));
+        for (int k = 0; k < checkpoints.size(); k++) {
+            double[] x = checkpoints.answer(k);
+            if (!Arrays.equals(x, last)) {
+                path.add(new PathRow(key, checkpoints.observations(k), Scenery.boxed(x)));
+                last = x;
+            }
+        }
+        return path;
+    }
+}

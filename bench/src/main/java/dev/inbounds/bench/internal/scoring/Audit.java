@@ -1,0 +1,54 @@
+package dev.inbounds.bench.internal.scoring;
+
+import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.RandomStream;
+import java.util.Arrays;
+
+/** Stands between the gate and the objective for one run, and counts what really reaches the objective. */
+public final class Audit implements Objective {
+    private final Objective objective;
+    private final Feasibility feasibility;
+    private final double[] last;
+    private boolean lastWasFeasible;
+    private long observations;
+    private long infeasible;
+    private long nanos;
+
+    /** An audit of this problem's objective. */
+    public Audit(Problem problem) {
+        objective = problem.objective();
+        feasibility = new Feasibility(problem);
+        last = new double[problem.variables().size()];
+    }
+
+    @Override
+    public double observe(double[] x, RandomStream random) {
+        // Most observations replicate the last point, whose verdict stands.
+        if (observations++ == 0 || !Arrays.equals(x, last)) {
+            long began = System.nanoTime();
+            System.arraycopy(x, 0, last, 0, last.length);
+            lastWasFeasible = feasibility.holdsAt(last);
+            nanos += System.nanoTime() - began;
+        }
+        if (!lastWasFeasible) {
+            infeasible++;
+        }
+        return objective.observe(x, random);
+    }
+
+    /** The number of observations asked of the objective. */
+    public long observations() {
+        return observations;
+    }
+
+    /** The number of those outside the bounds or constraints. */
+    public long infeasible() {
+        return infeasible;
+    }
+
+    /** The time spent checking, which is not the solver's. */
+    public long nanos() {
+        return nanos;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.bench.internal.scoring.Gap;
+import dev.inbounds.bench.internal.scoring.Probe;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.problems.NamedProblem;
+import java.util.Optional;
+
+/** A finished run, with how it was made and, for a test problem, how good it really is. */
+record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result) {
+    /** The LP backend, if the solver uses one. */
+    Optional<String> backend() {
+        return optimizer.solver().usesLp() ? Optional.of(optimizer.backend().name()) : Optional.empty();
+    }
+
+    Optional<Double> exactMean() {
+        return named.mean().map(mean -> mean.applyAsDouble(result.x())).filter(Double::isFinite);
+    }
+
+    Optional<Double> gap() {
+        if (named.optimum().isEmpty()) {
+            return Optional.empty();
+        }
+        return named.mean()
+                .map(mean -> new Gap(
+                        named.problem().sense(),
+                        mean.applyAsDouble(Probe.start(named.problem())),
+                        named.optimum().getAsDouble()))
+                .filter(Gap::isDefined)
+                .flatMap(gap -> exactMean().map(gap::of));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Problem;
+import java.io.PrintStream;
+import java.util.Locale;
+
+/** An answer for people to read. */
+final class AnswerText {
+    private static final int GAP_DIGITS = 2;
+
+    private AnswerText() {}
+
+    static void print(Answer answer, PrintStream out) {
+        Problem problem = answer.named().problem();
+        out.println(answer.named().name() + ": " + problem.sense().name().toLowerCase(Locale.ROOT) + " with "
+                + answer.optimizer().solver().name()
+                + answer.backend().map(name -> " and " + name).orElse("") + ", seed " + answer.seed());
+        out.println();
+        double[] x = FeasibleRounding.shorten(problem, answer.result().x());
+        Table settings = new Table();
+        for (int j = 0; j < x.length; j++) {
+            settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
+        }
+        settings.print(out, "  ");
+        out.println();
+        summary(answer).print(out, "");
+    }
+
+    private static Table summary(Answer answer) {
+        Result result = answer.result();
+        Table table = new Table()
+                .row("Estimate", result.estimate().map(Numbers::estimate).orElse("none: allow a larger --budget"));
+        String optimum = answer.named().optimum().isPresent()
+                ? " (optimum " + Numbers.rounded(answer.named().optimum().getAsDouble())
+                        + answer.gap()
+                                .map(gap -> ", gap " + Numbers.rounded(gap, GAP_DIGITS))
+                                .orElse("") + ")"
+                : "";
+        answer.exactMean().ifPresent(mean -> table.row("Exact mean", Numbers.rounded(mean) + optimum));
+        table.row("Observations", Numbers.count(result.observations()));
+        if (result.lpFailures() > 0) {
+            table.row("LP failures", Numbers.count(result.lpFailures()) + " of " + Numbers.count(result.lpSolves()));
+        }
+        return table.row("Stopped", result.status().explanation());
+    }
+}

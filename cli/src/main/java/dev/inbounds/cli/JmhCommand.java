@@ -1,0 +1,33 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.bench.internal.jmh.JmhSuite;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Measure speed and allocation with JMH, and draw the report.")
+final class JmhCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATTERN",
+            description = "A regular expression for benchmarks' names, such as LineSearch (default: all).")
+    private @Nullable String pattern;
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    JmhCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        JmhSuite suite = pattern == null ? JmhSuite.full() : JmhSuite.matching(pattern);
+        return destination.fill(new Measurement(null, 1, suite), invocation);
+    }
+}

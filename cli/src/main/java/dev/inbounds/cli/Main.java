@@ -1,0 +1,124 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.bench.internal.results.Build;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.reports.error.BadResultsException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It turns whatever goes wrong into one message and an exit status. */
+@Command(
+        name = "inbounds",
+        description = "Optimises a noisy objective without ever observing outside its known constraints.",
+        footer = "%nExit status: 0 done, 1 the run failed, 2 bad input.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    @Option(names = "--stack-trace", scope = ScopeType.INHERIT, description = "Show where a failure arose.")
+    private boolean stackTrace;
+
+    private Main() {}
+
+    /** Runs the command, and exits with its status. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // No option takes a date, and picocli would load all these classes to be ready for one.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.exit(run(List.of(args), utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    }
+
+    static int run(List<String> args, PrintStream out, PrintStream err) {
+        Invocation invocation = new Invocation(args, out, err);
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        addCommands(line, invocation);
+        line.setExpandAtFiles(false)
+                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler((e, given) -> refuse(e, invocation))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, invocation));
+        if (args.isEmpty()) {
+            line.usage(line.getErr());
+            return ExitCode.USAGE;
+        }
+        int status = line.execute(args.toArray(String[]::new));
+        if (out.checkError() && status == ExitCode.OK) {
+            invocation.warn("The results could not be written to standard output.");
+            return ExitCode.SOFTWARE;
+        }
+        return status;
+    }
+
+    /** Reading a command's annotations is a good part of start-up, so only the one asked for is read, if it is clear. */
+    private static void addCommands(CommandLine line, Invocation invocation) {
+        Map<String, Object> commands = new LinkedHashMap<>();
+        commands.put("list", new ListCommand(invocation));
+        commands.put("check", new CheckCommand(invocation));
+        commands.put("solve", new SolveCommand(invocation));
+        commands.put("bench", new BenchCommand(invocation));
+        commands.put("jmh", new JmhCommand(invocation));
+        commands.put("benchmark", new BenchmarkCommand(invocation));
+        commands.put("report", new ReportCommand(invocation));
+        List<String> args = invocation.arguments();
+        if (!args.isEmpty() && commands.containsKey(args.get(0))) {
+            commands.keySet().retainAll(List.of(args.get(0)));
+        }
+        commands.forEach(line::addSubcommand);
+    }
+
+    private static int refuse(ParameterException e, Invocation invocation) {
+        String hint = e instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
+                : "";
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        invocation.warn(e.getMessage() + "." + hint + " See '" + command + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private int explain(Exception e, Invocation invocation) {
+        if (stackTrace) {
+            e.printStackTrace(invocation.err());
+        }
+        if (e instanceof BadInputException || e instanceof BadResultsException) {
+            invocation.warn(String.valueOf(e.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (e instanceof IOException || e instanceof UncheckedIOException) {
+            invocation.warn("A file could not be read or written (" + e.getMessage()
+                    + "). Check its permissions and the free space.");
+        } else {
+            invocation.warn("The run failed: " + e + (stackTrace ? "" : ". Add --stack-trace to see where."));
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    /** Names in problem files are UTF-8, and so is the output, whatever the locale. */
+    private static PrintStream utf8(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"inbounds " + Build.version()};
+        }
+    }
+}

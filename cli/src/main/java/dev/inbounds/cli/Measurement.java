@@ -1,0 +1,50 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.bench.internal.campaign.Campaign;
+import dev.inbounds.bench.internal.campaign.CampaignRunner;
+import dev.inbounds.bench.internal.jmh.JmhSuite;
+import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.Environment;
+import dev.inbounds.reports.internal.folder.Manifest;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+
+/** What bench, jmh and benchmark share: a campaign, JMH or both, into one folder, and then the report. */
+record Measurement(
+        @Nullable Campaign campaign, int threads, @Nullable JmhSuite suite) {
+    static int allCores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Returns the exit status. */
+    int runInto(Path out, boolean replace, Invocation invocation) throws IOException {
+        CampaignRunner runner = new CampaignRunner(threads);
+        Manifest manifest = Environment.manifest(
+                invocation.command(),
+                campaign == null
+                        ? null
+                        : new Manifest.Campaign(campaign.baseSeed(), campaign.seeds(), campaign.size()));
+        try (Claim claim = Claim.of(out, manifest, replace, invocation.err())) {
+            long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
+            try {
+                if (suite != null) {
+                    suite.run(claim.folder().jmhJson(), invocation.err());
+                }
+            } catch (RuntimeException e) {
+                if (campaign != null) {
+                    invocation.warn("JMH failed, so the report shows the campaign alone.");
+                    ReportCommand.draw(out, invocation);
+                }
+                throw e;
+            }
+            ReportCommand.draw(out, invocation);
+            if (failures > 0) {
+                invocation.warn(failures + " of the runs failed. The causes are in " + out.resolve("runs.csv") + ".");
+                return ExitCode.SOFTWARE;
+            }
+            return ExitCode.OK;
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.inbounds.cli;
+
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.problems.NamedProblem;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find the best settings for a problem within a budget of observations.")
+final class SolveCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Mixin
+    private ProblemArgument argument = new ProblemArgument();
+
+    @Option(names = "--solver", paramLabel = "S", description = "A name from 'inbounds list solvers'.")
+    private @Nullable String solver;
+
+    @Option(names = "--lp", paramLabel = "B", description = "A name from 'inbounds list backends'.")
+    private @Nullable String backend;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "The most observations to take (default: ${DEFAULT-VALUE}).")
+    private long budget = 10_000;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "K",
+            converter = Count.class,
+            description = "The same seed gives the same run (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A solver's setting; see 'inbounds list solvers'.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object, in full precision.")
+    private boolean json;
+
+    SolveCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Optimizer optimizer = optimizer();
+        NamedProblem named = argument.resolve();
+        Result result = argument.naming(() -> optimizer.solve(named.problem()));
+        Answer answer = new Answer(named, optimizer, seed, result);
+        if (json) {
+            AnswerJson.print(answer, invocation.out());
+        } else {
+            AnswerText.print(answer, invocation.out());
+        }
+        if (result.lpFailures() == 0) {
+            return ExitCode.OK;
+        }
+        invocation.warn(
+                "The backend '" + optimizer.backend().name() + "' failed on " + Numbers.count(result.lpFailures())
+                        + " of " + Numbers.count(result.lpSolves())
+                        + " LPs. The answer is still feasible, but another --lp may find a better one.");
+        return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private Optimizer optimizer() {
+        Optimizer.Builder builder = Optimizer.withBudget(budget).seed(seed);
+        if (solver != null) {
+            builder.solver(solver);
+        }
+        if (backend != null) {
+            builder.backend(backend);
+        }
+        Set<String> seen = new HashSet<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new BadInputException("--set " + setting + " needs a name and a value. Write --set NAME=VALUE.");
+            }
+            String name = setting.substring(0, equals).strip();
+            if (!seen.add(name)) {
+                throw new BadInputException("--set gives '" + name + "' twice. Keep one.");
+            }
+            builder.set(name, number(name, setting.substring(equals + 1).strip()));
+        }
+        return builder.build();
+    }
+
+    private static double number(String name, String text) {
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new BadInputException(
+                    "--set " + name + ": '" + text + "' is not a number. Write one such as 0.25 or 1e-3.", e);
+        }
+    }
+}
