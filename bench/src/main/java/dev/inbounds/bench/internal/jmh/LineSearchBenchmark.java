@@ -36,7 +36,7 @@ public class LineSearchBenchmark {
     static final int OBSERVATIONS = 256;
 
     /** The solvers' exponents. The cycle ends by its count of observations, so that every call does the same work. */
-    private static final Gains GAINS = new Gains(0.001, 10, 0.85, 0.05, 0.2, Double.POSITIVE_INFINITY);
+    private static final Gains GAINS = new Gains(0.001, 10, 0.9, 0.05, 0.12, Double.POSITIVE_INFINITY);
 
     @Param({"drug-5", "fuel-control"})
     public String problem;

@@ -26,6 +26,12 @@ final class Linearisation {
     /** Constraint rows count this many times as much as the objective's, so h leaves a boundary at a shallow angle. */
     private static final double WEIGHT = 4;
 
+    /**
+     * A constraint is ε-active within this many times ε of the point, in the unit box. With a smaller factor, constraints
+     * left out of (10) cut segments too short to search; with a larger one, the iterates stop short of the boundary.
+     */
+    private static final double ACTIVE_DISTANCE = 0.1;
+
     /** Where to look for kinks along h, from the edge of G to next to the point. */
     private static final double[] REACHES = {BOX_RADIUS, BOX_RADIUS / 8, BOX_RADIUS / 64, BOX_RADIUS / 4096};
 
@@ -65,10 +71,9 @@ final class Linearisation {
 
     /** The LP (10), over the slopes of the &epsilon;-active rows. */
     OptionalDouble overActive(double epsilon, List<Row> objective, double[] h) {
+        double least = -epsilon * ACTIVE_DISTANCE * WEIGHT / BOX_RADIUS;
         return solve(
-                objective,
-                row -> row.offset() >= -epsilon ? Optional.of(new Row(0, row.slope())) : Optional.empty(),
-                h);
+                objective, row -> row.offset() >= least ? Optional.of(new Row(0, row.slope())) : Optional.empty(), h);
     }
 
     private OptionalDouble solve(List<Row> objective, Function<Row, Optional<Row>> entry, double[] h) {

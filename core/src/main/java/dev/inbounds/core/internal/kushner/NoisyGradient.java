@@ -8,8 +8,6 @@ import dev.inbounds.core.solver.Run;
  * proportional to n<sup>-1/4</sup> and the replicates to n<sup>3/4</sup>, so both bias and variance vanish.
  */
 final class NoisyGradient implements GradientSource {
-    private static final double GW = 1;
-    private static final double GR = 1;
     /** A shorter chord, in widths, would give more noise than slope. */
     private static final double SHORTEST_CHORD = 1e-3;
 
@@ -29,11 +27,11 @@ final class NoisyGradient implements GradientSource {
         cycle++;
         // Half of what is left stays for the line search.
         long replicates = Math.min(
-                (long) Math.ceil(GR * StrictMath.pow((double) cycle, 0.75)), allowance.left() / (4L * x.length));
+                (long) Math.ceil(4 * StrictMath.pow((double) cycle, 0.75)), allowance.left() / (4L * x.length));
         if (replicates < 1) {
             return false;
         }
-        double width = GW * scales.length() * StrictMath.pow((double) cycle, -0.25);
+        double width = 1 * scales.length() * StrictMath.pow((double) cycle, -0.25);
         Stencil stencil = new Stencil(set, x, width, () -> Stencil.inwardByLp(set, run::findDirection, x));
         for (int j = 0; j < x.length; j++) {
             double[] axis = new double[x.length];

@@ -42,8 +42,9 @@ final class Pilot {
         int chords = (int) Math.max(2, Math.min(MOST_CHORDS, points / LEAST_REPLICATES));
         int replicates = (int) Math.max(LEAST_REPLICATES, Math.min(MOST_REPLICATES, points / chords));
         Scales scales = new Scales(WIDEST, 1, 1 / WIDEST);
+        long cost = (long) POINTS_PER_CHORD * chords * replicates;
         double width = WIDEST;
-        for (int pass = 0; pass < MOST_PASSES && allowance.left() >= POINTS_PER_CHORD * chords * replicates; pass++) {
+        for (int pass = 0; pass < MOST_PASSES && allowance.left() >= cost; pass++) {
             Pilot pilot = new Pilot(run);
             Stencil stencil = new Stencil(run.feasibleSet(), run.feasibleSet().start(), width, inward);
             for (int k = 0; k < chords; k++) {

@@ -10,9 +10,9 @@ record Tuning(Map<String, Double> values) {
     static final List<Setting> GAIN_SETTINGS = List.of(
             new Setting("a", "gain of step k is a/(k + A)^alpha, on the unit box (default: from the pilot)"),
             new Setting("A", "keeps the first gains small (default 10)"),
-            new Setting("alpha", "how fast the gain falls (default 0.85)"),
+            new Setting("alpha", "how fast the gain falls (default 0.9)"),
             new Setting("c", "width of step k is c/k^gamma, on the unit box (default: from the pilot)"),
-            new Setting("gamma", "how fast the width falls (default 0.2)"),
+            new Setting("gamma", "how fast the width falls (default 0.12)"),
             new Setting("B1", "a cycle ends when its gains add up to this (default: from the first gain)"));
 
     static final List<Setting> EPSILON_SETTINGS = List.of(
@@ -45,13 +45,13 @@ record Tuning(Map<String, Double> values) {
     Gains gains(Scales scales) {
         double firstDivisor = StrictMath.pow(1 + stability(), alpha());
         double a = values.getOrDefault("a", 0.5 / scales.curvature() * firstDivisor);
-        double c = values.getOrDefault("c", 1.5 * scales.length());
+        double c = values.getOrDefault("c", 0.5 * scales.length());
         double cycleSum = values.getOrDefault("B1", 1 * a / firstDivisor);
         return new Gains(a, stability(), alpha(), c, gamma(), cycleSum);
     }
 
     double firstEpsilon() {
-        return values.getOrDefault("epsilon0", 1);
+        return values.getOrDefault("epsilon0", 1.0);
     }
 
     double beta() {
@@ -59,15 +59,15 @@ record Tuning(Map<String, Double> values) {
     }
 
     private double stability() {
-        return values.getOrDefault("A", 10);
+        return values.getOrDefault("A", 10.0);
     }
 
     private double alpha() {
-        return values.getOrDefault("alpha", 0.85);
+        return values.getOrDefault("alpha", 0.9);
     }
 
     private double gamma() {
-        return values.getOrDefault("gamma", 0.2);
+        return values.getOrDefault("gamma", 0.12);
     }
 
     private static void require(boolean condition, String message) {

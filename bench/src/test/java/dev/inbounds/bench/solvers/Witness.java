@@ -1,0 +1,44 @@
+package dev.inbounds.bench.solvers;
+
+import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Variable;
+
+/** Counts observations, and those outside the feasible set, from inside the objective. It shares no code with the gate. */
+final class Witness {
+    private final Problem problem;
+    private long observations;
+    private long outside;
+
+    Witness(Problem problem) {
+        this.problem = problem;
+    }
+
+    Problem watched() {
+        return problem.toBuilder().optimize(problem.sense(), (x, random) -> {
+            observations++;
+            outside += allows(x) ? 0 : 1;
+            return problem.objective().observe(x, random);
+        });
+    }
+
+    boolean allows(double[] x) {
+        boolean allowed = true;
+        for (int j = 0; j < x.length; j++) {
+            Variable variable = problem.variables().get(j);
+            allowed &= variable.lower() <= x[j] && x[j] <= variable.upper();
+        }
+        for (Constraint constraint : problem.constraints()) {
+            allowed &= constraint.isEquality() ? Math.abs(constraint.value(x)) < 1e-12 : constraint.value(x) <= 0;
+        }
+        return allowed;
+    }
+
+    long observations() {
+        return observations;
+    }
+
+    long outside() {
+        return outside;
+    }
+}
