@@ -70,7 +70,7 @@ final class AnswerChart {
             legend.add(palette.key(solver));
         });
         return Optional.of(new Figure(
-                "Do the values found match the optimal ones?",
+                "How near is the answer to the optimum?",
                 plot.draw(),
                 legend,
                 "The answer of each solver's middle run, ranked by final gap.",

@@ -27,7 +27,7 @@ public final class Layout {
                         new Standings(study, solvers),
                         new Problems(study, solvers),
                         new TimeToTarget(timings, solvers),
-                        new LpSpeed(timings),
+                        new LpSpeed(timings, solvers),
                         new Throughput(timings),
                         new OtherTimings(timings))
                 .filter(Topic::hasData)

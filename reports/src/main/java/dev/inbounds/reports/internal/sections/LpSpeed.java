@@ -27,12 +27,13 @@ final class LpSpeed implements Topic {
     private final Map<String, List<Timing>> bySize;
     private final Palette backends;
 
-    LpSpeed(Timings timings) {
+    /** Backends take the pens after the solvers', so that no line can be mistaken for a solver's. */
+    LpSpeed(Timings timings, Palette solvers) {
         solves = timings.of(Timings.LP).stream()
                 .sorted(Comparator.comparingLong(LpSpeed::coefficients))
                 .toList();
         bySize = Timings.group(solves, timing -> timing.param("size"));
-        backends = Palette.of(
+        backends = solvers.followedBy(
                 solves.stream().map(timing -> timing.param("backend")).sorted());
     }
 

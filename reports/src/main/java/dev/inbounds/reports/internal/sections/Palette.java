@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Gives each name one pen for the whole page. */
-record Palette(List<String> names) {
+record Palette(List<String> names, int firstPen) {
     static Palette of(Stream<String> names) {
-        return new Palette(names.distinct().toList());
+        return new Palette(names.distinct().toList(), 0);
+    }
+
+    Palette followedBy(Stream<String> others) {
+        return new Palette(others.distinct().toList(), firstPen + names.size());
     }
 
     Pen pen(String name) {
-        return Pen.numbered(names.indexOf(name));
+        return Pen.numbered(firstPen + names.indexOf(name));
     }
 
     Figure.Key key(String name) {

@@ -53,7 +53,7 @@ record Problems(Study study, Palette palette) implements Topic {
         return new Section(
                 "problems",
                 "Problems",
-                "The rate is the slope of the median gap on log-log axes, over the last two decades of observations. At −1, ten times the observations leave a tenth of the gap; at 0 they gain nothing.",
+                "The rate is the slope of the median gap on log-log axes, over the last two decades of observations, once it has left the start. At −1, ten times the observations leave a tenth of the gap; at 0 they gain nothing.",
                 List.of(),
                 List.of(),
                 study.contests().stream().map(this::part).toList());

@@ -98,8 +98,14 @@ final class ProgressCharts {
                 .filter(Double::isFinite)
                 .map(y -> Math.max(Curves.FLOOR, Math.min(CEILING, y)))
                 .summaryStatistics();
+        // Decades in which no answer has moved yet would be empty.
+        double from = all.stream()
+                .filter(series -> series.curves().firstMove() > 0)
+                .mapToDouble(series -> series.x()[series.curves().firstMove() - 1])
+                .min()
+                .orElse(xs.getMin());
         Plot plot = new Plot(
-                Axis.logarithmic("observations", xs.getMin(), xs.getMax()),
+                Axis.logarithmic("observations", from, xs.getMax()),
                 Axis.logarithmic(measure, range.getMin(), range.getMax()));
         double opacity = all.size() > 4 ? 0.07 : 0.14;
         all.forEach(series -> plot.band(series.x(), series.low(), series.high(), series.pen(), opacity));

@@ -60,13 +60,13 @@ record TimeToTarget(Timings timings, Palette palette) implements Topic {
                                     Double.NaN))
                             .toList();
                     figures.add(new Figure(
-                            "How long does it take " + goal + "?",
+                            "How long to bring " + goal + "?",
                             Bars.draw("time per success", Words::duration, times),
                             List.of(),
                             Timings.ERRORS + " They leave out the uncertainty in the share of misses.",
                             Timings.FILE));
                     figures.add(new Figure(
-                            "How many observations take " + goal + "?",
+                            "How many observations to bring " + goal + "?",
                             Bars.draw("observations per success", value -> Words.number(value, 3), counts),
                             List.of(),
                             "The cost that matters when observations are dear.",
@@ -81,7 +81,7 @@ record TimeToTarget(Timings timings, Palette palette) implements Topic {
         return new Section(
                 "target",
                 "Time to target",
-                "A run that misses the target spends its whole budget. The charts charge that to the runs that succeed: they show the total cost divided by the number of successes.",
+                "A run that misses the target goes on to its end. The charts charge its cost to the runs that succeed: they show the total cost divided by the number of successes.",
                 figures,
                 List.of(table),
                 List.of());

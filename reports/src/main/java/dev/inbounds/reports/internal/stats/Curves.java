@@ -32,9 +32,19 @@ public final class Curves {
         return Arrays.stream(values).mapToDouble(runs -> Quantiles.of(runs, p)).toArray();
     }
 
+    /** The index of the first checkpoint at which the median has changed, or 0 if it never does. */
+    public int firstMove() {
+        double[] median = quantile(0.5);
+        return IntStream.range(0, median.length)
+                .filter(k -> Double.compare(median[k], median[0]) != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
     /** The least-squares slope of log median against log observations; unknown if the median fails or reaches zero. */
     public Interval rate() {
-        int[] fitted = IntStream.range(0, observations.length)
+        // A pilot holds the answer at the start. Its plateau, and the drop after it, would flatter the rate.
+        int[] fitted = IntStream.range(firstMove(), observations.length)
                 .filter(k -> observations[k] * FITTED_SPAN >= observations[observations.length - 1])
                 .toArray();
         if (fitted.length < FEWEST_FITTED) {

@@ -31,9 +31,12 @@ public final class Quantiles {
         return of(values, 0.5);
     }
 
+    /** The bootstrap's inner loop, where setting up a {@link Percentile} would cost far more than the sort. */
     static double medianOf(double[] values, int[] chosen) {
         double[] sample = new double[chosen.length];
         Arrays.setAll(sample, i -> values[chosen[i]]);
-        return median(sample);
+        Arrays.sort(sample);
+        boolean unknown = Double.isNaN(sample[sample.length - 1]);
+        return unknown ? Double.NaN : (sample[(sample.length - 1) / 2] + sample[sample.length / 2]) / 2;
     }
 }

@@ -17,6 +17,7 @@ class StatisticsTest {
         assertThat(Quantiles.of(values, 0.25)).isEqualTo(1.75);
         assertThat(Quantiles.of(values, 0.5)).isEqualTo(3);
         assertThat(Quantiles.of(values, 0.75)).isEqualTo(5);
+        assertThat(Bootstrap.median(values).value()).isEqualTo(3);
     }
 
     @Test
@@ -67,6 +68,15 @@ class StatisticsTest {
         Interval rate = new Curves(COUNTS, gaps).rate();
         assertThat(new double[] {rate.low(), rate.value(), rate.high()})
                 .containsExactly(new double[] {-1, -0.5, -0.2}, within(1e-12));
+    }
+
+    @Test
+    void aPilotsPlateauDoesNotFlatterTheRate() {
+        double[] counts = {100, 300, 1000, 3000, 9000};
+        assertThat(new Curves(counts, new double[][] {{1}, {1}, {0.04}, {0.04}, {0.04}})
+                        .rate()
+                        .value())
+                .isCloseTo(0, within(1e-12));
     }
 
     @Test
