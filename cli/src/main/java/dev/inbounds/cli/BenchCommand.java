@@ -69,6 +69,11 @@ final class BenchCommand implements Callable<Integer> {
                 budget,
                 seeds,
                 baseSeed);
-        return destination.fill(new Measurement(campaign, threads, null), invocation);
+        int status = destination.fill(new Measurement(campaign, threads, null), invocation);
+        campaign.problems().stream()
+                .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
+                .forEach(named -> invocation.warn(
+                        "No optimum is known for " + named.name() + ", so its gaps are measured from the best run."));
+        return status;
     }
 }

@@ -10,6 +10,7 @@ record Invocation(List<String> arguments, PrintStream out, PrintStream err) {
     private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=:,+@-]+");
 
     void warn(String message) {
+        out.flush();
         err.println("inbounds: " + message);
     }
 

@@ -3,6 +3,7 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.results.Build;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.reports.error.BadResultsException;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -41,7 +42,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // No option takes a date, and picocli would load all these classes to be ready for one.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(run(List.of(args), utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+        // Results leave in one write, so a reader that stops early, as head does, breaks no pipe.
+        System.exit(run(List.of(args), utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true)));
     }
 
     static int run(List<String> args, PrintStream out, PrintStream err) {
@@ -59,6 +61,7 @@ public final class Main {
             return ExitCode.USAGE;
         }
         int status = line.execute(args.toArray(String[]::new));
+        out.flush();
         if (out.checkError() && status == ExitCode.OK) {
             invocation.warn("The results could not be written to standard output.");
             return ExitCode.SOFTWARE;
@@ -111,8 +114,9 @@ public final class Main {
     }
 
     /** Names in problem files are UTF-8, and so is the output, whatever the locale. */
-    private static PrintStream utf8(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    private static PrintStream utf8(FileDescriptor descriptor, boolean autoFlush) {
+        return new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(descriptor)), autoFlush, StandardCharsets.UTF_8);
     }
 
     static final class Version implements CommandLine.IVersionProvider {
