@@ -52,18 +52,20 @@ class ClassicalLimitTest {
             for (int n = 0; n < 2000 && loss.applyAsDouble(x) > optimum + tolerance; n++) {
                 x = cycle.from(x);
             }
-            assertThat(loss.applyAsDouble(x)).as(rule.getClass().getSimpleName()).isCloseTo(optimum, within(tolerance));
+            assertThat(loss.applyAsDouble(x))
+                    .as(rule.getClass().getSimpleName())
+                    .isCloseTo(optimum, within(tolerance));
         }
     }
 
-    /** For f = x on [0, 1], u = min over h of max(h, -40x - 4h), which is -8x while that lies in G. */
+    /** For f = x on [0, 1], u = min over h of max(h, -80x - 8h), which is -80x/9 while that lies in G. */
     @Test
     void stationarityHasItsClosedFormOnALine() {
         Problem line = Problem.builder().variable("x", 0, 1, 0.5).minimize((x, random) -> x[0]);
         Stationarity measure = new Stationarity(line, x -> x[0], BACKEND);
 
         assertThat(measure.at(new double[] {0.5})).isCloseTo(-1, within(1e-7));
-        assertThat(measure.at(new double[] {0.01})).isCloseTo(-0.08, within(1e-7));
+        assertThat(measure.at(new double[] {0.01})).isCloseTo(-0.8 / 9, within(1e-7));
         assertThat(measure.at(new double[] {0})).isCloseTo(0, within(1e-7));
     }
 

@@ -85,7 +85,8 @@ class SolverContractTest {
     @MethodSource("solvers")
     void unitsDoNotMatter(String solver) {
         double[] plain = solveWatched(disk(1, 1, 1), solver, 1000, 1).x();
-        double[] rescaled = solveWatched(disk(0x1p-30, 0x1p30, 0x1p-30), solver, 1000, 1).x();
+        double[] rescaled =
+                solveWatched(disk(0x1p-30, 0x1p30, 0x1p-30), solver, 1000, 1).x();
 
         assertThat(new double[] {rescaled[0] * 0x1p30, rescaled[1]}).containsExactly(plain, within(1e-9));
     }

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.gate;
 
+import dev.inbounds.core.internal.lp.Verdict;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.lp.LpSolver;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's LP backend, which is never trusted: each direction is checked, and each bad one is counted. */
 public final class CheckedLp {
-    /** How far outside the box G a direction may be, as rounding. */
-    private static final double BOX_TOLERANCE = 1e-9;
-
     private final Supplier<LpBackend> backend;
     private @Nullable LpSolver solver;
     private long solves;
@@ -36,7 +34,7 @@ public final class CheckedLp {
             return false;
         }
         for (double element : h) {
-            if (!(Math.abs(element) <= 1 + BOX_TOLERANCE)) {
+            if (!(Math.abs(element) <= 1 + Verdict.BOX_TOLERANCE)) {
                 failures++;
                 return false;
             }

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.FeasibleSet;
+import java.util.Arrays;
 import java.util.List;
 
 /** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
@@ -20,6 +21,12 @@ public final class UnitSet implements FeasibleSet {
     private UnitSet(Problem problem) {
         List<Variable> variables = problem.variables();
         constraints = problem.constraints().toArray(Constraint[]::new);
+        for (Constraint constraint : constraints) {
+            if (constraint.isEquality()) {
+                throw new BadInputException("Constraint '" + constraint.name() + "' is an equality, which leaves no"
+                        + " room to move. Solve it for one variable, and substitute that.");
+            }
+        }
         lower = variables.stream().mapToDouble(Variable::lower).toArray();
         upper = variables.stream().mapToDouble(Variable::upper).toArray();
         origin = variables.stream()
@@ -32,12 +39,9 @@ public final class UnitSet implements FeasibleSet {
             throw new BadInputException("The start (" + problem.describe(origin)
                     + ") is not feasible. Give a start that meets the bounds and every constraint.");
         }
-        double[] slope = new double[start.length];
+        Arrays.fill(scales, 1);
         for (int i = 0; i < scales.length; i++) {
-            scales[i] = 1;
-            gradient(i, start, slope);
-            double size = Math.max(Vectors.norm(slope), Math.abs(value(i, start)));
-            scales[i] = size > 0 ? 1 / size : 1;
+            scales[i] = 1 / BoundarySlope.of(this, i);
         }
     }
 

@@ -6,6 +6,9 @@ import java.util.function.LongSupplier;
 
 /** The truncated Kiefer-Wolfowitz search of section 3, (19) and (20). It allocates nothing. */
 public final class KieferWolfowitzSearch implements LineSearch {
+    /** At this r, a step of Case B costs as much as 16 of Case A. */
+    private static final double FIRST_LARGEST_RATIO = 4;
+
     private final LongSupplier observationsLeft;
     private final DifferenceQuotient slope;
     private final GainSequence gains;
@@ -25,7 +28,7 @@ public final class KieferWolfowitzSearch implements LineSearch {
         slope.aim(x, h, length);
         // Departure: Case B costs 2r² observations a step, without limit as λ shrinks, so a cycle with r over a cap is
         // skipped. Staying put meets (5); the cap grows without limit, so (6) still holds for each λ in the end.
-        double largestRatio = 2 + StrictMath.log((double) ++cycles) / 2;
+        double largestRatio = FIRST_LARGEST_RATIO + StrictMath.log((double) ++cycles) / 2;
         double z = 0;
         double sum = 0;
         while (sum < cycleSum) {

@@ -24,7 +24,7 @@ final class Linearisation {
     private static final double BOX_RADIUS = 0.1;
 
     /** Constraint rows count this many times as much as the objective's, so h leaves a boundary at a shallow angle. */
-    private static final double WEIGHT = 4;
+    private static final double WEIGHT = 8;
 
     /**
      * A constraint is ε-active within this many times ε of the point, in the unit box. With a smaller factor, constraints

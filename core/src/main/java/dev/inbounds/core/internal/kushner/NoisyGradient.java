@@ -8,6 +8,11 @@ import dev.inbounds.core.solver.Run;
  * proportional to n<sup>-1/4</sup> and the replicates to n<sup>3/4</sup>, so both bias and variance vanish.
  */
 final class NoisyGradient implements GradientSource {
+    /** In pilot lengths. Central differences are blind to curvature, so they can be wider than the line search's. */
+    private static final double FIRST_WIDTH = 1.5;
+
+    private static final double FIRST_REPLICATES = 2;
+
     /** A shorter chord, in widths, would give more noise than slope. */
     private static final double SHORTEST_CHORD = 1e-3;
 
@@ -27,11 +32,12 @@ final class NoisyGradient implements GradientSource {
         cycle++;
         // Half of what is left stays for the line search.
         long replicates = Math.min(
-                (long) Math.ceil(4 * StrictMath.pow((double) cycle, 0.75)), allowance.left() / (4L * x.length));
+                (long) Math.ceil(FIRST_REPLICATES * StrictMath.pow((double) cycle, 0.75)),
+                allowance.left() / (4L * x.length));
         if (replicates < 1) {
             return false;
         }
-        double width = 1 * scales.length() * StrictMath.pow((double) cycle, -0.25);
+        double width = FIRST_WIDTH * scales.length() * StrictMath.pow((double) cycle, -0.25);
         Stencil stencil = new Stencil(set, x, width, () -> Stencil.inwardByLp(set, run::findDirection, x));
         for (int j = 0; j < x.length; j++) {
             double[] axis = new double[x.length];

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
  * choice of gains suits different problems, and the paper gives none. The pilot counts against the budget.
  */
 final class Pilot {
+    /** Half a chord, in the unit box: any wider would tell little about the start. */
     private static final double WIDEST = 0.3;
 
     /** With no noise at all, narrower differences would only add rounding error. */
@@ -106,7 +107,7 @@ final class Pilot {
         }
         double slope = rise / half;
         // On a plane, the gains are set as if the slope ran out across the box.
-        double curvature = Math.max(Math.sqrt(curvatures.mean()) / (half * half), slope * 1);
+        double curvature = Math.max(Math.sqrt(curvatures.mean()) / (half * half), slope);
         double noise = Math.sqrt(variances.mean());
         double length = slopes.mean() == 0 ? half : Math.sqrt(2 * noise / curvature);
         return new Scales(Math.max(NARROWEST, Math.min(WIDEST, length)), slope, curvature);

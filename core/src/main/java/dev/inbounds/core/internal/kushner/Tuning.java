@@ -13,7 +13,7 @@ record Tuning(Map<String, Double> values) {
             new Setting("alpha", "how fast the gain falls (default 0.9)"),
             new Setting("c", "width of step k is c/k^gamma, on the unit box (default: from the pilot)"),
             new Setting("gamma", "how fast the width falls (default 0.12)"),
-            new Setting("B1", "a cycle ends when its gains add up to this (default: from the first gain)"));
+            new Setting("B1", "a cycle ends when its gains add up to this (default: the first gain)"));
 
     static final List<Setting> EPSILON_SETTINGS = List.of(
             new Setting("epsilon0", "the first tolerance for active constraints (default 1)"),
@@ -21,6 +21,12 @@ record Tuning(Map<String, Double> values) {
 
     /** Each solve of the ε loop costs an LP; at this factor a stationary point costs 2,000 of them. */
     private static final double LARGEST_BETA = 0.99;
+
+    /** The first gain as a share of Newton's, 1 / curvature. Twice Newton's would be unstable. */
+    private static final double FIRST_STEP = 0.75;
+
+    /** In pilot lengths. A one-sided difference misplaces the minimum by half its width. */
+    private static final double FIRST_WIDTH = 0.5;
 
     Tuning {
         values = Map.copyOf(values);
@@ -44,9 +50,9 @@ record Tuning(Map<String, Double> values) {
 
     Gains gains(Scales scales) {
         double firstDivisor = StrictMath.pow(1 + stability(), alpha());
-        double a = values.getOrDefault("a", 0.5 / scales.curvature() * firstDivisor);
-        double c = values.getOrDefault("c", 0.5 * scales.length());
-        double cycleSum = values.getOrDefault("B1", 1 * a / firstDivisor);
+        double a = values.getOrDefault("a", FIRST_STEP / scales.curvature() * firstDivisor);
+        double c = values.getOrDefault("c", FIRST_WIDTH * scales.length());
+        double cycleSum = values.getOrDefault("B1", a / firstDivisor);
         return new Gains(a, stability(), alpha(), c, gamma(), cycleSum);
     }
 
@@ -62,6 +68,7 @@ record Tuning(Map<String, Double> values) {
         return values.getOrDefault("A", 10.0);
     }
 
+    /** Near 1, for little noise; but at 1 each cycle is a multiple of the last, and few directions are ever tried. */
     private double alpha() {
         return values.getOrDefault("alpha", 0.9);
     }
