@@ -17,7 +17,7 @@ record Scoring(double start, double best) {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
-        boolean needed = runs.stream().allMatch(run -> Double.isNaN(run.gap())) && Double.isNaN(problem.optimum());
+        boolean needed = Double.isNaN(problem.optimum());
         return new Scoring(
                 problem.startValue(), needed && best < sign * problem.startValue() ? sign * best : Double.NaN);
     }
