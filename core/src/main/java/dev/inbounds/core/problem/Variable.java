@@ -17,8 +17,8 @@ public record Variable(String name, double lower, double upper, OptionalDouble s
             throw new BadInputException("A variable has no name. Give it one.");
         }
         if (!Double.isFinite(upper - lower)) {
-            throw new BadInputException("Variable '" + name + "' has the bounds " + lower + " and " + upper
-                    + ". Give it finite bounds; wide ones are fine.");
+            throw new BadInputException(
+                    "Variable '" + name + "' has the bounds " + lower + " and " + upper + ". Give it finite bounds.");
         }
         if (lower > upper) {
             throw new BadInputException("Variable '" + name + "' has crossed bounds: lower " + lower

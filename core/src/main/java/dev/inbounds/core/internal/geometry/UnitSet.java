@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
 public final class UnitSet implements FeasibleSet {
@@ -17,6 +18,10 @@ public final class UnitSet implements FeasibleSet {
     private final double[] start;
     private final double[] scales;
     private final double[] user;
+    private final double[] userGradient;
+
+    /** The variable behind each coordinate. A fixed one has none: it would soak up observations and steps. */
+    private final int[] free;
 
     private UnitSet(Problem problem) {
         List<Variable> variables = problem.variables();
@@ -33,9 +38,17 @@ public final class UnitSet implements FeasibleSet {
                 .mapToDouble(v -> v.start().orElse(v.lower() + (v.upper() - v.lower()) / 2))
                 .toArray();
         user = new double[origin.length];
+        userGradient = new double[origin.length];
+        int[] movable = IntStream.range(0, origin.length)
+                .filter(j -> upper[j] > lower[j])
+                .toArray();
+        // With everything fixed, solvers still get one coordinate, which moves nothing.
+        free = movable.length > 0 ? movable : new int[] {0};
         start = toUnit(origin);
         scales = new double[constraints.length];
-        if (!contains(start)) {
+        boolean inBounds =
+                IntStream.range(0, origin.length).allMatch(j -> lower[j] <= origin[j] && origin[j] <= upper[j]);
+        if (!inBounds || !contains(start)) {
             throw new BadInputException("The start (" + problem.describe(origin)
                     + ") is not feasible. Give a start that meets the bounds and every constraint.");
         }
@@ -58,17 +71,22 @@ public final class UnitSet implements FeasibleSet {
     }
 
     private void toUser(double[] x, double[] point) {
-        for (int j = 0; j < point.length; j++) {
-            double value = origin[j] + (x[j] - start[j]) * (upper[j] - lower[j]);
+        if (free.length < point.length) {
+            System.arraycopy(origin, 0, point, 0, point.length);
+        }
+        for (int k = 0; k < free.length; k++) {
+            int j = free[k];
+            double value = origin[j] + (x[k] - start[k]) * (upper[j] - lower[j]);
             point[j] = value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
         }
     }
 
     /** A new array with the user's point in unit coordinates. */
     public double[] toUnit(double[] point) {
-        double[] x = new double[point.length];
-        for (int j = 0; j < x.length; j++) {
-            x[j] = upper[j] > lower[j] ? (point[j] - lower[j]) / (upper[j] - lower[j]) : 0.5;
+        double[] x = new double[free.length];
+        for (int k = 0; k < x.length; k++) {
+            int j = free[k];
+            x[k] = upper[j] > lower[j] ? (point[j] - lower[j]) / (upper[j] - lower[j]) : 0.5;
         }
         return x;
     }
@@ -123,9 +141,10 @@ public final class UnitSet implements FeasibleSet {
             return;
         }
         toUser(x, user);
-        exact.get().evaluate(user, gradient);
-        for (int j = 0; j < gradient.length; j++) {
-            gradient[j] *= scales[constraint] * (upper[j] - lower[j]);
+        exact.get().evaluate(user, userGradient);
+        for (int k = 0; k < gradient.length; k++) {
+            int j = free[k];
+            gradient[k] = userGradient[j] * (scales[constraint] * (upper[j] - lower[j]));
         }
     }
 }

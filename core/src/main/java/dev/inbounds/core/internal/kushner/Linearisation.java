@@ -58,7 +58,7 @@ final class Linearisation {
         for (int i = 0; i < slopes.length; i++) {
             Row row = rowThrough(i, x);
             slopes[i] = row.slope();
-            if (row.isFinite()) {
+            if (row.guides()) {
                 rows.add(row);
             }
         }
@@ -100,7 +100,7 @@ final class Linearisation {
         for (int i = 0; i < slopes.length && kinkRowsLeft > 0; i++) {
             for (double reach : REACHES) {
                 Row beyond = rowAlong(i, reach, h);
-                boolean cutsOff = beyond.isFinite()
+                boolean cutsOff = beyond.guides()
                         && entry.apply(beyond)
                                 .filter(row -> row.valueAt(h) > tolerated)
                                 .isPresent();

@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.kushner;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.statistics.Moments;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.FeasibleSet;
 import dev.inbounds.core.solver.Run;
 import java.util.function.Supplier;
@@ -16,6 +17,9 @@ final class Pilot {
 
     /** With no noise at all, narrower differences would only add rounding error. */
     private static final double NARROWEST = 1e-4;
+
+    /** Noise sets a length of its own, which is a tiny share of the box when the bounds are generous. */
+    private static final double NARROWEST_WITH_NOISE = 1e-10;
 
     private static final int MOST_PASSES = 3;
     private static final int MOST_CHORDS = 16;
@@ -110,7 +114,12 @@ final class Pilot {
         double curvature = Math.max(Math.sqrt(curvatures.mean()) / (half * half), slope);
         double noise = Math.sqrt(variances.mean());
         double length = slopes.mean() == 0 ? half : Math.sqrt(2 * noise / curvature);
-        return new Scales(Math.max(NARROWEST, Math.min(WIDEST, length)), slope, curvature);
+        if (!Double.isFinite(curvature + noise)) {
+            throw new BadInputException("The objective varies by more than 1e150 near the start, which is too much to"
+                    + " compute with. Scale it down, take its logarithm, or narrow the bounds.");
+        }
+        double narrowest = noise > 0 ? NARROWEST_WITH_NOISE : NARROWEST;
+        return new Scales(Math.max(narrowest, Math.min(WIDEST, length)), slope, curvature);
     }
 
     private static double square(double value) {

@@ -24,6 +24,11 @@ final class Row {
         return offset + Vectors.dot(slope, h);
     }
 
+    /** A level row at zero, such as that of max(0, q) &le; 0 inside its set, bars no direction but would hold u at 0. */
+    boolean guides() {
+        return isFinite() && (offset != 0 || Vectors.norm(slope) > 0);
+    }
+
     boolean isFinite() {
         return Double.isFinite(offset + Vectors.norm(slope));
     }

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.kushner;
 
 import dev.inbounds.core.solver.FeasibleSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -29,6 +30,11 @@ public record Zoutendijk(
         List<Row> objective = List.of(new Row(0, gradient));
         Linearisation rows = new Linearisation(set, oracle, x);
         double epsilon = firstEpsilon;
+        // No h in G descends faster than this, so a huge ε fails the test without an LP.
+        double steepest = Arrays.stream(gradient).map(Math::abs).sum();
+        while (epsilon * beta > Math.max(steepest, 1)) {
+            epsilon *= beta;
+        }
         do {
             OptionalDouble gamma = rows.overActive(epsilon, objective, h);
             if (gamma.isEmpty() || gamma.getAsDouble() <= -epsilon) {
