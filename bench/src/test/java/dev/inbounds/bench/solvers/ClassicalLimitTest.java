@@ -28,34 +28,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClassicalLimitTest {
     private static final LpBackend BACKEND = Optimizer.withBudget(1).build().backend();
 
-    /** The optima are those of Hock and Schittkowski (1981). That of fuel-10 has five controls on a kink. */
+    /**
+     * The optima are those of Hock and Schittkowski (1981); that of fuel-10 has five controls on a kink. The tolerances
+     * are at most 10⁻⁴ of the start's gap. Near a boundary LP (3) zigzags, and its gap falls only as 1/n.
+     */
     @ParameterizedTest
     @CsvSource({
-        "hs35, 0.1111111111, 1e-6",
-        "hs43, -44, 1e-5",
-        "hs65, 0.9535288567, 1e-5",
-        "fuel-10, 12.44222598, 0.02",
+        "topkis-veinott, hs35, 0.1111111111, 1e-4",
+        "topkis-veinott, hs43, -44, 4e-3",
+        "topkis-veinott, hs65, 0.9535288567, 1e-5",
+        "topkis-veinott, fuel-10, 12.44222598, 5e-3",
+        "zoutendijk, hs35, 0.1111111111, 1e-6",
+        "zoutendijk, hs43, -44, 1e-5",
+        "zoutendijk, hs65, 0.9535288567, 1e-5",
+        "zoutendijk, fuel-10, 12.44222598, 5e-3",
     })
-    void bothRulesReachTheOptimum(String name, double optimum, double tolerance) {
+    void reachesTheOptimum(String method, String name, double optimum, double tolerance) {
         NamedProblem named = Catalogue.load().resolve(name);
         ToDoubleFunction<double[]> mean = named.mean().orElseThrow();
         UnitSet set = UnitSet.of(named.problem());
         ToDoubleFunction<double[]> loss = x -> mean.applyAsDouble(set.toUser(x));
         CheckedLp lp = new CheckedLp(() -> BACKEND);
         GradientSource gradient = exactGradient(loss, set.start());
+        DirectionRule rule = method.equals("zoutendijk")
+                ? new Zoutendijk(set, lp::solve, gradient, 1, 0.5)
+                : new TopkisVeinott(set, lp::solve, gradient);
+        Cycle cycle = new Cycle(set, rule, exactSearch(loss));
 
-        for (DirectionRule rule : new DirectionRule[] {
-            new TopkisVeinott(set, lp::solve, gradient), new Zoutendijk(set, lp::solve, gradient, 1, 0.5)
-        }) {
-            Cycle cycle = new Cycle(set, rule, exactSearch(loss));
-            double[] x = set.start();
-            for (int n = 0; n < 2000 && loss.applyAsDouble(x) > optimum + tolerance; n++) {
-                x = cycle.from(x);
-            }
-            assertThat(loss.applyAsDouble(x))
-                    .as(rule.getClass().getSimpleName())
-                    .isCloseTo(optimum, within(tolerance));
+        double[] x = set.start();
+        for (int n = 0; n < 30_000 && loss.applyAsDouble(x) > optimum + tolerance; n++) {
+            x = cycle.from(x);
         }
+
+        assertThat(loss.applyAsDouble(x)).isCloseTo(optimum, within(tolerance));
     }
 
     /** For f = x on [0, 1], u = min over h of max(h, -80x - 8h), which is -80x/9 while that lies in G. */

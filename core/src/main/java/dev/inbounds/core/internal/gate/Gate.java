@@ -28,8 +28,7 @@ public final class Gate implements Run {
     private final long noiseKey;
     private final SeededStream noise = new SeededStream(0);
     private final SeededStream choices;
-    private final double[] admitted;
-    private final double[] lent;
+    private final double[] point;
     private final double[] answer;
     private @Nullable Estimate estimate;
     private long count;
@@ -45,9 +44,8 @@ public final class Gate implements Run {
         this.listeners = listeners.toArray(RunListener[]::new);
         this.noiseKey = Seeds.derive(seed, "noise");
         this.choices = new SeededStream(Seeds.derive(seed, "solver"));
-        this.admitted = new double[problem.variables().size()];
-        this.lent = new double[admitted.length];
-        this.answer = new double[admitted.length];
+        this.point = new double[problem.variables().size()];
+        this.answer = new double[point.length];
         recommend(set.start());
     }
 
@@ -69,7 +67,7 @@ public final class Gate implements Run {
     @Override
     public double observe(double[] x) {
         admit(x);
-        return observeAdmitted();
+        return observeAdmitted(x);
     }
 
     @Override
@@ -78,13 +76,11 @@ public final class Gate implements Run {
             throw new IllegalArgumentException("A mean needs at least one observation, not " + replicates + ".");
         }
         double first = observe(x);
-        if (replicates == 1) {
-            return first;
-        }
         // Summing differences keeps the digits of an objective with a large constant in it.
         double excess = 0;
         for (long k = 1; k < replicates; k++) {
-            excess += observeAdmitted() - first;
+            lend(x);
+            excess += observeAdmitted(x) - first;
         }
         return first + excess / (double) replicates;
     }
@@ -96,10 +92,10 @@ public final class Gate implements Run {
         }
         double[][] values = new double[points.length][];
         for (int k = 0; k < points.length; k++) {
-            admit(points[k]);
             values[k] = new double[replicates[k]];
             for (int r = 0; r < replicates[k]; r++) {
-                values[k][r] = observeAdmitted();
+                lend(points[k]);
+                values[k][r] = observeAdmitted(points[k]);
             }
         }
         return values;
@@ -110,33 +106,38 @@ public final class Gate implements Run {
             throw new IllegalArgumentException(
                     "The solver gave " + x.length + " coordinates where the set has " + set.dimension() + ".");
         }
-        if (!set.admit(x, admitted)) {
+        if (!set.admit(x, point)) {
             throw new InfeasiblePointException("The solver chose a point outside the feasible set, at or beyond "
-                    + problem.describe(set.toUser(x)) + ". It was not observed.");
+                    + problem.describe(lend(x)) + ". It was not observed.");
         }
     }
 
-    private double observeAdmitted() {
+    /** Observes at {@code point}, which must hold the user's form of an admitted {@code x}. */
+    private double observeAdmitted(double[] x) {
         if (count == budget) {
             throw new BudgetSpent();
         }
         noise.restart(Seeds.ofObservation(noiseKey, count++));
-        double value = objective.observe(lend(admitted), noise);
+        double value = objective.observe(point, noise);
         if (!Double.isFinite(value)) {
-            throw new BadInputException("The objective returned " + value + " at " + problem.describe(admitted)
-                    + " (observation " + count + "). It must be finite wherever the constraints allow:"
-                    + " correct it, or add a bound or a constraint that excludes this point.");
+            throw notFinite(value, x);
         }
         for (RunListener listener : listeners) {
-            listener.observed(count, lend(admitted), value);
+            listener.observed(count, lend(x), value);
         }
         return sign * value;
     }
 
-    /** Users' code gets a copy, so that writing to it cannot move a point that was checked. */
-    private double[] lend(double[] point) {
-        System.arraycopy(point, 0, lent, 0, lent.length);
-        return lent;
+    private BadInputException notFinite(double value, double[] x) {
+        return new BadInputException("The objective returned " + value + " at " + problem.describe(lend(x))
+                + " (observation " + count + "). It must be finite wherever the constraints allow:"
+                + " correct it, or add a bound or a constraint that excludes this point.");
+    }
+
+    /** The point is written afresh for each use by users' code, so that writing to it cannot move the next one. */
+    private double[] lend(double[] x) {
+        set.toUser(x, point);
+        return point;
     }
 
     @Override
@@ -147,10 +148,10 @@ public final class Gate implements Run {
     @Override
     public void recommend(double[] x) {
         admit(x);
-        System.arraycopy(admitted, 0, answer, 0, answer.length);
+        System.arraycopy(point, 0, answer, 0, answer.length);
         estimate = null;
         for (RunListener listener : listeners) {
-            listener.recommended(count, lend(answer));
+            listener.recommended(count, lend(x));
         }
     }
 

@@ -58,6 +58,7 @@ public final class Rays {
                 distance = Math.min(distance, ((h[j] > 0 ? 1 : 0) - x[j]) / h[j]);
             }
         }
-        return distance;
+        // A few roundings short, so that x + z h is in the box with no clipping, for every z up to there.
+        return distance * (1 - 4 * Math.ulp(1.0));
     }
 }

@@ -70,15 +70,34 @@ public final class UnitSet implements FeasibleSet {
         return point;
     }
 
-    private void toUser(double[] x, double[] point) {
-        if (free.length < point.length) {
-            System.arraycopy(origin, 0, point, 0, point.length);
+    /** Writes the point in the user's coordinates, within the bounds, and returns whether it was in the unit box. */
+    public boolean toUser(double[] x, double[] point) {
+        if (free.length == point.length && toInterior(x, point)) {
+            return true;
         }
+        System.arraycopy(origin, 0, point, 0, point.length);
+        boolean inBox = true;
         for (int k = 0; k < free.length; k++) {
             int j = free[k];
             double value = origin[j] + (x[k] - start[k]) * (upper[j] - lower[j]);
             point[j] = value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
+            inBox &= x[k] >= 0 && x[k] <= 1;
         }
+        return inBox;
+    }
+
+    /** The usual case, kept lean because every observation takes it: nothing is fixed, and no bound is touched. */
+    private boolean toInterior(double[] x, double[] point) {
+        for (int j = 0; j < point.length; j++) {
+            double least = lower[j];
+            double most = upper[j];
+            double value = origin[j] + (x[j] - start[j]) * (most - least);
+            if (!(value > least && value < most)) {
+                return false;
+            }
+            point[j] = value;
+        }
+        return true;
     }
 
     /** A new array with the user's point in unit coordinates. */
@@ -93,12 +112,9 @@ public final class UnitSet implements FeasibleSet {
 
     /** Whether {@code x} is feasible. If so, {@code point} holds the very numbers that were checked. */
     public boolean admit(double[] x, double[] point) {
-        for (double coordinate : x) {
-            if (!(coordinate >= 0 && coordinate <= 1)) {
-                return false;
-            }
+        if (!toUser(x, point)) {
+            return false;
         }
-        toUser(x, point);
         for (Constraint constraint : constraints) {
             if (!(constraint.value(point) <= 0)) {
                 return false;

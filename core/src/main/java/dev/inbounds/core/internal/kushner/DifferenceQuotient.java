@@ -1,7 +1,6 @@
 package dev.inbounds.core.internal.kushner;
 
 import dev.inbounds.core.internal.geometry.Rays;
-import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.solver.Run;
 
 /** DY(z, c) of section 3: a noisy slope along a segment, from observations on it, of variance at most 2&sigma;²/c². */
@@ -54,8 +53,10 @@ final class DifferenceQuotient {
         if (length - from < c) {
             from = from >= c ? from - c : length - c;
         }
+        // The division starts here so that the next step need not wait for it.
+        double perWidth = 1 / c;
         double near = run.observe(pointAt(from));
-        return (run.observe(pointAt(clip(from + c))) - near) / c;
+        return (run.observe(pointAt(clip(from + c))) - near) * perWidth;
     }
 
     /** The gate refused the last point, so the segment crosses a hole: ends it before that. */
@@ -65,7 +66,9 @@ final class DifferenceQuotient {
 
     private double[] pointAt(double z) {
         lastProbe = z;
-        Vectors.along(origin, z, direction, point);
+        for (int j = 0; j < point.length; j++) {
+            point[j] = origin[j] + z * direction[j];
+        }
         return point;
     }
 }

@@ -59,7 +59,7 @@ public final class SeededStream implements RandomStream {
 
         void restart(long seed) {
             state0 = Seeds.mix(seed + Seeds.GOLDEN_STEP);
-            state1 = Seeds.mix(state0 + Seeds.GOLDEN_STEP);
+            state1 = Seeds.mix(seed + Seeds.GOLDEN_STEP + Seeds.GOLDEN_STEP);
             resetCachedState();
         }
     }
