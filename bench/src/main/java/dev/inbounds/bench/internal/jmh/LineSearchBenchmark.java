@@ -32,8 +32,13 @@ import org.openjdk.jmh.annotations.State;
 @OperationsPerInvocation(LineSearchBenchmark.OBSERVATIONS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and then calls setUp.
 public class LineSearchBenchmark {
-    /** The length of a cycle, typical of a run of 100,000. No observation is a replicate, so each one is checked. */
+    /** The length of a cycle, typical of a run of 100,000. */
     static final int OBSERVATIONS = 256;
+
+    private static final int STRIDE = KieferWolfowitzSearch.LONGEST_STRIDE;
+
+    /** Enough to pass a run's first steps, whose strides are shorter. */
+    private static final int EARLY_CYCLES = 8;
 
     /** The solvers' exponents. The cycle ends by its count of observations, so that every call does the same work. */
     private static final Gains GAINS = new Gains(0.001, 10, 0.9, 0.05, 0.12, Double.POSITIVE_INFINITY);
@@ -65,7 +70,10 @@ public class LineSearchBenchmark {
                 seen.add(x.clone());
             }
         }));
-        search();
+        for (int cycle = 0; cycle <= EARLY_CYCLES; cycle++) {
+            seen.clear();
+            search();
+        }
         if (seen.size() != OBSERVATIONS) {
             throw new IllegalStateException("A search on " + problem + " took " + seen.size() + " observations.");
         }
@@ -95,12 +103,12 @@ public class LineSearchBenchmark {
         return lineSearch.search(start, direction, length);
     }
 
-    /** A cycle's observations through the gate, with no search. */
+    /** A cycle's observations through the gate, in the same groups, with no search. */
     @Benchmark
     public double observeOnly() {
         double sum = 0;
-        for (double[] x : unitPoints) {
-            sum += gate.observe(x);
+        for (int k = 0; k < OBSERVATIONS; k += STRIDE) {
+            sum += gate.observeMean(unitPoints[k], STRIDE);
         }
         return sum;
     }

@@ -29,6 +29,7 @@ public final class Gate implements Run {
     private final SeededStream noise = new SeededStream(0);
     private final SeededStream choices;
     private final double[] point;
+    private final double[] kept;
     private final double[] answer;
     private @Nullable Estimate estimate;
     private long count;
@@ -45,6 +46,7 @@ public final class Gate implements Run {
         this.noiseKey = Seeds.derive(seed, "noise");
         this.choices = new SeededStream(Seeds.derive(seed, "solver"));
         this.point = new double[problem.variables().size()];
+        this.kept = new double[point.length];
         this.answer = new double[point.length];
         recommend(set.start());
     }
@@ -75,11 +77,13 @@ public final class Gate implements Run {
         if (replicates < 1) {
             throw new IllegalArgumentException("A mean needs at least one observation, not " + replicates + ".");
         }
-        double first = observe(x);
+        admit(x);
+        System.arraycopy(point, 0, kept, 0, kept.length);
+        double first = observeAdmitted(x);
         // Summing differences keeps the digits of an objective with a large constant in it.
         double excess = 0;
         for (long k = 1; k < replicates; k++) {
-            lend(x);
+            System.arraycopy(kept, 0, point, 0, kept.length);
             excess += observeAdmitted(x) - first;
         }
         return first + excess / (double) replicates;

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.kushner;
 
 import dev.inbounds.core.internal.geometry.Rays;
+import dev.inbounds.core.solver.FeasibleSet;
 import dev.inbounds.core.solver.Run;
 
 /** DY(z, c) of section 3: a noisy slope along a segment, from observations on it, of variance at most 2&sigma;²/c². */
@@ -8,16 +9,19 @@ final class DifferenceQuotient {
     private final Run run;
     private final double[] origin;
     private final double[] direction;
-    private final double[] point;
+    private final double[] near;
+    private final double[] far;
     private double length;
-    private double lastProbe;
+    private double nearZ;
+    private double farZ;
 
     DifferenceQuotient(Run run) {
         this.run = run;
         int dimension = run.feasibleSet().dimension();
         origin = new double[dimension];
         direction = new double[dimension];
-        point = new double[dimension];
+        near = new double[dimension];
+        far = new double[dimension];
     }
 
     /** Moves to the segment x + z h, for z in [0, lambda]. */
@@ -25,10 +29,6 @@ final class DifferenceQuotient {
         System.arraycopy(x, 0, origin, 0, origin.length);
         System.arraycopy(h, 0, direction, 0, direction.length);
         length = lambda;
-    }
-
-    double length() {
-        return length;
     }
 
     /** The r of Case B, or 1 in Case A. It is a double because r² can overflow a long. */
@@ -41,34 +41,46 @@ final class DifferenceQuotient {
         return z < 0 ? 0 : z > length ? length : z;
     }
 
-    double at(double z, double c) {
+    /** DY, where each of the paper's observations is the mean of this many. */
+    double at(double z, double c, long replicates) {
         if (c > length) {
-            // Case B: the ends are closer than c, and r² observations at each make up for that.
-            long r = (long) ratio(c);
-            double near = run.observeMean(pointAt(0), r * r);
-            return (run.observeMean(pointAt(length), r * r) - near) / length;
+            return acrossTheWholeSegment((long) ratio(c), replicates);
         }
         // Case C is Case A at the nearer end. The paper's "Z > 0" for the far end is a slip for Z > λ.
         double from = clip(z);
-        if (length - from < c) {
-            from = from >= c ? from - c : length - c;
+        double to = from + c;
+        if (to > length) {
+            to = from >= c ? from : length;
+            from = to - c;
         }
+        place(from, to);
         // The division starts here so that the next step need not wait for it.
         double perWidth = 1 / c;
-        double near = run.observe(pointAt(from));
-        return (run.observe(pointAt(clip(from + c))) - near) * perWidth;
+        double first = run.observeMean(near, replicates);
+        return (run.observeMean(far, replicates) - first) * perWidth;
     }
 
-    /** The gate refused the last point, so the segment crosses a hole: ends it before that. */
-    void stopShortOfLastProbe() {
-        length = Rays.lastInside(run.feasibleSet(), origin, direction, 0, lastProbe);
+    /** Case B: the ends are closer than c, and r² observations at each make up for that. */
+    private double acrossTheWholeSegment(long r, long replicates) {
+        place(0, length);
+        double first = run.observeMean(near, r * r * replicates);
+        return (run.observeMean(far, r * r * replicates) - first) / length;
     }
 
-    private double[] pointAt(double z) {
-        lastProbe = z;
-        for (int j = 0; j < point.length; j++) {
-            point[j] = origin[j] + z * direction[j];
+    /** The gate refused one of the last two points, so the segment crosses a hole: ends it before that. */
+    void stopShortOfRefusedPoint() {
+        FeasibleSet set = run.feasibleSet();
+        length = Rays.lastInside(set, origin, direction, 0, set.contains(near) ? farZ : nearZ);
+    }
+
+    private void place(double from, double to) {
+        nearZ = from;
+        farZ = to;
+        for (int j = 0; j < near.length; j++) {
+            double x = origin[j];
+            double h = direction[j];
+            near[j] = x + from * h;
+            far[j] = x + to * h;
         }
-        return point;
     }
 }

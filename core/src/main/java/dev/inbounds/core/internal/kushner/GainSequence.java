@@ -7,6 +7,9 @@ package dev.inbounds.core.internal.kushner;
 final class GainSequence {
     private static final int HOLD_SHARE = 64;
 
+    /** With the default gains, a stride then moves Z a fifth as far as the first step did, at most. */
+    private static final int STEPS_PER_STRIDE = 128;
+
     private final Gains gains;
     private long step;
     private long nextChange = 1;
@@ -15,7 +18,7 @@ final class GainSequence {
 
     GainSequence(Gains gains) {
         this.gains = gains;
-        advance();
+        advance(1);
     }
 
     double gain() {
@@ -26,8 +29,17 @@ final class GainSequence {
         return width;
     }
 
-    void advance() {
-        if (++step == nextChange) {
+    /**
+     * How many steps may be taken as one, on the mean of their observations. Small steps hardly move Z, so this loses
+     * nothing, and the gate then checks one point for several observations.
+     */
+    long stride() {
+        return Math.min(KieferWolfowitzSearch.LONGEST_STRIDE, 1 + step / STEPS_PER_STRIDE);
+    }
+
+    void advance(long steps) {
+        step += steps;
+        if (step >= nextChange) {
             gain = gains.gain(step);
             width = gains.width(step);
             nextChange = step + 1 + step / HOLD_SHARE;

@@ -6,6 +6,9 @@ import java.util.function.LongSupplier;
 
 /** The truncated Kiefer-Wolfowitz search of section 3, (19) and (20). It allocates nothing. */
 public final class KieferWolfowitzSearch implements LineSearch {
+    /** From the 896th step of a run on, each point gets this many observations. */
+    public static final int LONGEST_STRIDE = 8;
+
     /** At this r, a step of Case B costs as much as 16 of Case A. */
     private static final double FIRST_LARGEST_RATIO = 4;
 
@@ -33,18 +36,21 @@ public final class KieferWolfowitzSearch implements LineSearch {
         double sum = 0;
         while (sum < cycleSum) {
             double r = slope.ratio(gains.width());
-            if (r > largestRatio || 2 * r * r > (double) observationsLeft.getAsLong()) {
+            long affordable = r > largestRatio ? 0 : observationsLeft.getAsLong() / (long) (2 * r * r);
+            long steps = Math.min(gains.stride(), affordable);
+            if (steps < 1) {
                 break;
             }
+            double gain = (double) steps * gains.gain();
             try {
                 // (19). Z may leave the segment; only the last one is clipped.
-                z -= gains.gain() * slope.at(z, gains.width());
+                z -= gain * slope.at(z, gains.width(), steps);
             } catch (InfeasiblePointException e) {
-                slope.stopShortOfLastProbe();
+                slope.stopShortOfRefusedPoint();
                 continue;
             }
-            sum += gains.gain();
-            gains.advance();
+            sum += gain;
+            gains.advance(steps);
         }
         return slope.clip(z);
     }

@@ -37,7 +37,7 @@ class DifferenceQuotientTest {
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
 
         for (int k = 0; k < DRAWS; k++) {
-            double error = quotient.at(z, c) - (p + q);
+            double error = quotient.at(z, c, 1) - (p + q);
             errors.accept(error);
             squares.accept(error * error);
         }

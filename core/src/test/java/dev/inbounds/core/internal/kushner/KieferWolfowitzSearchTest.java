@@ -45,11 +45,21 @@ class KieferWolfowitzSearchTest {
                 .isZero();
     }
 
+    /** On a slope of -1 with no noise, Z is the sum of the gains, however many steps are taken as one. */
+    @Test
+    void stridesMoveAsFarAsTheirSingleSteps() {
+        Gate gate = Lines.open((x, random) -> -x[0]);
+
+        double z = Lines.search(gate, new Gains(1e-4, 0, 0, 0.1, 0, 0.5)).search(Lines.ORIGIN, Lines.RIGHT, 1);
+
+        assertThat(z).isBetween(0.5 - 1e-9, 0.5008).isCloseTo(1e-4 * gate.observations() / 2, within(1e-9));
+    }
+
     @Test
     void heldGainsStayWithinTwoPerCentOfTheFormula() {
         GainSequence sequence = new GainSequence(new Gains(2, 10, 1, 0.3, 0.4, 1));
         double worst = 0;
-        for (int k = 1; k < 200_000; k++, sequence.advance()) {
+        for (int k = 1; k < 200_000; k++, sequence.advance(1)) {
             worst = Math.max(worst, Math.abs(sequence.gain() * (k + 10) / 2 - 1));
             worst = Math.max(worst, Math.abs(sequence.width() * Math.pow(k, 0.4) / 0.3 - 1));
         }
