@@ -3,6 +3,7 @@ package dev.inbounds.core;
 import dev.inbounds.core.internal.gate.BudgetSpent;
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
@@ -19,12 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Solves problems within a budget of observations. Immutable: the same problem always gets the same run. */
 public final class Optimizer {
     private static final String DEFAULT_SOLVER = "zoutendijk";
-    private static final String DEFAULT_BACKEND = "commons-math";
 
     private final long budget;
     private final long seed;
     private final Solver solver;
-    private final @Nullable LpBackend backend;
+    private final LpBackend backend;
 
     private Optimizer(Builder builder, Solver solver) {
         this.budget = builder.budget;
@@ -48,7 +48,7 @@ public final class Optimizer {
 
     /** The backend for the solver's LPs. */
     public LpBackend backend() {
-        return backend == null ? Registry.backends().named(DEFAULT_BACKEND) : backend;
+        return backend;
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Optimizer {
      * @throws BadInputException if there is no feasible start, or the objective returns a number that is not finite
      */
     public Result solve(Problem problem, RunListener... listeners) {
-        CheckedLp lp = new CheckedLp(this::backend);
+        CheckedLp lp = new CheckedLp(() -> backend);
         Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners));
         Status status;
         try {
@@ -74,7 +74,7 @@ public final class Optimizer {
         private final Map<String, Double> settings = new LinkedHashMap<>();
         private long seed = 1;
         private @Nullable Solver solver;
-        private @Nullable LpBackend backend;
+        private LpBackend backend = new BuiltinBackend();
 
         private Builder(long budget) {
             this.budget = budget;
@@ -102,7 +102,7 @@ public final class Optimizer {
             return backend(Registry.backends().named(name));
         }
 
-        /** Chooses an LP backend. */
+        /** Chooses an LP backend; {@code builtin} by default. */
         public Builder backend(LpBackend chosen) {
             chosen.unavailableReason().ifPresent(reason -> {
                 throw new BadInputException(

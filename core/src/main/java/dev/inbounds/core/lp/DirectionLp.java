@@ -71,13 +71,18 @@ public final class DirectionLp {
     public double valueAt(double[] h) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < offsets.length; i++) {
-            double[] row = gradients[i];
-            double value = offsets[i];
-            for (int j = 0; j < row.length; j++) {
-                value += row[j] * h[j];
-            }
-            largest = Math.max(largest, value);
+            largest = Math.max(largest, rowValue(i, h));
         }
         return largest;
+    }
+
+    /** Returns b<sub>i</sub> + &lang;g<sub>i</sub>, h&rang;. */
+    public double rowValue(int row, double[] h) {
+        double[] gradient = gradients[row];
+        double value = offsets[row];
+        for (int j = 0; j < gradient.length; j++) {
+            value += gradient[j] * h[j];
+        }
+        return value;
     }
 }
