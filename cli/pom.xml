@@ -12,6 +12,11 @@
   <artifactId>inbounds-cli</artifactId>
   <description>The inbounds command.</description>
 
+  <properties>
+    <!-- Whose OR-Tools natives the jar holds. A profile below sets it on each platform that has any. -->
+    <natives.platform>none</natives.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inbounds</groupId>
@@ -28,6 +33,12 @@
     <dependency>
       <groupId>dev.inbounds</groupId>
       <artifactId>inbounds-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -65,7 +76,30 @@
             <configuration>
               <outputFile>${project.build.directory}/inbounds.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>net.java.dev.jna:jna-platform</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
+                <filter>
+                  <artifact>com.google.ortools:*</artifact>
+                  <includes>
+                    <include>com/google/ortools/*.class</include>
+                    <include>com/google/ortools/linearsolver/**</include>
+                    <include>com/google/ortools/util/**</include>
+                    <include>META-INF/maven/com.google.ortools/ortools-java/**</include>
+                    <include>ortools-${natives.platform}/**</include>
+                  </includes>
+                </filter>
+                <!-- JNA only names the platform, which takes none of its own natives. -->
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>com/sun/jna/*.class</include>
+                    <include>META-INF/*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -141,6 +175,67 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>natives-linux-x86-64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.platform>linux-x86-64</natives.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.platform>linux-aarch64</natives.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.platform>darwin-x86-64</natives.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.platform>darwin-aarch64</natives.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.platform>win32-x86-64</natives.platform>
+      </properties>
+    </profile>
+
     <!-- The main job, in a JVM of its own so that its heap is bounded and JMH can fork from the jar. -->
     <profile>
       <id>benchmark</id>

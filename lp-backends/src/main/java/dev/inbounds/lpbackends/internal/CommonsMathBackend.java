@@ -42,15 +42,10 @@ public final class CommonsMathBackend implements LpBackend {
 
     private static void solve(SimplexSolver simplex, DirectionLp lp, double[] h) {
         StandardForm form = new StandardForm(lp);
-        List<LinearConstraint> constraints = new ArrayList<>(lp.rows() + lp.variables());
-        for (int i = 0; i < lp.rows(); i++) {
-            constraints.add(new LinearConstraint(form.rows()[i], Relationship.LEQ, form.limits()[i]));
-        }
-        // The library has no upper bounds, so each is a row.
-        for (int j = 0; j < lp.variables(); j++) {
-            double[] unit = new double[lp.variables() + 1];
-            unit[j] = 1;
-            constraints.add(new LinearConstraint(unit, Relationship.LEQ, StandardForm.BOX_WIDTH));
+        double[][] rows = form.rowsWithBounds();
+        List<LinearConstraint> constraints = new ArrayList<>(rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            constraints.add(new LinearConstraint(rows[i], Relationship.LEQ, form.limit(i)));
         }
         PointValuePair optimum = simplex.optimize(
                 new MaxIter(form.pivotLimit()),

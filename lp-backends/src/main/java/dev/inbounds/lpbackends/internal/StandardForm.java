@@ -4,16 +4,16 @@ import dev.inbounds.core.lp.DirectionLp;
 import java.util.Arrays;
 
 /**
- * A direction LP as every library is given it: minimise &lang;c, x&rang; subject to Ax &le; r, x &ge; 0, and x<sub>j</sub>
+ * A direction LP as the pure Java libraries are given it: minimise &lang;c, x&rang; subject to Ax &le; r, x &ge; 0, and x<sub>j</sub>
  * &le; 2 for all but the last variable.
  *
  * <p>Here x<sub>j</sub> = h<sub>j</sub> + 1, and the last variable is how far u lies below its value at the corner h =
  * -1. So r &ge; 0: the origin is feasible, and a simplex method needs no first phase. The libraries' tolerances are
- * absolute, so each row is divided by its largest slope.
+ * absolute, so each row is divided by its largest slope. Rows that can never bind are left out.
  */
 final class StandardForm {
     /** The upper bound on h + 1. */
-    static final double BOX_WIDTH = 2;
+    private static final double BOX_WIDTH = 2;
 
     /**
      * Near a stationary point the reduced costs are as small as the descent. This weight lifts them above the
@@ -21,45 +21,30 @@ final class StandardForm {
      */
     private static final double COST_WEIGHT = 1e6;
 
-    /** No row is magnified by more than the inverse of this, so one of rounding noise cannot set the unit of u. */
-    private static final double LEAST_RELATIVE_SCALE = 1e-8;
-
-    /** Far more pivots than a solve needs. The limit only ends a cycle. */
-    private static final int PIVOTS_PER_ROW_OR_COLUMN = 100;
-
     private final int variables;
+    private final int pivotLimit;
     private final double[][] rows;
     private final double[] limits;
 
     StandardForm(DirectionLp lp) {
         variables = lp.variables();
-        rows = new double[lp.rows()][variables + 1];
+        ScaledRows scaled = ScaledRows.eachByItsSlope(lp);
+        pivotLimit = scaled.pivotLimit();
+        rows = new double[scaled.count()][variables + 1];
         limits = new double[rows.length];
         double[] atCorner = new double[rows.length];
-        double[] slopes = new double[rows.length];
         double cornerValue = Double.NEGATIVE_INFINITY;
-        double steepest = 0;
-        double flattest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < rows.length; i++) {
-            atCorner[i] = lp.offset(i);
+            atCorner[i] = scaled.offset(i);
             for (int j = 0; j < variables; j++) {
-                atCorner[i] -= lp.gradient(i, j);
-                slopes[i] = Math.max(slopes[i], Math.abs(lp.gradient(i, j)));
+                atCorner[i] -= scaled.gradient(i, j);
+                rows[i][j] = scaled.gradient(i, j) / scaled.divisor(i);
             }
             cornerValue = Math.max(cornerValue, atCorner[i]);
-            steepest = Math.max(steepest, slopes[i]);
-            flattest = slopes[i] > 0 ? Math.min(flattest, slopes[i]) : flattest;
         }
-        double leastScale = LEAST_RELATIVE_SCALE * steepest;
-        // The geometric mean centres the last column's coefficients on 1.
-        double unitOfU = steepest > 0 ? Math.sqrt(steepest) * Math.sqrt(Math.max(flattest, leastScale)) : 1;
         for (int i = 0; i < rows.length; i++) {
-            double scale = slopes[i] > 0 ? Math.max(slopes[i], leastScale) : unitOfU;
-            for (int j = 0; j < variables; j++) {
-                rows[i][j] = lp.gradient(i, j) / scale;
-            }
-            rows[i][variables] = unitOfU / scale;
-            limits[i] = (cornerValue - atCorner[i]) / scale;
+            rows[i][variables] = scaled.unitOfU() / scaled.divisor(i);
+            limits[i] = (cornerValue - atCorner[i]) / scaled.divisor(i);
         }
     }
 
@@ -88,9 +73,24 @@ final class StandardForm {
         return bounds;
     }
 
+    /** Returns A with a row for each finite upper bound beneath it, for a library that has no bounds. */
+    double[][] rowsWithBounds() {
+        double[][] all = Arrays.copyOf(rows, rows.length + variables);
+        for (int j = 0; j < variables; j++) {
+            all[rows.length + j] = new double[variables + 1];
+            all[rows.length + j][j] = 1;
+        }
+        return all;
+    }
+
+    /** The limit of one of {@link #rowsWithBounds()}. */
+    double limit(int row) {
+        return row < limits.length ? limits[row] : BOX_WIDTH;
+    }
+
     /** The number of pivots after which a solve has failed. */
     int pivotLimit() {
-        return PIVOTS_PER_ROW_OR_COLUMN * (rows.length + variables);
+        return pivotLimit;
     }
 
     /** Turns a solution into a direction. It is not clipped to the box, which would hide a wrong answer. */

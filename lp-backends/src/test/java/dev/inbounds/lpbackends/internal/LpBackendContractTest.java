@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class LpBackendContractTest {
                 .isEmpty();
     }
 
-    /** Commons Math has no defence against a small pivot but a fixed cut-off, so nearly equal rows can defeat it. */
+    /** Commons Math and its fork guard against a small pivot only by a cut-off, so nearly equal rows can defeat them. */
     @ParameterizedTest
     @MethodSource("backends")
     void isExactOnRearrangedLpsButForOneKnownWeakness(LpBackend backend) {
@@ -59,7 +60,7 @@ class LpBackendContractTest {
         List<CertifiedLp> rearranged = CERTIFIED.stream()
                 .flatMap(lp -> Stream.generate(() -> lp.rearranged(random)).limit(20))
                 .toList();
-        int allowed = backend.name().equals("commons-math") ? rearranged.size() / 500 : 0;
+        int allowed = Set.of("commons-math", "hipparchus").contains(backend.name()) ? rearranged.size() / 500 : 0;
         assertThat(faults(backend, rearranged))
                 .hasSizeLessThanOrEqualTo(allowed)
                 .allMatch(fault -> fault.startsWith("duplicate-"));

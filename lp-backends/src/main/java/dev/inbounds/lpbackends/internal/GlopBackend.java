@@ -1,0 +1,28 @@
+package dev.inbounds.lpbackends.internal;
+
+import com.google.ortools.linearsolver.MPModelRequest.SolverType;
+import dev.inbounds.core.lp.DirectionLp;
+
+/** Google's GLOP. */
+public final class GlopBackend extends OrToolsBackend {
+    /** The default tolerances lose a small descent. Its own scaling stays on: without it a solve may never end. */
+    private static final String SETTINGS = "use_preprocessing:false use_dual_simplex:true"
+            + " primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-12 max_number_of_iterations:";
+
+    @Override
+    public String name() {
+        return "glop";
+    }
+
+    @Override
+    public String description() {
+        return "GLOP in OR-Tools: sparse dual simplex, native";
+    }
+
+    @Override
+    void solve(DirectionLp lp, double[] h) {
+        ScaledRows rows = ScaledRows.allAlike(lp);
+        OrToolsModel.solve(
+                OrToolsModel.of(rows, 1), SolverType.GLOP_LINEAR_PROGRAMMING, SETTINGS + rows.pivotLimit(), h);
+    }
+}
