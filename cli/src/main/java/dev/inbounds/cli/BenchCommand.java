@@ -69,7 +69,7 @@ final class BenchCommand implements Callable<Integer> {
                 budget,
                 seeds,
                 baseSeed);
-        int status = destination.fill(new Measurement(campaign, threads, null), invocation);
+        int status = destination.fill(new Measurement(campaign, threads, null, null), invocation);
         campaign.problems().stream()
                 .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
                 .forEach(named -> invocation.warn(

@@ -76,6 +76,7 @@ public final class Main {
         commands.put("check", new CheckCommand(invocation));
         commands.put("solve", new SolveCommand(invocation));
         commands.put("bench", new BenchCommand(invocation));
+        commands.put("lp", new LpCommand(invocation));
         commands.put("jmh", new JmhCommand(invocation));
         commands.put("benchmark", new BenchmarkCommand(invocation));
         commands.put("report", new ReportCommand(invocation));

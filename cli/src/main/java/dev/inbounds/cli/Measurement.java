@@ -3,17 +3,23 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
 import dev.inbounds.bench.internal.jmh.JmhSuite;
+import dev.inbounds.bench.internal.lp.LpComparison;
 import dev.inbounds.bench.internal.results.Claim;
 import dev.inbounds.bench.internal.results.Environment;
+import dev.inbounds.reports.internal.folder.LpRow;
 import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
-/** What bench, jmh and benchmark share: a campaign, JMH or both, into one folder, and then the report. */
+/** What the measuring commands share: any of a campaign, the LP comparison and JMH, into one folder, and then the report. */
 record Measurement(
-        @Nullable Campaign campaign, int threads, @Nullable JmhSuite suite) {
+        @Nullable Campaign campaign,
+        int threads,
+        @Nullable LpComparison comparison,
+        @Nullable JmhSuite suite) {
     static int allCores() {
         return Runtime.getRuntime().availableProcessors();
     }
@@ -28,13 +34,19 @@ record Measurement(
                         : new Manifest.Campaign(campaign.baseSeed(), campaign.seeds(), campaign.size()));
         try (Claim claim = Claim.of(out, manifest, replace, invocation.err())) {
             long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
+            if (comparison != null) {
+                List<LpRow> solves = comparison.run(invocation.err());
+                claim.folder().writeSolves(solves);
+                LeagueText.print(solves, invocation);
+                invocation.out().flush();
+            }
             try {
                 if (suite != null) {
                     suite.run(claim.folder().jmhJson(), invocation.err());
                 }
             } catch (RuntimeException e) {
                 if (campaign != null) {
-                    invocation.warn("JMH failed, so the report shows the campaign alone.");
+                    invocation.warn("JMH failed, so the report has no JMH figures.");
                     ReportCommand.draw(out, invocation);
                 }
                 throw e;

@@ -27,7 +27,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"list", "check", "solve", "bench", "jmh", "benchmark", "report"})
+    @ValueSource(strings = {"list", "check", "solve", "bench", "lp", "jmh", "benchmark", "report"})
     void everyCommandHasHelpAndAVersion(String command) {
         Printed help = Printed.by(command, "--help");
         assertThat(help.status()).isZero();

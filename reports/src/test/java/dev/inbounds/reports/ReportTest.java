@@ -30,7 +30,8 @@ class ReportTest {
                 .contains("None of the 3,000,000 observations")
                 .contains("−1.00 for fast and −0.20 for slow")
                 .contains("1.10 times on disk (1.04 to 1.17)")
-                .contains("a is the fastest at 2x3; the fastest cannot be told apart at 20x41")
+                .contains(
+                        "a is the fastest at 2x3 (4 times as fast as the next); the fastest cannot be told apart at 20x41")
                 .contains("missed their target gap: fast on disk and slow on disk");
     }
 
@@ -38,7 +39,14 @@ class ReportTest {
     void backendsAreShownApartAndNeverPooled() throws IOException {
         Folders.complete(folder);
         assertThat(page().select("#problem-1 tbody td:eq(1)").eachText())
-                .containsExactly("3×10⁻⁵ 1×10⁻⁵ to 5×10⁻⁵", "0.003 0.001 to 0.005", "0.3 0.1 to 0.5");
+                .containsExactly("3×10⁻⁵ 1×10⁻⁵ to 5×10⁻⁵", "0.3 0.1 to 0.5");
+        assertThat(page().select("#lp-runs table")
+                        .get(1)
+                        .select("tbody tr:eq(0) td")
+                        .eachText())
+                .containsExactly("3×10⁻⁵ 1×10⁻⁵ to 5×10⁻⁵", "0.003 0.001 to 0.005");
+        assertThat(page().select(".findings").text())
+                .contains("The backend clearly changes the final gap of fast on disk");
     }
 
     @Test

@@ -1,10 +1,9 @@
 package dev.inbounds.bench.internal.jmh;
 
+import dev.inbounds.bench.internal.lp.Capture;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
-import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.DirectionLp;
-import dev.inbounds.core.lp.LpSolver;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
@@ -20,40 +19,66 @@ import org.openjdk.jmh.annotations.State;
 /** The time a backend takes from a direction LP to its direction, with the library's model building included. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@State(Scope.Thread)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
 public class DirectionLpBenchmark {
     private static final int MOST_INSTANCES = 1024;
     private static final int FEWEST_INSTANCES = 16;
     private static final int COEFFICIENTS_IN_ALL = 1 << 17;
 
-    /** {@link JmhSuite} takes the names from the registry. */
-    @Param({})
-    public String backend;
+    private static final int FEWEST_CAPTURED = 32;
 
-    /** Variables by rows. */
-    @Param({"2x3", "5x11", "10x5", "20x41", "50x20", "100x201", "200x50"})
-    public String size;
+    /** Dense LPs of one size. */
+    @State(Scope.Thread)
+    @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
+    public static class Dense {
+        /** {@link JmhSuite} takes the names from the registry. */
+        @Param({})
+        public String backend;
 
-    private LpSolver solver;
-    private DirectionLp[] instances;
-    private double[] h;
-    private int next;
+        /** Variables by rows. */
+        @Param({"2x3", "5x11", "10x5", "20x41", "50x20", "100x201", "200x50"})
+        public String size;
 
-    /** Makes the solver and the instances. */
-    @Setup
-    public void prepare() {
-        solver = Registry.backends().named(backend).newSolver();
-        instances = instances(size);
-        h = new double[instances[0].variables()];
+        private LpCycle cycle;
+
+        /** Makes the instances, and warms the backend on them. */
+        @Setup
+        public void prepare() {
+            cycle = LpCycle.warmed(backend, instances(size));
+        }
     }
 
-    /** Solves the next instance. Successive instances are unrelated, so a warm start gains nothing. */
+    /** LPs from real runs in one dimension. */
+    @State(Scope.Thread)
+    @SuppressWarnings("NullAway.Init") // As above.
+    public static class Captured {
+        /** From the registry too. */
+        @Param({})
+        public String backend;
+
+        /** The dimension of the problem. */
+        @Param({"2", "5", "20", "50", "200"})
+        public int variables;
+
+        private LpCycle cycle;
+
+        /** Makes the runs, and warms the backend on their LPs. */
+        @Setup
+        public void prepare() {
+            int most = Math.max(FEWEST_CAPTURED, COEFFICIENTS_IN_ALL / (variables * variables));
+            cycle = LpCycle.warmed(backend, Capture.sample(variables, most).toArray(DirectionLp[]::new));
+        }
+    }
+
+    /** Solves the next dense LP. */
     @Benchmark
-    public double[] solve() {
-        next = next + 1 == instances.length ? 0 : next + 1;
-        solver.solve(instances[next], h);
-        return h;
+    public double[] solve(Dense lps) {
+        return lps.cycle.solveNext();
+    }
+
+    /** Solves the next captured LP. */
+    @Benchmark
+    public double[] captured(Captured lps) {
+        return lps.cycle.solveNext();
     }
 
     /** The same for every backend: too many for a branch predictor to learn, and few enough to stay in cache. */

@@ -1,5 +1,6 @@
 package dev.inbounds.bench.internal.jmh;
 
+import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -32,8 +34,10 @@ public final class JmhSuite {
     private static final String DIRECTION_LP = "DirectionLpBenchmark";
     private static final String CONVERGENCE = "ConvergenceBenchmark";
 
-    /** Each further backend would add a case for every problem and LP method. */
-    private static final int QUICK_CONVERGENCE_BACKENDS = 2;
+    /** A fork for each backend at each size does not fit the main job, so only these are timed at all of its sizes. */
+    private static final Set<String> QUICK_AT_EVERY_SIZE = Set.of("builtin", "commons-math", "ojalgo");
+
+    private static final Set<String> QUICK_FOR_EVERY_BACKEND = Set.of("2x3", "20x41");
 
     private final List<Case> cases;
 
@@ -41,19 +45,29 @@ public final class JmhSuite {
         this.cases = List.copyOf(cases);
     }
 
-    /** The main job's cases. The line search has the most time, as its ratios are near 1. */
+    /**
+     * The main job's cases. A fork costs about a second and then its warm-up, while an iteration costs only its length,
+     * so each case has one fork and many short iterations. The campaign compares whole runs by backend.
+     */
     public static JmhSuite quick() {
-        List<String> backends =
-                Cases.backends().stream().limit(QUICK_CONVERGENCE_BACKENDS).toList();
+        Map<String, List<String>> sizes =
+                Map.of("size", List.of("2x3", "10x5", "20x41"), "variables", List.of("5", "20"));
         return of(
-                Cases.of(LINE_SEARCH, new Effort(2, 5, 8, 200, true), Map.of()),
-                Cases.of(DIRECTION_LP, new Effort(1, 6, 5, 180, true), Map.of("size", List.of("2x3", "10x5", "20x41"))),
+                Cases.of(LINE_SEARCH, new Effort(1, 16, 24, 50, true), Map.of()),
+                Cases.of(DIRECTION_LP, new Effort(1, 8, 20, 25, true), sizes).stream()
+                        .filter(one -> QUICK_AT_EVERY_SIZE.contains(one.params().getOrDefault("backend", ""))
+                                || QUICK_FOR_EVERY_BACKEND.contains(one.params().getOrDefault("size", "")))
+                        .toList(),
                 Cases.of(
                         CONVERGENCE,
-                        new Effort(1, 4, 5, 280, false),
+                        new Effort(1, 16, 20, 50, false),
                         Map.of(
                                 "problem", List.of("drug-2", "fuel-control"),
-                                "backend", backends,
+                                "backend",
+                                        List.of(Optimizer.withBudget(1)
+                                                .build()
+                                                .backend()
+                                                .name()),
                                 "target", List.of("0.1"))));
     }
 
@@ -61,7 +75,7 @@ public final class JmhSuite {
     public static JmhSuite full() {
         return of(
                 Cases.of(LINE_SEARCH, new Effort(4, 4, 6, 500, true), Map.of()),
-                Cases.of(DIRECTION_LP, new Effort(3, 5, 4, 500, true), Map.of()),
+                Cases.of(DIRECTION_LP, new Effort(3, 6, 8, 250, true), Map.of()),
                 Cases.of(CONVERGENCE, new Effort(1, 3, 8, 1000, false), Map.of()));
     }
 

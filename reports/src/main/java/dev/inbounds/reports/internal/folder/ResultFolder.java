@@ -48,6 +48,15 @@ public record ResultFolder(Path path) {
         }
     }
 
+    /** Writes or replaces lp.csv. */
+    public void writeSolves(List<LpRow> solves) {
+        try (TableWriter<LpRow> writer = new TableWriter<>(Files.createDirectories(path), LpRow.TABLE)) {
+            writer.append(solves);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
     /** Writes or replaces index.html, and returns its path. */
     public Path writePage(String html) {
         return replace("index.html", html);
@@ -63,10 +72,15 @@ public record ResultFolder(Path path) {
                 TableReader.readDistinct(path, ProgressRow.TABLE, row -> Map.entry(row.key(), row.observations())),
                 TableReader.read(path, PathRow.TABLE),
                 TableReader.read(path, ContourRow.TABLE),
+                TableReader.readDistinct(
+                        path, LpRow.TABLE, row -> List.of(row.instance().name(), row.backend())),
                 JmhReader.read(jmhJson()));
-        if (results.runs().isEmpty() && results.timings().isEmpty()) {
-            throw new BadResultsException(path + " holds no results: no run in runs.csv and no benchmark in jmh.json."
-                    + " Make them with: " + manifest.command());
+        if (results.runs().isEmpty()
+                && results.solves().isEmpty()
+                && results.timings().isEmpty()) {
+            throw new BadResultsException(
+                    path + " holds no results: no run in runs.csv, no solve in lp.csv and no benchmark in jmh.json."
+                            + " Make them with: " + manifest.command());
         }
         return results;
     }
@@ -114,7 +128,7 @@ public record ResultFolder(Path path) {
 
     private BadResultsException foreign(String cause) {
         return new BadResultsException(path + " is not a result folder: " + cause
-                + ". Give the --out folder of inbounds bench, jmh or benchmark.");
+                + ". Give the --out folder of inbounds bench, lp, jmh or benchmark.");
     }
 
     private BadResultsException unwritable(IOException e) {

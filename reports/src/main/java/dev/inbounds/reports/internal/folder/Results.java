@@ -10,4 +10,5 @@ public record Results(
         List<ProgressRow> progress,
         List<PathRow> paths,
         List<ContourRow> contours,
+        List<LpRow> solves,
         List<Timing> timings) {}

@@ -36,6 +36,10 @@ final class Cells {
         return interval.hasEnds() ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
     }
 
+    static String runTime(Entry entry) {
+        return Double.isInfinite(entry.seconds()) ? "failed" : Words.duration(1e9 * entry.seconds());
+    }
+
     static Interval time(Timing timing) {
         return new Interval(timing.nanos(), timing.low(), timing.high());
     }

@@ -23,16 +23,17 @@ public final class Layout {
                 timings.of(Timings.TO_TARGET).stream()
                         .map(timing -> timing.param("solver"))
                         .sorted()));
-        List<Topic> topics = Stream.of(
+        List<Topic> topics = Stream.<Topic>of(
                         new Standings(study, solvers),
                         new Problems(study, solvers),
                         new TimeToTarget(timings, solvers),
-                        new LpSpeed(timings, solvers),
+                        LpBackends.of(results.solves(), timings, study, solvers),
                         new Throughput(timings),
                         new OtherTimings(timings))
                 .filter(Topic::hasData)
                 .toList();
         List<String> warnings = new ArrayList<>(Warnings.of(results.manifest(), study));
+        warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
         List<String> findings =
                 topics.stream().flatMap(topic -> topic.findings().stream()).toList();
@@ -57,6 +58,14 @@ public final class Layout {
                             .count(),
                     "problem"));
             parts.add(Words.count(study.runs().size(), "run"));
+        }
+        if (!results.solves().isEmpty()) {
+            parts.add(Words.count(
+                    results.solves().stream()
+                            .map(row -> row.instance().name())
+                            .distinct()
+                            .count(),
+                    "direction LP"));
         }
         if (!results.timings().isEmpty()) {
             parts.add(Words.count(results.timings().size(), "JMH measurement"));

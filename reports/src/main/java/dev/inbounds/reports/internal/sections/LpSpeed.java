@@ -11,30 +11,62 @@ import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** The LP backends' time and allocation per solve, by the size of the LP. */
 final class LpSpeed implements Topic {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})x(\\d{1,9})");
+    /** The two kinds of LP that JMH times. */
+    enum Kind {
+        DENSE(
+                Timings.LP,
+                "size",
+                "dense",
+                LpSize.COEFFICIENTS,
+                "Seeded dense LPs, with each library's model building included. Sizes are variables by rows."),
+        CAPTURED(
+                Timings.CAPTURED_LP,
+                "variables",
+                "captured",
+                "variables",
+                "LPs recorded from runs of both LP methods on a generated problem, where many rows come from bounds. Sizes are numbers of variables.");
+
+        private final String benchmark;
+        private final String param;
+        private final String word;
+        private final String axis;
+        private final String introduction;
+
+        Kind(String benchmark, String param, String word, String axis, String introduction) {
+            this.benchmark = benchmark;
+            this.param = param;
+            this.word = word;
+            this.axis = axis;
+            this.introduction = introduction;
+        }
+    }
+
+    private final Kind kind;
+    private final List<String> names;
 
     private final List<Timing> solves;
     private final Map<String, List<Timing>> bySize;
     private final Palette backends;
 
-    /** Backends take the pens after the solvers', so that no line can be mistaken for a solver's. */
-    LpSpeed(Timings timings, Palette solvers) {
-        solves = timings.of(Timings.LP).stream()
-                .sorted(Comparator.comparingLong(LpSpeed::coefficients))
+    LpSpeed(Kind kind, Timings timings, Palette backends) {
+        this.kind = kind;
+        this.backends = backends;
+        solves = timings.of(kind.benchmark).stream()
+                .sorted(Comparator.comparingDouble(this::place))
                 .toList();
-        bySize = Timings.group(solves, timing -> timing.param("size"));
-        backends = solvers.followedBy(
-                solves.stream().map(timing -> timing.param("backend")).sorted());
+        bySize = Timings.group(solves, this::size);
+        names = solves.stream()
+                .map(timing -> timing.param("backend"))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override
@@ -48,23 +80,26 @@ final class LpSpeed implements Topic {
         List<Timing> winners =
                 solves.stream().filter(timing -> mark(timing).equals("fastest")).toList();
         Timings.group(winners, timing -> timing.param("backend"))
-                .forEach((backend, won) -> clauses.add(backend + " is the fastest at " + Words.list(sizes(won))));
+                .forEach((backend, won) -> clauses.add(backend + " is the fastest at "
+                        + Words.list(won.stream().map(this::lead).toList())));
         List<String> tied = sizes(
                 solves.stream().filter(timing -> mark(timing).equals("tied")).toList());
         if (!tied.isEmpty()) {
             clauses.add("the fastest cannot be told apart at " + Words.list(tied));
         }
-        return clauses.isEmpty() ? List.of() : List.of("Among the LP backends, " + String.join("; ", clauses) + ".");
+        return clauses.isEmpty()
+                ? List.of()
+                : List.of("Among the backends timed on " + kind.word + " LPs, " + String.join("; ", clauses) + ".");
     }
 
     @Override
     public Section section() {
         List<Cell> header = new ArrayList<>(Grid.headings("Size"));
-        backends.names().forEach(backend -> header.add(Cell.of(backend).keyed(backends.pen(backend))));
+        names.forEach(backend -> header.add(Cell.of(backend).keyed(backends.pen(backend))));
         List<List<Cell>> rows = new ArrayList<>();
         bySize.forEach((size, group) -> {
             List<Cell> row = new ArrayList<>(Grid.headings(size));
-            for (String backend : backends.names()) {
+            for (String backend : names) {
                 row.add(group.stream()
                         .filter(timing -> timing.param("backend").equals(backend))
                         .findFirst()
@@ -87,21 +122,20 @@ final class LpSpeed implements Topic {
                         + Timings.ERRORS,
                 Timings.FILE);
         return new Section(
-                "lp",
-                "LP backends",
-                "The LP methods solve one small linear program for each direction. Sizes are variables by rows. These figures measure speed, and say nothing of whether an answer is right.",
+                "lp-" + kind.word,
+                "Speed on " + kind.word + " LPs",
+                kind.introduction,
                 figures,
                 List.of(table),
                 List.of());
     }
 
     private Figure timeChart() {
-        DoubleSummaryStatistics range = solves.stream()
-                .flatMapToDouble(timing -> DoubleStream.of(timing.nanos(), timing.high()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
         Plot plot = lines(
-                Axis.logarithmic("time per solve", range.getMin(), range.getMax())
+                LpSize.axis(
+                                "time per solve",
+                                solves.stream()
+                                        .flatMapToDouble(timing -> DoubleStream.of(timing.nanos(), timing.high())))
                         .labelled(Words::duration),
                 Timing::nanos);
         for (Timing timing : solves) {
@@ -114,16 +148,13 @@ final class LpSpeed implements Topic {
     }
 
     private Figure allocationChart() {
-        DoubleSummaryStatistics range = solves.stream()
-                .mapToDouble(timing -> Math.max(1, timing.bytes()))
-                .summaryStatistics();
-        Plot plot = lines(Axis.logarithmic("bytes per solve", range.getMin(), range.getMax()), Timing::bytes);
+        Plot plot = lines(LpSize.axis("bytes per solve", solves.stream().mapToDouble(Timing::bytes)), Timing::bytes);
         return figure(
                 "How much does a solve allocate?", plot, "Java heap only. Less than a byte lies on the bottom edge.");
     }
 
     private Plot lines(Axis y, ToDoubleFunction<Timing> value) {
-        Plot plot = new Plot(Axis.categories("variables by rows", List.copyOf(bySize.keySet())), y);
+        Plot plot = new Plot(LpSize.axis(kind.axis, solves.stream().mapToDouble(this::place)), y);
         Timings.group(solves, timing -> timing.param("backend")).forEach((backend, group) -> {
             double[] places = group.stream().mapToDouble(this::place).toArray();
             double[] values = group.stream().mapToDouble(value).toArray();
@@ -136,22 +167,33 @@ final class LpSpeed implements Topic {
 
     private Figure figure(String question, Plot plot, String note) {
         return new Figure(
-                question,
-                plot.draw(),
-                backends.names().stream().map(backends::key).toList(),
-                note,
-                Timings.FILE);
+                question, plot.draw(), names.stream().map(backends::key).toList(), note, Timings.FILE);
     }
 
-    /** Backends stand a little apart, so that their error bars do not hide each other. */
     private double place(Timing timing) {
-        int count = backends.names().size();
-        double shift = (backends.names().indexOf(timing.param("backend")) - (count - 1) / 2.0) * 0.15 / count;
-        return List.copyOf(bySize.keySet()).indexOf(timing.param("size")) + shift;
+        return LpSize.of(timing.param(kind.param));
+    }
+
+    private String size(Timing timing) {
+        return timing.param(kind.param);
+    }
+
+    /** A winner's size, and its lead over the runner-up. */
+    private String lead(Timing winner) {
+        double next = bySize.getOrDefault(size(winner), List.of()).stream()
+                .filter(timing -> !timing.equals(winner))
+                .mapToDouble(Timing::nanos)
+                .min()
+                .orElse(Double.NaN);
+        return named(winner) + " (" + Words.number(next / winner.nanos(), 2) + " times as fast as the next)";
+    }
+
+    private String named(Timing timing) {
+        return size(timing) + (kind == Kind.CAPTURED ? " variables" : "");
     }
 
     private String mark(Timing timing) {
-        List<Timing> rivals = bySize.getOrDefault(timing.param("size"), List.of());
+        List<Timing> rivals = bySize.getOrDefault(size(timing), List.of());
         List<Timing> unbeaten = rivals.stream()
                 .filter(one ->
                         rivals.stream().noneMatch(other -> Cells.time(other).clearlyBelow(Cells.time(one))))
@@ -159,12 +201,7 @@ final class LpSpeed implements Topic {
         return rivals.size() < 2 || !unbeaten.contains(timing) ? "" : unbeaten.size() == 1 ? "fastest" : "tied";
     }
 
-    private static List<String> sizes(List<Timing> timings) {
-        return timings.stream().map(timing -> timing.param("size")).distinct().toList();
-    }
-
-    private static long coefficients(Timing timing) {
-        Matcher size = SIZE.matcher(timing.param("size"));
-        return size.matches() ? Long.parseLong(size.group(1)) * Long.parseLong(size.group(2)) : Long.MAX_VALUE;
+    private List<String> sizes(List<Timing> timings) {
+        return timings.stream().map(this::named).distinct().toList();
     }
 }

@@ -69,7 +69,7 @@ record Problems(Study study, Palette palette) implements Topic {
                 .toList();
         Grid table = new Grid(
                 Grid.headings("Solver", "Final gap", "Rate", "Time per run", "LP solves per run", "Why it stopped"),
-                contest.entries().stream().map(this::row).toList(),
+                contest.leading().stream().map(this::row).toList(),
                 "Medians, with 95% bootstrap intervals; LP solves are a mean. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
         return new Section(
@@ -92,7 +92,7 @@ record Problems(Study study, Palette palette) implements Topic {
                         .keyed(palette.pen(entry.solver())),
                 Cells.gap(entry),
                 Cells.interval(entry.rate(), Words::decimals),
-                Cell.of(Double.isInfinite(entry.seconds()) ? "failed" : Words.duration(1e9 * entry.seconds())),
+                Cell.of(Cells.runTime(entry)),
                 failures == 0 ? solves : solves.alerting(Words.count(failures) + " failed in all"),
                 Cell.of(String.join(", ", statuses)));
     }

@@ -17,6 +17,7 @@ record Timings(List<Timing> all) {
     static final String BARE = "LineSearchBenchmark.bare";
     static final String TO_TARGET = "ConvergenceBenchmark.timeToTarget";
     static final String LP = "DirectionLpBenchmark.solve";
+    static final String CAPTURED_LP = "DirectionLpBenchmark.captured";
     static final String FILE = "jmh.json";
     static final String ERRORS = "Errors are JMH's 99.9% intervals.";
 
@@ -31,7 +32,7 @@ record Timings(List<Timing> all) {
 
     /** Those with no section of their own. */
     List<Timing> others() {
-        List<Timing> known = of(SEARCH, OBSERVE_ONLY, BARE, TO_TARGET, LP);
+        List<Timing> known = of(SEARCH, OBSERVE_ONLY, BARE, TO_TARGET, LP, CAPTURED_LP);
         return all.stream().filter(timing -> !known.contains(timing)).toList();
     }
 

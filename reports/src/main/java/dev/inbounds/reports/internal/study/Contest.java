@@ -50,7 +50,7 @@ public record Contest(
     }
 
     /** Gaps under the floor are all zero, whatever rounding makes of them. */
-    private static boolean clearlyBeats(Entry rival, Entry entry) {
+    public static boolean clearlyBeats(Entry rival, Entry entry) {
         return rival.gap().clearlyBelow(entry.gap()) && entry.gap().low() > Curves.FLOOR;
     }
 }

@@ -1,0 +1,46 @@
+package dev.inbounds.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.reports.internal.folder.ResultFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LpReportTest {
+    private static LpRow row(String family, String backend, String verdict, double seconds, String message) {
+        LpRow.Instance instance = new LpRow.Instance(
+                family + "-1", family, "2x3", -1, "certified", family.equals("flat") ? -2 : Double.NaN);
+        return new LpRow(instance, backend, verdict, -1, List.of(1.0, -1.0), seconds, 0, message);
+    }
+
+    @Test
+    void theLeaguePutsRightBeforeFastAndShowsWhatWentWrong(@TempDir Path folder) throws IOException {
+        Folders.start(folder, 0).close();
+        new ResultFolder(folder)
+                .writeSolves(List.of(
+                        row("steep", "absent", "skipped", Double.NaN, "no natives"),
+                        row("steep", "hasty", "weak", 1e-6, ""),
+                        row("steep", "sound", "exact", 2e-6, ""),
+                        row("flat", "absent", "skipped", Double.NaN, "no natives"),
+                        row("flat", "hasty", "failed", Double.NaN, "<b>stuck</b>"),
+                        row("flat", "sound", "exact", 4e-6, "")));
+        Document page = Jsoup.parse(Report.write(folder).toFile(), "UTF-8");
+
+        assertThat(page.select("#lp-verdicts table")
+                        .get(0)
+                        .select("tbody tr:eq(0) td")
+                        .eachText())
+                .containsExactly("2 of 2 3 µs", "0 of 2 1 µs 1 weak and 1 failed", "skipped");
+        assertThat(page.select("#lp-verdicts table").get(1).text()).contains("hasty 1 flat-1 <b>stuck</b>");
+        assertThat(page.select(".findings").text())
+                .contains("On 2 direction LPs, sound is always exact. The choice matters for steep and flat");
+        assertThat(page.select(".warnings").text())
+                .contains("optimum of flat-1 is contradicted", "absent was skipped: “no natives”");
+    }
+}
