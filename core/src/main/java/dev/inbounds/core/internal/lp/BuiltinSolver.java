@@ -22,6 +22,12 @@ final class BuiltinSolver implements LpSolver {
     private static final double LEAST_DESCENT = 1e-11;
 
     private static final double SHARE_TO_KEEP = 0.99;
+    /** Newton steps on a smaller excess would only chase rounding. */
+    private static final int LEVEL_ROUNDINGS = 16;
+
+    /** With fewer, Newton's steps cost more than the rows that they keep out of the tableau. */
+    private static final int FEWEST_VARIABLES_FOR_BOX = 16;
+
     private static final int MOST_LEVELS = 200;
     private static final int REFINEMENTS = 2;
 
@@ -34,8 +40,9 @@ final class BuiltinSolver implements LpSolver {
     @Override
     public void solve(DirectionLp lp, double[] h) {
         lastResort = null;
+        boolean useBox = lp.variables() >= FEWEST_VARIABLES_FOR_BOX;
         // The second way differs in its pivots and its rounding, so it seldom stumbles at the same place.
-        if (!attempt(lp, h, true, ROUNDING) && !attempt(lp, h, false, 100 * ROUNDING)) {
+        if (!attempt(lp, h, useBox, ROUNDING) && !attempt(lp, h, !useBox, 100 * ROUNDING)) {
             lastResort = new PreciseSimplex(lp, rows.largestNorm);
             lastResort.readDirection(h);
         }
@@ -71,7 +78,8 @@ final class BuiltinSolver implements LpSolver {
     private void findLevel(double costTolerance) {
         for (int k = 0; simplex.run(program.tableau, costTolerance) && rows.boxed && k < MOST_LEVELS; k++) {
             double excess = program.tableau.values[0] - program.level;
-            double fall = excess > costTolerance ? program.fallPerLevel() : 0;
+            double fall =
+                    excess > LEVEL_ROUNDINGS * (costTolerance + Math.ulp(program.level)) ? program.fallPerLevel() : 0;
             if (fall == 0) {
                 return;
             }

@@ -1,6 +1,11 @@
 package dev.inbounds.core.internal.lp;
 
-/** The bounded dual simplex method, with Devex pricing and a ratio test that flips bounds. */
+/**
+ * The bounded dual simplex method, with Devex pricing and a ratio test that flips bounds.
+ *
+ * <p>On small LPs, mispredicted branches would cost more than the arithmetic. So both searches use keys: positive doubles
+ * order as their bits do, and the index rides in the lowest bits.
+ */
 final class DualSimplex {
     /** Variables are scaled to about 1, so a smaller violation is rounding. */
     private static final double FEASIBILITY = 1e-14;
@@ -11,17 +16,17 @@ final class DualSimplex {
     /** Far more pivots than a solve needs. The limit only ends a cycle. */
     private static final int PIVOTS_PER_ROW_OR_COLUMN = 20;
 
-    private int[] candidates = {};
-    private double[] ratios = {};
+    private static final long NO_KEY = Long.MAX_VALUE;
+
+    private long[] keys = {};
 
     /**
      * Pivots until no basic variable is out of its range, keeping the reduced costs above {@code -costTolerance}.
      * Returns false at the limit.
      */
     boolean run(Tableau tableau, double costTolerance) {
-        if (tableau.columns >= ratios.length) {
-            ratios = new double[tableau.columns + 1];
-            candidates = new int[tableau.columns + 1];
+        if (tableau.columns > keys.length) {
+            keys = new long[tableau.columns];
         }
         for (int left = PIVOTS_PER_ROW_OR_COLUMN * (tableau.rows + tableau.columns); left > 0; left--) {
             int row = leavingRow(tableau);
@@ -43,56 +48,58 @@ final class DualSimplex {
     }
 
     private static int leavingRow(Tableau tableau) {
-        int best = 0;
-        double bestScore = 0;
+        long indexBits = indexBits(tableau.rows);
+        long best = 0;
         for (int i = 1; i < tableau.rows; i++) {
             double value = tableau.values[i];
-            double violation = Math.max(Math.max(-value, value - tableau.rowRanges[i]) - FEASIBILITY, 0);
-            double score = violation * violation / tableau.weights[i];
-            if (score > bestScore) {
-                bestScore = score;
-                best = i;
-            }
+            double violation = Math.max(-value, value - tableau.rowRanges[i]) - FEASIBILITY;
+            long bits = Double.doubleToRawLongBits(violation * Math.abs(violation) / tableau.weights[i]);
+            long key = ((bits & ~indexBits) | i) & ~(bits >> 63);
+            best += key - min(best, key);
         }
-        return best;
+        return (int) (best & indexBits);
     }
 
     /** Passes the columns in order of cost, flipping each that cannot mend the row within its own range. */
     private int enteringColumn(Tableau tableau, int row, double costTolerance) {
         double[] entries = tableau.entries[row];
         double[] costs = tableau.entries[0];
-        int count = 0;
-        for (int c = 0; c < tableau.columns; c++) {
-            candidates[count] = c;
-            count += entries[c] > LEAST_PIVOT ? 1 : 0;
-        }
-        for (int k = 0; k < count; k++) {
+        int columns = tableau.columns;
+        long indexBits = indexBits(columns);
+        long least = NO_KEY;
+        for (int c = 0; c < columns; c++) {
             // The tolerance breaks ties in favour of large pivots, as in Harris's test.
-            ratios[k] = (Math.abs(costs[candidates[k]]) + costTolerance) / entries[candidates[k]];
+            long bits = Double.doubleToRawLongBits((Math.abs(costs[c]) + costTolerance) / entries[c]);
+            long tooSmall = Double.doubleToRawLongBits(entries[c] - LEAST_PIVOT) >> 63;
+            long key = ((bits & ~indexBits) | c | tooSmall) & NO_KEY;
+            keys[c] = key;
+            least = min(least, key);
         }
-        while (count > 0) {
-            int cheapest = indexOfLeast(count);
-            int column = candidates[cheapest];
-            if (count == 1 || !(tableau.values[row] + entries[column] * tableau.columnRanges[column] < -FEASIBILITY)) {
-                return column;
+        int column = -1;
+        while (least != NO_KEY) {
+            if (column >= 0) {
+                tableau.mirrorColumn(column);
             }
-            tableau.mirrorColumn(column);
-            count--;
-            candidates[cheapest] = candidates[count];
-            ratios[cheapest] = ratios[count];
+            column = (int) (least & indexBits);
+            if (!(tableau.values[row] + entries[column] * tableau.columnRanges[column] < -FEASIBILITY)) {
+                break;
+            }
+            keys[column] = NO_KEY;
+            least = NO_KEY;
+            for (int c = 0; c < columns; c++) {
+                least = min(least, keys[c]);
+            }
         }
-        return -1;
+        return column;
     }
 
-    private int indexOfLeast(int count) {
-        int index = 0;
-        double least = ratios[0];
-        for (int k = 1; k < count; k++) {
-            if (ratios[k] < least) {
-                least = ratios[k];
-                index = k;
-            }
-        }
-        return index;
+    private static long indexBits(int count) {
+        return -1L >>> Long.numberOfLeadingZeros(count);
+    }
+
+    /** For keys that are not negative. {@code Math.min} on longs compiles to a branch. */
+    private static long min(long a, long b) {
+        long difference = a - b;
+        return b + (difference & (difference >> 63));
     }
 }

@@ -142,8 +142,11 @@ final class SortedRows {
 
     /** How far h<sub>j</sub> may go in the direction {@code sign}, 1 or -1, at this level of u. */
     double extent(int variable, double sign, double level) {
+        if (!boxed) {
+            return 1;
+        }
         int side = side(variable, sign);
-        if (!boxed || sides[side] < 0) {
+        if (sides[side] < 0) {
             return 1;
         }
         double extent = (level - sideOffsets[side]) * sideReaches[side];
@@ -161,6 +164,6 @@ final class SortedRows {
     }
 
     private static int side(int variable, double sign) {
-        return 2 * variable + (sign > 0 ? 1 : 0);
+        return 2 * variable + 1 - (int) (Double.doubleToRawLongBits(sign) >>> 63);
     }
 }

@@ -21,6 +21,8 @@ final class Tableau {
     /** For each h<sub>j</sub>: 1 if it is measured up from its lower bound, -1 if down from its upper. */
     double[] orientations = {};
 
+    private double[] factors = {};
+
     int rows;
     int columns;
 
@@ -39,6 +41,7 @@ final class Tableau {
         rowRanges = new double[mostRows];
         rowLabels = new int[mostRows];
         weights = new double[mostRows];
+        factors = new double[mostRows];
         columnRanges = new double[mostColumns];
         columnLabels = new int[mostColumns];
         orientations = new double[mostColumns];
@@ -48,9 +51,10 @@ final class Tableau {
     void mirrorColumn(int column) {
         double range = columnRanges[column];
         for (int i = 0; i < rows; i++) {
-            double entry = entries[i][column];
+            double[] row = entries[i];
+            double entry = row[column];
             values[i] += entry * range;
-            entries[i][column] = -entry;
+            row[column] = -entry;
         }
         orientations[columnLabels[column]] *= -1;
     }
@@ -81,24 +85,29 @@ final class Tableau {
     void pivot(int row, int column) {
         double[] pivotRow = entries[row];
         double inverse = 1 / pivotRow[column];
-        int width = columns;
-        pivotRow[column] = -1;
-        for (int c = 0; c < width; c++) {
-            pivotRow[c] *= -inverse;
-        }
         double step = -values[row] * inverse;
         double weight = weights[row] * inverse * inverse;
-        for (int i = 0; i < rows; i++) {
-            double[] other = entries[i];
-            double factor = other[column];
-            if (i != row) {
-                for (int c = 0; c < width; c++) {
-                    other[c] += factor * pivotRow[c];
-                }
-                other[column] = factor * inverse;
-                values[i] += factor * step;
-                weights[i] = Math.max(weights[i], factor * factor * weight);
-            }
+        pivotRow[column] = -1;
+        for (int c = 0; c < columns; c++) {
+            pivotRow[c] *= -inverse;
+        }
+        // Rows go in threes, since starting a loop costs as much as a short row. The pivot row sits out.
+        entries[row] = entries[rows - 1];
+        entries[rows - 1] = pivotRow;
+        int i = 0;
+        for (; i + 3 < rows; i += 3) {
+            eliminate(entries[i], entries[i + 1], entries[i + 2], pivotRow, column, i);
+        }
+        for (; i + 1 < rows; i++) {
+            eliminate(entries[i], pivotRow, column, i);
+        }
+        entries[rows - 1] = entries[row];
+        entries[row] = pivotRow;
+        factors[rows - 1] = factors[row];
+        for (i = 0; i < rows; i++) {
+            double factor = factors[i];
+            values[i] += factor * step;
+            weights[i] = Math.max(weights[i], factor * factor * weight);
         }
         values[row] = step;
         weights[row] = Math.max(weight, 1);
@@ -108,5 +117,31 @@ final class Tableau {
         double range = rowRanges[row];
         rowRanges[row] = columnRanges[column];
         columnRanges[column] = range;
+    }
+
+    private void eliminate(double[] first, double[] second, double[] third, double[] pivotRow, int column, int at) {
+        double a = take(first, column, at);
+        double b = take(second, column, at + 1);
+        double d = take(third, column, at + 2);
+        for (int c = 0; c < columns; c++) {
+            double entry = pivotRow[c];
+            first[c] += a * entry;
+            second[c] += b * entry;
+            third[c] += d * entry;
+        }
+    }
+
+    private void eliminate(double[] other, double[] pivotRow, int column, int at) {
+        double factor = take(other, column, at);
+        for (int c = 0; c < columns; c++) {
+            other[c] += factor * pivotRow[c];
+        }
+    }
+
+    private double take(double[] row, int column, int at) {
+        double factor = row[column];
+        row[column] = 0;
+        factors[at] = factor;
+        return factor;
     }
 }
