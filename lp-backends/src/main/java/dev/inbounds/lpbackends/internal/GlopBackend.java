@@ -5,7 +5,7 @@ import dev.inbounds.core.lp.DirectionLp;
 
 /** Google's GLOP. */
 public final class GlopBackend extends OrToolsBackend {
-    /** The default tolerances lose a small descent. Its own scaling stays on: without it a solve may never end. */
+    /** The default tolerances lose a small descent. Its own scaling stays on: without it a trial did not finish. */
     private static final String SETTINGS = "use_preprocessing:false use_dual_simplex:true"
             + " primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-12 max_number_of_iterations:";
 

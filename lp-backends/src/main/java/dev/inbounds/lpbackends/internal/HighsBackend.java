@@ -5,16 +5,17 @@ import dev.inbounds.core.lp.DirectionLp;
 
 /** HiGHS, as OR-Tools bundles it. */
 public final class HighsBackend extends OrToolsBackend {
-    /** With less it loses small descents, and with more it gives up on nearly equal rows. */
+    /** Its tolerances cannot be set low enough to keep a small descent without this. */
     private static final double COST_WEIGHT = 100;
 
-    /** The first silences a banner. The three thresholds are the least that it accepts. */
+    /** Silent, at the least thresholds it accepts. With its costs perturbed it fails on some badly scaled LPs. */
     private static final String SETTINGS = """
             output_flag=false
             presolve=off
             primal_feasibility_tolerance=1e-10
             dual_feasibility_tolerance=1e-10
             small_matrix_value=1e-12
+            dual_simplex_cost_perturbation_multiplier=0
             simplex_iteration_limit=""";
 
     @Override

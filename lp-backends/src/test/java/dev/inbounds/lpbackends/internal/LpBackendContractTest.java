@@ -7,7 +7,6 @@ import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.lp.LpSolver;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ class LpBackendContractTest {
 
     @Test
     void thePureJavaBackendsAreUnderTest() {
-        assertThat(backends().map(Named::getName)).contains("commons-math", "ojalgo");
+        assertThat(backends().map(Named::getName)).contains("commons-math", "ojalgo", "hipparchus");
     }
 
     @ParameterizedTest
@@ -83,16 +82,7 @@ class LpBackendContractTest {
     @Test
     @Timeout(120)
     void nothingPrints(@TempDir Path folder) throws IOException, InterruptedException {
-        Path output = folder.resolve("output");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), SolveOnce.class.getName())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile());
-        // The JVM itself announces these.
-        command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        assertThat(command.start().waitFor()).isZero();
-        assertThat(Files.readString(output)).isEmpty();
+        assertThat(ChildJvm.run(folder, entry -> true, SolveOnce.class)).isEmpty();
     }
 
     static final class SolveOnce {
