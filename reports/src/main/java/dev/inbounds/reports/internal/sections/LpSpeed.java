@@ -150,7 +150,9 @@ final class LpSpeed implements Topic {
     private Figure allocationChart() {
         Plot plot = lines(LpSize.axis("bytes per solve", solves.stream().mapToDouble(Timing::bytes)), Timing::bytes);
         return figure(
-                "How much does a solve allocate?", plot, "Java heap only. Less than a byte lies on the bottom edge.");
+                "How much does a solve allocate?",
+                plot,
+                "Java heap only. JMH's own few kilobytes per iteration are included, and show where a solve allocates nothing.");
     }
 
     private Plot lines(Axis y, ToDoubleFunction<Timing> value) {
