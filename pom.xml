@@ -97,6 +97,11 @@
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
       </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>9.15.6755</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

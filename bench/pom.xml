@@ -49,7 +49,6 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -37,7 +37,6 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -34,7 +34,6 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
       <optional>true</optional>
     </dependency>
     <dependency>

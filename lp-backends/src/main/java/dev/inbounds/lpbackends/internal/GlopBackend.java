@@ -7,6 +7,8 @@ import dev.inbounds.core.lp.DirectionLp;
 public final class GlopBackend extends OrToolsBackend {
     /** The default tolerances lose a small descent. Its own scaling stays on: without it a trial did not finish. */
     private static final String SETTINGS = "use_preprocessing:false use_dual_simplex:true"
+            // Otherwise it withholds an answer that it finds imprecise. The caller judges that for itself.
+            + " change_status_to_imprecise:false"
             + " primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-12 max_number_of_iterations:";
 
     @Override

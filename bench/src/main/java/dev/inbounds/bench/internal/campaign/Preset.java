@@ -30,7 +30,7 @@ public enum Preset {
                 ? EXAMPLES.stream()
                 : Stream.concat(EXAMPLES.stream(), Catalogue.standardSuite().stream());
         List<String> backends = Registry.backends().all().stream()
-                .filter(backend -> backend.unavailableReason().isEmpty())
+                .filter(backend -> Registry.obstacleTo(backend).isEmpty())
                 .map(LpBackend::name)
                 .toList();
         return new Campaign(

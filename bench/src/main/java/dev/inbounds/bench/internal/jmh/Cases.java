@@ -26,7 +26,7 @@ final class Cases {
     /** The backends that can run here, in class-path order. */
     static List<String> backends() {
         return Registry.backends().all().stream()
-                .filter(backend -> backend.unavailableReason().isEmpty())
+                .filter(backend -> Registry.obstacleTo(backend).isEmpty())
                 .map(LpBackend::name)
                 .toList();
     }

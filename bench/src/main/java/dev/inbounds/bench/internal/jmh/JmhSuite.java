@@ -131,7 +131,7 @@ public final class JmhSuite {
             Files.createDirectories(folder);
         }
         for (LpBackend backend : Registry.backends().all()) {
-            backend.unavailableReason()
+            Registry.obstacleTo(backend)
                     .ifPresent(reason -> progress.println("JMH skips " + backend.name() + ": " + reason));
         }
         List<RunResult> results = new ArrayList<>();

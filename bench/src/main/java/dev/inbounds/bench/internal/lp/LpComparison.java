@@ -58,7 +58,7 @@ public record LpComparison(List<LpInstance> instances, List<LpBackend> backends,
     private Trial trial(LpBackend backend) {
         LpSolver solver;
         try {
-            Optional<String> reason = backend.unavailableReason();
+            Optional<String> reason = Registry.obstacleTo(backend);
             if (reason.isPresent()) {
                 return unanswered(backend, true, reason.get());
             }

@@ -29,7 +29,7 @@ final class DualSimplex {
             keys = new long[tableau.columns];
         }
         for (int left = PIVOTS_PER_ROW_OR_COLUMN * (tableau.rows + tableau.columns); left > 0; left--) {
-            int row = leavingRow(tableau);
+            int row = tableau.isSmall() ? worstRow(tableau) : steepestRow(tableau);
             if (row == 0) {
                 return true;
             }
@@ -47,7 +47,21 @@ final class DualSimplex {
         return false;
     }
 
-    private static int leavingRow(Tableau tableau) {
+    private static int worstRow(Tableau tableau) {
+        long indexBits = indexBits(tableau.rows);
+        long best = Double.doubleToRawLongBits(FEASIBILITY) & ~indexBits;
+        for (int i = 1; i < tableau.rows; i++) {
+            double value = tableau.values[i];
+            // At most one of these is positive, and the bits of a negative double are a negative long.
+            long below = Double.doubleToRawLongBits(-value);
+            long above = Double.doubleToRawLongBits(value - tableau.rowRanges[i]);
+            long key = (((below & ~(below >> 63)) | (above & ~(above >> 63))) & ~indexBits) | i;
+            best += key - min(best, key);
+        }
+        return (int) (best & indexBits);
+    }
+
+    private static int steepestRow(Tableau tableau) {
         long indexBits = indexBits(tableau.rows);
         long best = 0;
         for (int i = 1; i < tableau.rows; i++) {

@@ -118,7 +118,7 @@ final class LevelProgram {
         for (int i = 1; i < tableau.rows; i++) {
             int j = tableau.rowLabels[i];
             if (j >= 0) {
-                h[j] += tableau.orientations[j] * Math.max(0, Math.min(tableau.rowRanges[i], tableau.values[i]));
+                h[j] += tableau.orientations[j] * tableau.valueInRange(i);
             }
         }
     }
@@ -134,7 +134,7 @@ final class LevelProgram {
             int label = tableau.rowLabels[i];
             tableau.values[i] = label < 0
                     ? (u - lp.rowValue(~label, h)) / slackUnits[~label]
-                    : Math.max(0, Math.min(tableau.rowRanges[i], tableau.values[i]));
+                    : tableau.valueInRange(i);
         }
         tableau.returnToZero(shifts);
     }

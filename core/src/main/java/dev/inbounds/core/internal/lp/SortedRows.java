@@ -46,7 +46,7 @@ final class SortedRows {
         largestNorm = 0;
         int count = 0;
         for (int i = 0; i < lp.rows(); i++) {
-            if (measure(lp, i, useBox)) {
+            if (useBox ? measureOrBox(lp, i) : measure(lp, i)) {
                 dense[count++] = i;
             }
             largestNorm = norms[i] > largestNorm ? norms[i] : largestNorm;
@@ -62,7 +62,17 @@ final class SortedRows {
     }
 
     /** Sets the row's norm, and returns whether the row needs the tableau. */
-    private boolean measure(DirectionLp lp, int row, boolean useBox) {
+    private boolean measure(DirectionLp lp, int row) {
+        double norm = 0;
+        for (int j = 0; j < lp.variables(); j++) {
+            norm += Math.abs(lp.gradient(row, j));
+        }
+        norms[row] = norm;
+        return norm > 0;
+    }
+
+    /** The same, but a row with one variable goes into the box if there is room. */
+    private boolean measureOrBox(DirectionLp lp, int row) {
         int n = lp.variables();
         int first = 0;
         while (first < n && lp.gradient(row, first) == 0) {
@@ -77,7 +87,7 @@ final class SortedRows {
             norm += Math.abs(lp.gradient(row, j));
         }
         norms[row] = norm;
-        return second < n || (first < n && !(useBox && addToBox(lp, row, first)));
+        return second < n || (first < n && !addToBox(lp, row, first));
     }
 
     private boolean addToBox(DirectionLp lp, int row, int variable) {

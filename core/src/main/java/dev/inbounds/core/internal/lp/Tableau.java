@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.lp;
 
+import java.util.Arrays;
+
 /**
  * A condensed simplex tableau with bounded variables: basic<sub>i</sub> = value<sub>i</sub> + &Sigma; entry<sub>ic</sub>
  * nonbasic<sub>c</sub>. Row 0 is u, so its entries are the reduced costs.
@@ -8,6 +10,9 @@ package dev.inbounds.core.internal.lp;
  * its other bound it is mirrored. Variables are labelled j for h<sub>j</sub>, and ~i for the slack of row i.
  */
 final class Tableau {
+    /** Up to this many rows and columns, bookkeeping costs more than pivots do. */
+    private static final int SMALL = 12;
+
     double[][] entries = new double[0][0];
     double[] values = {};
     double[] rowRanges = {};
@@ -23,6 +28,8 @@ final class Tableau {
 
     private double[] factors = {};
 
+    private int clearedFrom;
+
     int rows;
     int columns;
 
@@ -33,10 +40,14 @@ final class Tableau {
         if (rows > values.length || columns > columnRanges.length) {
             grow(Math.max(rows, values.length), Math.max(columns, columnRanges.length));
         }
+        for (int i = 0; columns != clearedFrom && i < entries.length; i++) {
+            Arrays.fill(entries[i], Math.min(columns, SMALL), SMALL, 0);
+        }
+        clearedFrom = columns;
     }
 
     private void grow(int mostRows, int mostColumns) {
-        entries = new double[mostRows][mostColumns];
+        entries = new double[mostRows][Math.max(SMALL, mostColumns)];
         values = new double[mostRows];
         rowRanges = new double[mostRows];
         rowLabels = new int[mostRows];
@@ -45,6 +56,16 @@ final class Tableau {
         columnRanges = new double[mostColumns];
         columnLabels = new int[mostColumns];
         orientations = new double[mostColumns];
+    }
+
+    /** A small tableau keeps no Devex weights: they would save one pivot in twenty. */
+    boolean isSmall() {
+        return rows <= SMALL && columns <= SMALL;
+    }
+
+    /** A basic variable's value, less any rounding that took it out of its range. */
+    double valueInRange(int row) {
+        return values[row] < 0 ? 0 : values[row] > rowRanges[row] ? rowRanges[row] : values[row];
     }
 
     /** Moves a nonbasic h to its other bound. */
@@ -86,11 +107,54 @@ final class Tableau {
         double[] pivotRow = entries[row];
         double inverse = 1 / pivotRow[column];
         double step = -values[row] * inverse;
-        double weight = weights[row] * inverse * inverse;
         pivotRow[column] = -1;
         for (int c = 0; c < columns; c++) {
             pivotRow[c] *= -inverse;
         }
+        if (isSmall()) {
+            eliminateNarrow(row, column, step);
+        } else {
+            eliminateWide(row, column, step, weights[row] * inverse * inverse);
+        }
+        values[row] = step;
+        int label = rowLabels[row];
+        rowLabels[row] = columnLabels[column];
+        columnLabels[column] = label;
+        double range = rowRanges[row];
+        rowRanges[row] = columnRanges[column];
+        columnRanges[column] = range;
+    }
+
+    /** Written out in full: for so few columns, a loop would cost more than its arithmetic. Spare columns hold zeros. */
+    private void eliminateNarrow(int row, int column, double step) {
+        double[] p = entries[row];
+        int width = columns;
+        for (int i = 0; i < rows; i++) {
+            double[] r = entries[i];
+            if (i != row) {
+                double f = r[column];
+                r[column] = 0;
+                values[i] += f * step;
+                addThree(r, f, p, 0);
+                if (width > 3) {
+                    addThree(r, f, p, 3);
+                    if (width > 6) {
+                        addThree(r, f, p, 6);
+                        addThree(r, f, p, 9);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void addThree(double[] target, double factor, double[] source, int from) {
+        target[from + 2] += factor * source[from + 2];
+        target[from + 1] += factor * source[from + 1];
+        target[from] += factor * source[from];
+    }
+
+    private void eliminateWide(int row, int column, double step, double weight) {
+        double[] pivotRow = entries[row];
         // Rows go in threes, since starting a loop costs as much as a short row. The pivot row sits out.
         entries[row] = entries[rows - 1];
         entries[rows - 1] = pivotRow;
@@ -109,14 +173,7 @@ final class Tableau {
             values[i] += factor * step;
             weights[i] = Math.max(weights[i], factor * factor * weight);
         }
-        values[row] = step;
         weights[row] = Math.max(weight, 1);
-        int label = rowLabels[row];
-        rowLabels[row] = columnLabels[column];
-        columnLabels[column] = label;
-        double range = rowRanges[row];
-        rowRanges[row] = columnRanges[column];
-        columnRanges[column] = range;
     }
 
     private void eliminate(double[] first, double[] second, double[] third, double[] pivotRow, int column, int at) {

@@ -6,6 +6,7 @@ import dev.inbounds.core.solver.Solver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
@@ -38,6 +39,18 @@ public final class Registry<T> {
     /** Every LP backend, whether or not it can run here. */
     public static Registry<LpBackend> backends() {
         return new Registry<>("LP backend", LpBackend.class, LpBackend::name);
+    }
+
+    /** Why a backend cannot run here. It is started to find out, since natives that are present may yet fail to link. */
+    public static Optional<String> obstacleTo(LpBackend backend) {
+        try {
+            if (backend.unavailableReason().isEmpty()) {
+                backend.newSolver();
+            }
+            return backend.unavailableReason();
+        } catch (RuntimeException | LinkageError e) {
+            return backend.unavailableReason().or(() -> Optional.of("it failed to start (" + e + ")"));
+        }
     }
 
     /** All of them, in class-path order. */
