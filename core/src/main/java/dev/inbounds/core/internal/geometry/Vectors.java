@@ -58,4 +58,18 @@ public final class Vectors {
         scale(a, factor);
         return true;
     }
+
+    /** A new array with a - b. */
+    public static double[] minus(double[] a, double[] b) {
+        double[] difference = new double[a.length];
+        for (int j = 0; j < a.length; j++) {
+            difference[j] = a[j] - b[j];
+        }
+        return difference;
+    }
+
+    /** The Euclidean distance. */
+    public static double distance(double[] a, double[] b) {
+        return norm(minus(a, b));
+    }
 }

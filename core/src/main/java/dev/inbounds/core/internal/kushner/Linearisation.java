@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.kushner;
 
+import dev.inbounds.core.internal.geometry.Kinks;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.solver.FeasibleSet;
@@ -36,7 +37,7 @@ final class Linearisation {
     private static final double[] REACHES = {BOX_RADIUS, BOX_RADIUS / 8, BOX_RADIUS / 64, BOX_RADIUS / 4096};
 
     private static final int KINK_ROWS_PER_VARIABLE = 6;
-    private static final double NEGLIGIBLE = 1e-6;
+    private static final double ROUNDING = 1e-12;
 
     private final FeasibleSet set;
     private final DirectionOracle oracle;
@@ -96,7 +97,7 @@ final class Linearisation {
     private boolean addKinkRows(Function<Row, Optional<Row>> entry, double[] h, double value) {
         int before = rows.size();
         // A row that takes less than a tenth of the descent away is not worth another solve.
-        double tolerated = 0.9 * value + NEGLIGIBLE * NEGLIGIBLE;
+        double tolerated = 0.9 * value + ROUNDING;
         for (int i = 0; i < slopes.length && kinkRowsLeft > 0; i++) {
             for (double reach : REACHES) {
                 Row beyond = rowAlong(i, reach, h);
@@ -104,7 +105,8 @@ final class Linearisation {
                         && entry.apply(beyond)
                                 .filter(row -> row.valueAt(h) > tolerated)
                                 .isPresent();
-                if (cutsOff && isKink(slopes[i], rowAlong(i, reach / 2, h).slope(), beyond.slope())) {
+                if (cutsOff
+                        && Kinks.between(slopes[i], rowAlong(i, reach / 2, h).slope(), beyond.slope())) {
                     rows.add(beyond);
                     kinkRowsLeft--;
                     break;
@@ -112,17 +114,6 @@ final class Linearisation {
             }
         }
         return rows.size() > before;
-    }
-
-    /** A smooth gradient is half-way changed half-way along. At a kink it jumps. */
-    private static boolean isKink(double[] here, double[] halfWay, double[] beyond) {
-        double change = 0;
-        double unevenness = 0;
-        for (int j = 0; j < here.length; j++) {
-            change += Math.abs(beyond[j] - here[j]);
-            unevenness += Math.abs(beyond[j] + here[j] - 2 * halfWay[j]);
-        }
-        return change > NEGLIGIBLE && unevenness > change / 2;
     }
 
     private Row rowAlong(int constraint, double reach, double[] h) {

@@ -132,9 +132,7 @@ final class LevelProgram {
         }
         for (int i = 1; i < tableau.rows; i++) {
             int label = tableau.rowLabels[i];
-            tableau.values[i] = label < 0
-                    ? (u - lp.rowValue(~label, h)) / slackUnits[~label]
-                    : tableau.valueInRange(i);
+            tableau.values[i] = label < 0 ? (u - lp.rowValue(~label, h)) / slackUnits[~label] : tableau.valueInRange(i);
         }
         tableau.returnToZero(shifts);
     }
