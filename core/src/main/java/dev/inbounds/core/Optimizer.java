@@ -7,6 +7,7 @@ import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Setting;
@@ -57,8 +58,21 @@ public final class Optimizer {
      * @throws BadInputException if there is no feasible start, or the objective returns a number that is not finite
      */
     public Result solve(Problem problem, RunListener... listeners) {
+        return solve(problem, List.of(), listeners);
+    }
+
+    /**
+     * Runs the solver with observations that were made before. They spend no budget, and need not be feasible. Those
+     * that break an equality or a fixed value are set aside, with a {@linkplain Result#notes() note}. The paper's methods
+     * keep no data, so they ignore them all.
+     *
+     * @throws BadInputException as {@link #solve(Problem, RunListener...)} does, or if an observation does not have one
+     *     setting for each variable
+     */
+    public Result solve(Problem problem, List<Observation> earlier, RunListener... listeners) {
         CheckedLp lp = new CheckedLp(() -> backend);
         Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners));
+        gate.remember(earlier);
         Status status;
         try {
             status = solver.solve(gate);
@@ -141,6 +155,11 @@ public final class Optimizer {
         /** Finishes the optimiser and runs it once. */
         public Result solve(Problem problem, RunListener... listeners) {
             return build().solve(problem, listeners);
+        }
+
+        /** Finishes the optimiser and runs it once, with observations that were made before. */
+        public Result solve(Problem problem, List<Observation> earlier, RunListener... listeners) {
+            return build().solve(problem, earlier, listeners);
         }
     }
 }

@@ -3,8 +3,10 @@ package dev.inbounds.core;
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.gate.Gate;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
+import java.util.List;
 import java.util.Optional;
 
 /** The end of a run, in the user's units and sign. Immutable. */
@@ -12,6 +14,8 @@ public final class Result {
     private final Problem problem;
     private final double[] x;
     private final Optional<Estimate> estimate;
+    private final List<Binding> binding;
+    private final List<String> notes;
     private final Status status;
     private final long observations;
     private final long lpSolves;
@@ -21,6 +25,8 @@ public final class Result {
         this.problem = problem;
         this.x = gate.answer();
         this.estimate = gate.estimate();
+        this.binding = gate.binding();
+        this.notes = gate.notes();
         this.status = status;
         this.observations = gate.observations();
         this.lpSolves = lp.solves();
@@ -35,6 +41,16 @@ public final class Result {
     /** The objective's mean at the answer, unless the solver or the budget gave no estimate. */
     public Optional<Estimate> estimate() {
         return estimate;
+    }
+
+    /** The constraints and bounds that the answer lies on, with what relaxing each would gain. */
+    public List<Binding> binding() {
+        return binding;
+    }
+
+    /** Sentences about what was done on the user's behalf, such as finding a start. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Why the run stopped. */

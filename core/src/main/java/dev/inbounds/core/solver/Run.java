@@ -1,6 +1,7 @@
 package dev.inbounds.core.solver;
 
 import dev.inbounds.core.lp.DirectionLp;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -10,6 +11,9 @@ import java.util.random.RandomGenerator;
 public interface Run {
     /** Where observations may be taken. */
     FeasibleSet feasibleSet();
+
+    /** Observations from before this run. They spend no budget, and may lie outside the feasible set or its box. */
+    List<EarlierObservation> earlier();
 
     /** The number of observations left in the budget. */
     long remaining();
@@ -50,4 +54,12 @@ public interface Run {
 
     /** Makes this point the answer so far, with an estimate of the loss there. */
     void recommend(double[] x, Estimate loss);
+
+    /**
+     * Makes this point the answer so far, with an estimate of the loss there and of the Lagrange multipliers.
+     *
+     * @param multipliers one for each of the set's constraints, in loss per unit of its value; then one for each
+     *     coordinate, positive at the unit box's upper face and negative at its lower
+     */
+    void recommend(double[] x, Estimate loss, List<Estimate> multipliers);
 }

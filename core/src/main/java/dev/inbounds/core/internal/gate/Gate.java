@@ -6,11 +6,15 @@ import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.InfeasiblePointException;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -32,6 +36,10 @@ public final class Gate implements Run {
     private final double[] kept;
     private final double[] answer;
     private @Nullable Estimate estimate;
+    private final double[] unitAnswer;
+    private final List<String> notes = new ArrayList<>();
+    private List<Estimate> multipliers = List.of();
+    private List<EarlierObservation> earlier = List.of();
     private long count;
 
     /** Opens a run, whose answer so far is the start. */
@@ -48,7 +56,34 @@ public final class Gate implements Run {
         this.point = new double[problem.variables().size()];
         this.kept = new double[point.length];
         this.answer = new double[point.length];
+        this.unitAnswer = set.start();
+        notes.addAll(set.notes());
         recommend(set.start());
+    }
+
+    /** Takes in the observations from before the run, as far as the solver's coordinates can express them. */
+    public void remember(List<Observation> observations) {
+        List<EarlierObservation> usable = new ArrayList<>();
+        for (Observation observation : observations) {
+            double[] x = observation.x();
+            if (x.length != point.length) {
+                throw new BadInputException("An earlier observation has " + x.length + " settings, but the problem has "
+                        + point.length + " variables. Give one for each variable, in their order.");
+            }
+            if (set.spans(x)) {
+                usable.add(new EarlierObservation(set.toUnit(x), sign * observation.value()));
+            }
+        }
+        earlier = List.copyOf(usable);
+        if (earlier.size() < observations.size()) {
+            notes.add("Set aside " + (observations.size() - earlier.size()) + " of the " + observations.size()
+                    + " earlier observations, for breaking an equality or a fixed value.");
+        }
+    }
+
+    @Override
+    public List<EarlierObservation> earlier() {
+        return earlier;
     }
 
     @Override
@@ -153,7 +188,9 @@ public final class Gate implements Run {
     public void recommend(double[] x) {
         admit(x);
         System.arraycopy(point, 0, answer, 0, answer.length);
+        System.arraycopy(x, 0, unitAnswer, 0, unitAnswer.length);
         estimate = null;
+        multipliers = List.of();
         for (RunListener listener : listeners) {
             listener.recommended(count, lend(x));
         }
@@ -163,6 +200,27 @@ public final class Gate implements Run {
     public void recommend(double[] x, Estimate loss) {
         recommend(x);
         estimate = sign > 0 ? loss : new Estimate(-loss.value(), -loss.upper(), -loss.lower());
+    }
+
+    @Override
+    public void recommend(double[] x, Estimate loss, List<Estimate> estimates) {
+        int expected = set.constraintCount() + set.dimension();
+        if (estimates.size() != expected) {
+            throw new IllegalArgumentException(
+                    "The solver gave " + estimates.size() + " multipliers where the set needs " + expected + ".");
+        }
+        recommend(x, loss);
+        multipliers = List.copyOf(estimates);
+    }
+
+    /** The limits that the answer so far lies on. */
+    public List<Binding> binding() {
+        return set.binding(unitAnswer, multipliers);
+    }
+
+    /** What the user should know about how the problem was taken. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     /** The number of observations taken. */

@@ -4,13 +4,18 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.FeasibleSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
 public final class UnitSet implements FeasibleSet {
+    private final List<Variable> variables;
     private final Constraint[] constraints;
     private final double[] lower;
     private final double[] upper;
@@ -24,7 +29,7 @@ public final class UnitSet implements FeasibleSet {
     private final int[] free;
 
     private UnitSet(Problem problem) {
-        List<Variable> variables = problem.variables();
+        variables = problem.variables();
         constraints = problem.constraints().toArray(Constraint[]::new);
         for (Constraint constraint : constraints) {
             if (constraint.isEquality()) {
@@ -162,5 +167,45 @@ public final class UnitSet implements FeasibleSet {
             int j = free[k];
             gradient[k] = userGradient[j] * (scales[constraint] * (upper[j] - lower[j]));
         }
+    }
+
+    /** What was done to the problem on the user's behalf. */
+    public List<String> notes() {
+        return List.of();
+    }
+
+    /** Whether the user's point has the fixed values, so that unit coordinates can express it. */
+    public boolean spans(double[] point) {
+        return IntStream.range(0, point.length).allMatch(j -> upper[j] > lower[j] || point[j] == lower[j]);
+    }
+
+    /** The limits that {@code x} lies on, with their gains if there are multipliers. */
+    public List<Binding> binding(double[] x, List<Estimate> multipliers) {
+        List<Binding> binding = new ArrayList<>();
+        for (int i = 0; i < constraints.length; i++) {
+            if (value(i, x) > -1e-4) {
+                binding.add(new Binding(constraints[i].name(), Binding.Kind.CONSTRAINT, gain(multipliers, i, scales[i])));
+            }
+        }
+        for (int k = 0; k < x.length; k++) {
+            if (Math.min(x[k], 1 - x[k]) < 1e-4) {
+                boolean atUpper = x[k] > 0.5;
+                binding.add(new Binding(
+                        variables.get(free[k]).name(),
+                        atUpper ? Binding.Kind.UPPER_BOUND : Binding.Kind.LOWER_BOUND,
+                        gain(multipliers, constraints.length + k, (atUpper ? 1 : -1) / (upper[free[k]] - lower[free[k]]))));
+            }
+        }
+        return List.copyOf(binding);
+    }
+
+    private static Optional<Estimate> gain(List<Estimate> multipliers, int index, double factor) {
+        if (multipliers.isEmpty()) {
+            return Optional.empty();
+        }
+        Estimate multiplier = multipliers.get(index);
+        double one = factor * multiplier.lower();
+        double other = factor * multiplier.upper();
+        return Optional.of(new Estimate(factor * multiplier.value(), Math.min(one, other), Math.max(one, other)));
     }
 }
