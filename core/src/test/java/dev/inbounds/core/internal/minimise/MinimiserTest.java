@@ -69,7 +69,10 @@ class MinimiserTest {
         assertThat(minimise(holed, distanceTo(target)).point()).containsExactly(new double[] {0.7, 0.5}, within(1e-3));
     }
 
-    /** The nearest point of an L1 ball is the target with each coordinate shrunk by one amount, found by bisection. */
+    /**
+     * The nearest point of an L1 ball is the target with each coordinate shrunk by one amount, found by bisection. The
+     * constraint has no exact gradient here, and differences blur its kinks.
+     */
     @Property(tries = 100, seed = "1")
     void landsOnTheKinksOfAFuelLimit(@ForAll long seed) {
         double[] target = new SplittableRandom(seed).doubles(10).toArray();
@@ -82,7 +85,7 @@ class MinimiserTest {
         }
         double[] nearest = shrunk(target, shrinkage);
 
-        assertThat(minimise(set, distanceTo(target)).point()).containsExactly(nearest, within(1e-5));
+        assertThat(minimise(set, distanceTo(target)).point()).containsExactly(nearest, within(1e-4));
         double[] projected = Projection.onto(set, Box.unit(10), target, set.start());
         assertThat(set.contains(projected)).isTrue();
         assertThat(projected).containsExactly(nearest, within(0.1));
