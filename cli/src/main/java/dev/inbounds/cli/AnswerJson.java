@@ -3,10 +3,12 @@ package dev.inbounds.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
+import java.util.Locale;
 import java.util.Optional;
 
 /** An answer for scripts. It uses Jackson's streaming writer, since data binding is slow to start. */
@@ -37,9 +39,27 @@ final class AnswerJson {
             json.writeNumberField("lp_failures", result.lpFailures());
             number(json, "exact_mean", answer.exactMean());
             number(json, "gap", answer.gap());
+            binding(json, result);
+            json.writeFieldName("notes");
+            json.writeArray(
+                    result.notes().toArray(String[]::new), 0, result.notes().size());
             json.writeEndObject();
         }
         out.println(text);
+    }
+
+    private static void binding(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("binding");
+        for (Binding limit : result.binding()) {
+            json.writeStartObject();
+            json.writeStringField("name", limit.name());
+            json.writeStringField(
+                    "kind", limit.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            number(json, "gain", limit.gain().map(Estimate::value));
+            interval(json, limit.gain());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void interval(JsonGenerator json, Optional<Estimate> estimate) throws IOException {

@@ -2,6 +2,8 @@ package dev.inbounds.cli;
 
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.Estimate;
 import java.io.PrintStream;
 import java.util.Locale;
 
@@ -25,6 +27,28 @@ final class AnswerText {
         settings.print(out, "  ");
         out.println();
         summary(answer).print(out, "");
+        if (!answer.result().binding().isEmpty()) {
+            out.println();
+            binding(answer.result()).print(out, "");
+        }
+        if (!answer.result().notes().isEmpty()) {
+            out.println();
+            answer.result().notes().forEach(out::println);
+        }
+    }
+
+    private static Table binding(Result result) {
+        Table table = new Table().row("Binding", "Gain per unit of relaxing it");
+        for (Binding limit : result.binding()) {
+            String unknown = limit.kind() == Binding.Kind.EQUALITY ? "unknown (an equality)" : "not estimated";
+            table.row(limit.describe(), limit.gain().map(AnswerText::gain).orElse(unknown));
+        }
+        return table;
+    }
+
+    /** An interval of no width need not mean that there was no noise: a limit may just not hold the answer back. */
+    private static String gain(Estimate gain) {
+        return gain.lower() == gain.upper() ? Numbers.rounded(gain.value()) : Numbers.estimate(gain);
     }
 
     private static Table summary(Answer answer) {

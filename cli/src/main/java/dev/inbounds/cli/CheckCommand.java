@@ -1,9 +1,11 @@
 package dev.inbounds.cli;
 
 import dev.inbounds.bench.internal.scoring.Probe;
+import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.solver.Binding;
 import dev.inbounds.problems.NamedProblem;
 import java.io.PrintStream;
 import java.util.Locale;
@@ -25,7 +27,8 @@ final class CheckCommand implements Runnable {
     public void run() {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
-        double[] start = argument.naming(() -> Probe.start(problem));
+        Result atStart = argument.naming(() -> Probe.atStart(problem));
+        double[] start = atStart.x();
         double observation = argument.naming(() -> Probe.observeStart(problem));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
@@ -33,7 +36,7 @@ final class CheckCommand implements Runnable {
         variables(problem, start).print(out, "");
         if (!problem.constraints().isEmpty()) {
             out.println();
-            constraints(problem, start).print(out, "");
+            constraints(problem, atStart).print(out, "");
         }
         out.println();
         Table summary = new Table()
@@ -43,6 +46,7 @@ final class CheckCommand implements Runnable {
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
         summary.print(out, "");
         out.println();
+        atStart.notes().forEach(out::println);
         out.println("The problem is ready to solve.");
     }
 
@@ -67,12 +71,14 @@ final class CheckCommand implements Runnable {
         return table;
     }
 
-    private static Table constraints(Problem problem, double[] start) {
+    private static Table constraints(Problem problem, Result atStart) {
         Table table = new Table().row("Constraint", "At the start");
         for (Constraint constraint : problem.constraints()) {
-            double room = -constraint.value(start);
+            double room = -constraint.value(atStart.x());
+            boolean equality = atStart.binding().stream()
+                    .anyMatch(b -> b.kind() == Binding.Kind.EQUALITY && b.name().equals(constraint.name()));
             String state = room > 0 ? "met, with " + Numbers.rounded(room) + " to spare" : "met, at its limit";
-            table.row(constraint.name(), constraint.isEquality() ? "met (an equality)" : state);
+            table.row(constraint.name(), equality ? "met (an equality)" : state);
         }
         return table;
     }

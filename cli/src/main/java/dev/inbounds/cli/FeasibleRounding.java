@@ -1,6 +1,7 @@
 package dev.inbounds.cli;
 
 import dev.inbounds.bench.internal.scoring.Feasibility;
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import java.math.BigDecimal;
@@ -22,14 +23,19 @@ final class FeasibleRounding {
     /** A feasible point with few digits beside the feasible point {@code x}, or else {@code x} itself. */
     static double[] shorten(Problem problem, double[] x) {
         Feasibility feasibility = new Feasibility(problem);
+        double[] magnitudes = UnitSet.of(problem).magnitudes();
         for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
             double[] point = new double[x.length];
             double[] otherWay = new double[x.length];
             for (int j = 0; j < x.length; j++) {
                 Variable variable = problem.variables().get(j);
-                point[j] = round(x[j], variable, digits, RoundingMode.HALF_EVEN);
-                otherWay[j] =
-                        round(x[j], variable, digits, point[j] > x[j] ? RoundingMode.FLOOR : RoundingMode.CEILING);
+                point[j] = round(x[j], variable, magnitudes[j], digits, RoundingMode.HALF_EVEN);
+                otherWay[j] = round(
+                        x[j],
+                        variable,
+                        magnitudes[j],
+                        digits,
+                        point[j] > x[j] ? RoundingMode.FLOOR : RoundingMode.CEILING);
             }
             if (repair(point, otherWay, feasibility)) {
                 return point;
@@ -55,8 +61,9 @@ final class FeasibleRounding {
     }
 
     /** Digits count from the value or the range, whichever is smaller: a narrow range far from 0 needs more. */
-    private static double round(double value, Variable variable, int digits, RoundingMode mode) {
-        double range = variable.upper() - variable.lower();
+    private static double round(double value, Variable variable, double magnitude, int digits, RoundingMode mode) {
+        // Bounds may be far wider than the constraints allow.
+        double range = Math.min(magnitude, variable.upper() - variable.lower());
         double size = Math.min(range, Math.max(Math.abs(value), NEGLIGIBLE_SHARE * range));
         if (size == 0) {
             return value;

@@ -2,10 +2,14 @@ package dev.inbounds.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.InfeasiblePointException;
 import dev.inbounds.core.solver.Run;
@@ -145,5 +149,50 @@ class OptimizerTest {
         assertThatThrownBy(() -> Problem.builder().variable("x", 2, 1)).hasMessageContaining("'x' has crossed bounds");
         assertThatThrownBy(() -> Problem.builder().variable("x", 0, Double.NaN)).hasMessageContaining("finite");
         assertThatThrownBy(() -> Problem.builder().minimize((x, random) -> 0)).hasMessageContaining("no variables");
+    }
+
+    @Test
+    void earlierObservationsAreFreeAndThoseOffAnEqualityAreSetAside() {
+        Problem problem = Problem.builder()
+                .variable("a", 0, 2, 1)
+                .variable("b", 0, 2, 1)
+                .constraint(Constraint.equalToZero("sum", x -> x[0] + x[1] - 2))
+                .maximize((x, random) -> 0);
+        List<Observation> earlier =
+                List.of(new Observation(new double[] {3, -1}, 7), new Observation(new double[] {1, 1.1}, 8));
+
+        Result result = Optimizer.withBudget(5)
+                .solver(new ScriptedSolver(run -> {
+                    assertThat(run.remaining()).isEqualTo(5);
+                    assertThat(run.earlier()).hasSize(1);
+                    assertThat(run.earlier().get(0).x()).containsExactly(1.5);
+                    assertThat(run.earlier().get(0).value()).isEqualTo(-7);
+                }))
+                .solve(problem, earlier);
+
+        assertThat(result.notes()).singleElement().asString().contains("1 of the 2");
+        assertThat(result.binding()).extracting(Binding::kind).containsExactly(Binding.Kind.EQUALITY);
+    }
+
+    @Test
+    void gainsAreInTheUsersUnits() {
+        // The loss falls by 120 across the box of 40 doses, so by 3 a dose.
+        Estimate none = new Estimate(0, 0, 0);
+        Result capped = run(
+                1,
+                (x, random) -> 0,
+                run -> run.recommend(new double[] {0.5}, none, List.of(new Estimate(120, 80, 160), none)));
+        Result floored = run(
+                1,
+                (x, random) -> 0,
+                run -> run.recommend(new double[] {0}, none, List.of(none, new Estimate(-120, -160, -80))));
+
+        assertThat(capped.binding()).extracting(Binding::describe).containsExactly("cap");
+        assertThat(floored.binding()).extracting(Binding::describe).containsExactly("lower bound of dose");
+        for (Result result : List.of(capped, floored)) {
+            Estimate gain = result.binding().get(0).gain().orElseThrow();
+            assertThat(new double[] {gain.lower(), gain.value(), gain.upper()})
+                    .containsExactly(new double[] {2, 3, 4}, within(1e-6));
+        }
     }
 }

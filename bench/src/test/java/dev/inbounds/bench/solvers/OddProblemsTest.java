@@ -58,12 +58,13 @@ class OddProblemsTest {
     }
 
     @Test
-    void aFixedVariableCannotStartElsewhere() {
+    void aFixedVariableThatStartsElsewhereIsMovedWithANote() {
         Problem problem = square().variable("fixed", 1, 1, 5).minimize((x, random) -> x[2]);
 
-        assertThatThrownBy(() -> solve("zoutendijk", problem))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("fixed = 5.0");
+        Result result = solve("zoutendijk", problem);
+
+        assertThat(result.x()[2]).isEqualTo(1);
+        assertThat(result.notes()).singleElement().asString().contains("start is not feasible");
     }
 
     @ParameterizedTest

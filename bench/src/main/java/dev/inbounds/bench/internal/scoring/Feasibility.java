@@ -1,10 +1,15 @@
 package dev.inbounds.bench.internal.scoring;
 
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
+import java.util.Arrays;
 
-/** A check of bounds and constraints in the user's units. It shares no code with the gate, so it can audit the gate. */
+/**
+ * A check of bounds and constraints in the user's units. It evaluates them itself, so it can audit the gate. From core it
+ * takes only which constraints amount to equalities, and how large the variables get. For one thread.
+ */
 public final class Feasibility {
     /** Equalities hold to rounding: this share of the size of their terms. Nothing else has a tolerance. */
     private static final double EQUALITY_TOLERANCE = 1e-12;
@@ -12,17 +17,15 @@ public final class Feasibility {
     private final double[] lower;
     private final double[] upper;
     private final Constraint[] constraints;
-    private final double[] allowance;
+    private final Problem problem;
+    private double[] allowances = {};
 
     /** The check for this problem. */
     public Feasibility(Problem problem) {
         lower = problem.variables().stream().mapToDouble(Variable::lower).toArray();
         upper = problem.variables().stream().mapToDouble(Variable::upper).toArray();
         constraints = problem.constraints().toArray(Constraint[]::new);
-        allowance = new double[constraints.length];
-        for (int i = 0; i < constraints.length; i++) {
-            allowance[i] = constraints[i].isEquality() ? EQUALITY_TOLERANCE * sizeOfTerms(constraints[i]) : 0;
-        }
+        this.problem = problem;
     }
 
     /** Whether the point meets every bound and constraint. */
@@ -40,22 +43,35 @@ public final class Feasibility {
         double total = 0;
         for (int i = 0; i < constraints.length; i++) {
             double q = constraints[i].value(x);
-            total += Math.max(0, constraints[i].isEquality() ? Math.abs(q) - allowance[i] : q);
+            double excess = constraints[i].isEquality() ? Math.abs(q) : q;
+            total += excess <= 0 ? 0 : Math.max(0, excess - allowance(i));
         }
         return Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
     }
 
+    /** Worked out on first need: most problems have no equality, and most points break nothing. */
+    private double allowance(int constraint) {
+        if (allowances.length == 0) {
+            UnitSet set = UnitSet.of(problem);
+            allowances = Arrays.stream(constraints)
+                    .mapToDouble(
+                            c -> set.holdsAsEquality(c) ? EQUALITY_TOLERANCE * sizeOfTerms(c, set.magnitudes()) : 0)
+                    .toArray();
+        }
+        return allowances[constraint];
+    }
+
     /** For a linear a·x + b, a bound on the terms whose rounding errors add up. */
-    private double sizeOfTerms(Constraint linear) {
-        double base = linear.value(lower);
-        double size = Math.abs(base);
-        double[] corner = lower.clone();
-        for (int j = 0; j < corner.length; j++) {
+    private double sizeOfTerms(Constraint linear, double[] magnitudes) {
+        double[] base = new double[lower.length];
+        Arrays.setAll(base, j -> Math.max(lower[j], Math.min(upper[j], 0)));
+        double atBase = linear.value(base);
+        double size = Math.abs(atBase);
+        for (int j = 0; j < base.length; j++) {
+            double[] far = base.clone();
+            far[j] = upper[j] > -lower[j] ? upper[j] : lower[j];
             if (upper[j] > lower[j]) {
-                corner[j] = upper[j];
-                double slope = (linear.value(corner) - base) / (upper[j] - lower[j]);
-                size += Math.abs(slope) * Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
-                corner[j] = lower[j];
+                size += Math.abs((linear.value(far) - atBase) / (far[j] - base[j])) * magnitudes[j];
             }
         }
         return size;

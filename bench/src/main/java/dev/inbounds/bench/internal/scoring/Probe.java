@@ -1,6 +1,7 @@
 package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Run;
@@ -13,7 +14,12 @@ public final class Probe {
 
     /** The feasible start, in the user's units. Nothing is observed. */
     public static double[] start(Problem problem) {
-        return Optimizer.withBudget(1).solver(new StayPut(false)).solve(problem).x();
+        return atStart(problem).x();
+    }
+
+    /** The result of a run that stays at the start, with its notes. Nothing is observed. */
+    public static Result atStart(Problem problem) {
+        return Optimizer.withBudget(1).solver(new StayPut(false)).solve(problem);
     }
 
     /** One observation at the start, in the user's sign. */

@@ -1,8 +1,8 @@
 package dev.inbounds.core.internal.gate;
 
-import dev.inbounds.core.internal.geometry.UnitSet;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Objective;

@@ -2,10 +2,11 @@ package dev.inbounds.core.internal.kushner;
 
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.geometry.FiniteDifferences;
-import dev.inbounds.core.internal.geometry.UnitSet;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.Problem;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -45,7 +46,12 @@ public final class Stationarity {
 
     private double[] gradientAt(double[] x) {
         double[] gradient = new double[x.length];
-        FiniteDifferences.gradient(loss, x, gradient);
+        double[] point = set.toUser(x);
+        // A probe that takes a variable past its bound would be clipped, so the difference uses the other side.
+        FiniteDifferences.gradient(
+                probe -> set.toUser(probe, point) || Arrays.equals(probe, x) ? loss.applyAsDouble(probe) : Double.NaN,
+                x,
+                gradient);
         return gradient;
     }
 }

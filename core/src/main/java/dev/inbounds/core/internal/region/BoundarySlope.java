@@ -1,5 +1,6 @@
-package dev.inbounds.core.internal.geometry;
+package dev.inbounds.core.internal.region;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.solver.FeasibleSet;
 
 /**

@@ -1,0 +1,88 @@
+package dev.inbounds.core.internal.region;
+
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.random.SeededStream;
+import dev.inbounds.core.problem.Constraint;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** A linear function a·x + b, recovered from a constraint that behaves as one. */
+final class Affine {
+    /** Less than this share of a sum's terms is rounding. */
+    static final double ROUNDING = 1e-13;
+
+    private static final int PROBES = 40;
+
+    /** What a probe may miss by: a share of the terms there, and a share of the largest that the bounds allow. */
+    private static final double LOCAL_MISS = 1e-11;
+
+    private static final double GLOBAL_MISS = 1e-15;
+
+    final double[] slope;
+    final double offset;
+
+    Affine(double[] slope, double offset) {
+        this.slope = slope;
+        this.offset = offset;
+    }
+
+    /** Fits the constraint along each axis, and tests the fit at corners and at points on every scale. */
+    static Optional<Affine> of(Constraint constraint, Bounds bounds) {
+        double[] anchor = bounds.anchor();
+        double base = constraint.value(anchor);
+        double[] far = new double[anchor.length];
+        double[] slope = new double[anchor.length];
+        double[] probe = anchor.clone();
+        for (int j = 0; j < far.length; j++) {
+            far[j] = bounds.upper[j] > -bounds.lower[j] ? bounds.upper[j] : bounds.lower[j];
+            probe[j] = far[j];
+            slope[j] = far[j] == anchor[j] ? 0 : (constraint.value(probe) - base) / (far[j] - anchor[j]);
+            probe[j] = anchor[j];
+        }
+        Affine secant = new Affine(slope, base - Vectors.dot(slope, anchor));
+        if (!secant.fits(constraint, bounds, far)) {
+            return Optional.empty();
+        }
+        double[] exact = slope.clone();
+        constraint.gradient().ifPresent(gradient -> gradient.evaluate(far, exact));
+        Affine tangent = new Affine(exact, base - Vectors.dot(exact, anchor));
+        return Optional.of(tangent.fits(constraint, bounds, far) ? tangent : secant);
+    }
+
+    private boolean fits(Constraint constraint, Bounds bounds, double[] far) {
+        RandomGenerator random = new SeededStream(1);
+        double floor = GLOBAL_MISS * terms(far);
+        for (int k = 0; k < PROBES; k++) {
+            double[] x = bounds.sample(bounds.anchor(), Math.pow(0.1, Math.max(0, k - PROBES / 2)), random);
+            for (int j = 0; k < PROBES / 4 && j < x.length; j++) {
+                x[j] = k == 0 || (k > 1 && random.nextBoolean()) ? bounds.lower[j] : bounds.upper[j];
+            }
+            double miss = Math.abs(constraint.value(x) - value(x));
+            if (!(Double.isFinite(miss) && miss <= LOCAL_MISS * terms(x) + floor)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double value(double[] x) {
+        return Vectors.dot(slope, x) + offset;
+    }
+
+    /** The size of the terms at a point, which sets the size of the rounding error. */
+    double terms(double[] x) {
+        double size = Math.abs(offset);
+        for (int j = 0; j < x.length; j++) {
+            size += Math.abs(slope[j] * x[j]);
+        }
+        return size;
+    }
+
+    /** Adds a multiple of one row to another. What cancels becomes exactly zero, a test that needs no units. */
+    static void eliminate(double[] target, double factor, double[] row) {
+        for (int j = 0; factor != 0 && j < target.length; j++) {
+            double sum = target[j] + factor * row[j];
+            target[j] = Math.abs(sum) < 1e-10 * Math.abs(target[j]) ? 0 : sum;
+        }
+    }
+}

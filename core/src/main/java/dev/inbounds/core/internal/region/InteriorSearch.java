@@ -1,0 +1,168 @@
+package dev.inbounds.core.internal.region;
+
+import dev.inbounds.core.internal.algebra.Matrices;
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.random.SeededStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for a point inside a body by minimising its worst violation with Shor's r-algorithm. That stretches space as it
+ * goes, so kinks, thin sets and bounds that are far too wide cost it only more steps.
+ */
+final class InteriorSearch {
+    /** Shor recommends 2 to 4. */
+    private static final double DILATION = 3;
+
+    private static final int MOST_DESCENTS = 8;
+    private static final int MOST_SAMPLES = 4000;
+    private static final double DIFFERENCE_SHARE = 1e-4;
+
+    /** Once inside, a descent goes on while the depth doubles within this many steps: a tip is no place to stop. */
+    private static final int PATIENCE_INSIDE = 20;
+
+    private final Body body;
+    private final double[] weights;
+    private final Deque<Limit> recent = new ArrayDeque<>();
+    private List<Limit> lastMet = List.of();
+    private double[] best;
+    private double least = Double.POSITIVE_INFINITY;
+
+    /** Searches from a guess, then from points around it on every scale, since the set need not be convex. */
+    InteriorSearch(Body body, double[] guess) {
+        this.body = body;
+        weights = new double[body.limits.size()];
+        best = guess;
+        Bounds box = body.box();
+        RandomGenerator random = new SeededStream(1);
+        int descents = Math.max(2, Math.min(MOST_DESCENTS, 200 / Math.max(1, box.size())));
+        double[][] centres = {box.anchor(), guess, box.upper, box.lower};
+        for (int k = 0; k < MOST_SAMPLES && descents > 0 && least > 0; k++) {
+            double[] z = k == 0 ? guess : box.sample(centres[k % centres.length], share(k), random);
+            if (Arrays.stream(body.values(z)).allMatch(Double::isFinite)) {
+                weigh(z);
+                double before = least;
+                descend(z);
+                lastMet = least < before ? List.copyOf(recent) : lastMet;
+                descents--;
+            }
+        }
+    }
+
+    /** Every third sample spans the whole box; the rest close in, down to 10^-15 of it. */
+    private static double share(int sample) {
+        return sample % 3 == 0 ? 1 : Math.pow(0.1, 1 + sample / 12 % 15);
+    }
+
+    Optional<double[]> found() {
+        return body.contains(best) ? Optional.of(best) : Optional.empty();
+    }
+
+    /** The limits that hold each other up at the best point, or that are undefined there. */
+    List<Limit> conflict() {
+        double[] values = body.values(best);
+        return IntStream.range(0, values.length)
+                .filter(i -> !(values[i] * weights[i] < least / 2) || lastMet.contains(body.limits.get(i)))
+                .mapToObj(body.limits::get)
+                .toList();
+    }
+
+    /** Frees each limit of its units, once, so that descents can be compared. */
+    private void weigh(double[] z) {
+        double[][] axes = Frame.diagonal(body.box().widths());
+        for (int i = 0; i < weights.length && Double.isInfinite(least); i++) {
+            Limit limit = body.limits.get(i);
+            double slope = Vectors.norm(body.slopes(limit, z, axes, 1e-7));
+            double size = (Double.isFinite(slope) ? slope : 0) + Math.abs(body.value(limit, z));
+            weights[i] = size > 0 ? 1 / size : 1;
+        }
+    }
+
+    private void descend(double[] from) {
+        double[][] axes = Frame.diagonal(body.box().widths());
+        recent.clear();
+        double[] z = from;
+        double value = violation(z);
+        double[] slopes = slopes(z, axes, 1e-7);
+        double step = Math.max(1e-9, Math.min(0.5, value / Vectors.norm(slopes)));
+        int patience = 60 + 10 * axes.length;
+        double record = value;
+        for (int k = 0, idle = 0; idle < (least < 0 ? PATIENCE_INSIDE : patience) && k < 20 * patience; k++, idle++) {
+            double[] downhill = slopes.clone();
+            if (!Vectors.normalise(downhill) || !Double.isFinite(step)) {
+                return;
+            }
+            double[] direction = Matrices.combine(downhill, axes);
+            // Walk until the violation rises, and stay there: the slope beyond the valley is what shapes the space.
+            int taken = 0;
+            boolean falling = true;
+            for (int tries = 0; falling && tries < 200; tries++) {
+                double[] next = Body.moved(z, -step, direction);
+                double reached = violation(next);
+                if (Double.isFinite(reached)) {
+                    falling = reached < value;
+                    z = next;
+                    value = reached;
+                    step *= ++taken > 12 ? 2 : taken % 3 == 0 ? 1.1 : 1;
+                } else {
+                    step /= 2;
+                }
+            }
+            step *= taken == 1 ? 0.9 : 1;
+            if (value < (record < 0 ? 2 : 0.999) * record) {
+                record = value;
+                idle = 0;
+            }
+            double[] beyond = slopes(z, axes, DIFFERENCE_SHARE * step);
+            dilate(axes, Vectors.minus(beyond, slopes), beyond);
+            slopes = beyond;
+        }
+    }
+
+    /** Shortens the axes along the change in slope, and restates the slopes in the new axes. */
+    private static void dilate(double[][] axes, double[] change, double[] slopes) {
+        if (Vectors.normalise(change)) {
+            double[] across = Matrices.combine(change, axes);
+            for (int k = 0; k < axes.length; k++) {
+                Matrices.addRow(axes[k], (1 / DILATION - 1) * change[k], across, 0, across.length);
+            }
+            Matrices.addRow(slopes, (1 / DILATION - 1) * Vectors.dot(change, slopes), change, 0, change.length);
+        }
+    }
+
+    private double violation(double[] z) {
+        double[] values = body.values(z);
+        double worst = -1;
+        for (int i = 0; i < values.length; i++) {
+            worst = Math.max(worst, values[i] * weights[i]);
+        }
+        if (worst < least) {
+            least = worst;
+            best = z;
+        }
+        return worst;
+    }
+
+    private double[] slopes(double[] z, double[][] axes, double step) {
+        double[] values = body.values(z);
+        int worst = 0;
+        for (int i = 1; i < values.length; i++) {
+            worst = values[i] * weights[i] > values[worst] * weights[worst] ? i : worst;
+        }
+        if (values.length == 0) {
+            return new double[axes.length];
+        }
+        recent.addLast(body.limits.get(worst));
+        if (recent.size() > axes.length + 4) {
+            recent.removeFirst();
+        }
+        double[] slopes = body.slopes(body.limits.get(worst), z, axes, step);
+        Vectors.scale(slopes, weights[worst]);
+        return slopes;
+    }
+}
