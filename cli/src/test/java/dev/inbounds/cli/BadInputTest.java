@@ -55,7 +55,7 @@ class BadInputTest {
             solve drug-2 --set alpha=0,7            | not a number
             solve drug-2 --set alpha=NaN            | not a number
             solve drug-2 --set alpha=1 --set alpha=1 | twice
-            solve drug-2 --set alpha=0.4            | (17)
+            solve drug-2 --solver zoutendijk --set alpha=0.4 | (17)
             list solver                             | solvers
             bench                                   | --out
             report no-such-folder                   | no-such-folder

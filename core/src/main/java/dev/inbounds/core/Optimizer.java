@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves problems within a budget of observations. Immutable: the same problem always gets the same run. */
 public final class Optimizer {
-    private static final String DEFAULT_SOLVER = "zoutendijk";
+    private static final String DEFAULT_SOLVER = "default";
 
     private final long budget;
     private final long seed;

@@ -9,7 +9,9 @@ public enum Status {
     /** More observations would not change the answer. */
     CONVERGED("more observations would not change the answer"),
     /** The solver found no way to move, which does not show that the point is optimal. */
-    STALLED("the solver found no feasible direction to search; the point may not be optimal");
+    STALLED("the solver could get no further; the point may not be optimal"),
+    /** The objective may be flat, or its noise too large for the budget. The answer is no better founded than the start. */
+    NO_SIGNAL("the observations do not show that the settings make any difference");
 
     private final String explanation;
 

@@ -6,7 +6,7 @@ import dev.inbounds.problems.Catalogue;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The campaigns of the main job: the paper's methods, with every LP backend that can run here. */
+/** The campaigns of the main job: the default solver, and the paper's methods with every LP backend that can run here. */
 public enum Preset {
     /** The paper's examples. */
     QUICK(5, 100_000),
@@ -14,7 +14,7 @@ public enum Preset {
     FULL(20, 1_000_000);
 
     private static final List<String> EXAMPLES = List.of("drug-2", "drug-5", "fuel-control");
-    private static final List<String> METHODS = List.of("random-direction", "topkis-veinott", "zoutendijk");
+    private static final List<String> METHODS = List.of("default", "random-direction", "topkis-veinott", "zoutendijk");
 
     private final int seeds;
     private final long budget;

@@ -32,12 +32,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class JmhSuite {
     private static final String LINE_SEARCH = "LineSearchBenchmark";
     private static final String DIRECTION_LP = "DirectionLpBenchmark";
+    private static final String ROUND = "RoundBenchmark";
     private static final String CONVERGENCE = "ConvergenceBenchmark";
 
     /** A fork for each backend at each size does not fit the main job, so only these are timed at all of its sizes. */
     private static final Set<String> QUICK_AT_EVERY_SIZE = Set.of("builtin", "commons-math", "ojalgo");
 
-    private static final Set<String> QUICK_FOR_EVERY_BACKEND = Set.of("2x3", "20x41");
+    private static final Set<String> QUICK_FOR_EVERY_BACKEND = Set.of("20x41");
 
     private final List<Case> cases;
 
@@ -68,7 +69,8 @@ public final class JmhSuite {
                                                 .build()
                                                 .backend()
                                                 .name()),
-                                "target", List.of("0.1"))));
+                                "target", List.of("0.1"))),
+                Cases.of(ROUND, new Effort(1, 20, 20, 50, false), Map.of("problem", List.of("drug-5"))));
     }
 
     /** Every case, at length. Convergence has one fork, as a second would repeat the seeds of the first. */
@@ -76,11 +78,13 @@ public final class JmhSuite {
         return of(
                 Cases.of(LINE_SEARCH, new Effort(4, 4, 6, 500, true), Map.of()),
                 Cases.of(DIRECTION_LP, new Effort(3, 6, 8, 250, true), Map.of()),
-                Cases.of(CONVERGENCE, new Effort(1, 3, 8, 1000, false), Map.of()));
+                Cases.of(CONVERGENCE, new Effort(1, 3, 8, 1000, false), Map.of()),
+                Cases.of(ROUND, new Effort(2, 4, 6, 500, false), Map.of()));
     }
 
-    private static JmhSuite of(List<Case> lineSearch, List<Case> directionLp, List<Case> convergence) {
-        return new JmhSuite(Stream.of(lineSearch, directionLp, convergence)
+    private static JmhSuite of(
+            List<Case> lineSearch, List<Case> directionLp, List<Case> convergence, List<Case> round) {
+        return new JmhSuite(Stream.of(lineSearch, directionLp, convergence, round)
                 .flatMap(List::stream)
                 .toList());
     }

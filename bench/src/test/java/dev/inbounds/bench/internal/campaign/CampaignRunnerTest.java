@@ -179,7 +179,7 @@ class CampaignRunnerTest {
     void theQuickPresetRunsEachLpMethodOnEveryBackend() {
         Campaign quick = Preset.QUICK.campaign();
         assertThat(quick.backends()).contains("commons-math", "ojalgo");
-        assertThat(quick.size()).isEqualTo(3 * (1 + 2L * quick.backends().size()) * 5);
+        assertThat(quick.size()).isEqualTo(3 * (2 + 2L * quick.backends().size()) * 5);
         assertThat(Preset.FULL.campaign().problems()).hasSize(14);
     }
 }

@@ -32,6 +32,11 @@ public final class Moments {
         return squaredDeviations;
     }
 
+    /** Their standard deviation, for two or more. */
+    public double deviation() {
+        return Math.sqrt(squaredDeviations / (double) (count - 1));
+    }
+
     /** Whether every number was 0, 1 or -1, as the loss of a 0/1 outcome is. */
     public boolean isBinary() {
         return binary;

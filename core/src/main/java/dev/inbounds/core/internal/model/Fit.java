@@ -1,0 +1,140 @@
+package dev.inbounds.core.internal.model;
+
+import dev.inbounds.core.internal.geometry.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fit about one centre. A site's mean is the polynomial, plus its miss there, plus noise; the fit alternates between
+ * the regression for given variances and the variances that make the data most probable.
+ */
+final class Fit {
+    /** With no noise, the data are still taken to err by this share of their spread, or the equations would be singular. */
+    private static final double LEAST_NOISE = 1e-7;
+
+    /** A residual counts toward the noise as three standard deviations at most. Beyond that it is a miss. */
+    private static final double LARGEST_SURPRISE = 9;
+
+    /** A height counts only beyond this many standard errors, or unlucky draws would be dropped and bias the fit. */
+    private static final double SURE = 3;
+
+    private final Table table;
+    private final Prior prior;
+    private final Link link;
+    private final double[] centre;
+    private final double[][] rows;
+    private final NoiseMap noiseMap;
+    private final double[] noiseShares;
+    private final double leastNoise;
+    private final double floor;
+
+    /** The prior variances of the coefficients, and then of the misses by distance. */
+    private final double[] variances;
+
+    private final double[] wallMisses;
+    private final double[] errors;
+    private final double[] atSites;
+    private double noise;
+
+    /** Starts from what {@code prior} has learnt, and from the last model if there is one. */
+    Fit(Table table, Prior prior, Link link, double[] centre, @Nullable Model last) {
+        this.table = table;
+        this.prior = prior;
+        this.link = link;
+        this.centre = centre;
+        List<Site> sites = table.sites();
+        rows = sites.stream().map(site -> prior.terms().at(site.x(), centre)).toArray(double[][]::new);
+        double[] distances = sites.stream()
+                .mapToDouble(site -> Vectors.distance(site.x(), centre))
+                .toArray();
+        double[] guesses = sites.stream().mapToDouble(link::guess).toArray();
+        atSites = guesses.clone();
+        for (int i = 0; last != null && i < last.siteCount(); i++) {
+            atSites[i] = last.atSite(i);
+        }
+        Spread spread = Spread.of(guesses, distances);
+        double rounding = Math.ulp(link.toLoss(0));
+        leastNoise = LEAST_NOISE * LEAST_NOISE * spread.variance() + rounding * rounding;
+        noise = Math.max(leastNoise, last == null ? firstNoise(spread) : last.pooledNoise());
+        noiseMap = new NoiseMap(table, spread.distance());
+        noiseShares = sites.stream()
+                .mapToDouble(site -> noiseMap.at(site) / site.count())
+                .toArray();
+        errors = new double[rows.length];
+        prior.update(rows.length, spread);
+        variances = prior.variances(distances);
+        floor = floor(last);
+        double[] heights = new double[rows.length];
+        Arrays.setAll(heights, i -> guesses[i] - floor - SURE * noiseDeviation() * Math.sqrt(noiseShares[i]));
+        wallMisses = prior.walls().variances(heights, noiseDeviation());
+    }
+
+    private double firstNoise(Spread spread) {
+        return table.replicates() > 0 ? table.pureError() / (double) table.replicates() : spread.variance() / 10;
+    }
+
+    /** The level that walls rise from: the value expected at the centre, kept among the lowest third that were seen. */
+    private double floor(@Nullable Model last) {
+        double[] sorted = Arrays.stream(atSites).sorted().toArray();
+        double low = sorted[sorted.length / 20];
+        return last == null ? low : Math.max(low, Math.min(last.mean().value(centre), sorted[sorted.length / 3]));
+    }
+
+    private double noiseDeviation() {
+        return Math.sqrt(link.variance(0, noise));
+    }
+
+    Model after(int passes) {
+        for (int pass = 0; pass < passes; pass++) {
+            learnFrom(regress().evidence());
+        }
+        Regression regression = regress();
+        DoubleUnaryOperator wall = prior.walls().typical(noiseDeviation());
+        double foot = floor;
+        Scatter scatter = new Scatter(noise, noiseMap, prior.typicalMiss(), value -> wall.applyAsDouble(value - foot));
+        return new Model(prior.terms(), centre, regression, link, scatter, atSites, errors);
+    }
+
+    private Regression regress() {
+        int first = prior.terms().count();
+        double[] responses = new double[rows.length];
+        double[] weights = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            responses[i] = link.response(table.sites().get(i), atSites[i]);
+            errors[i] = noiseShares[i] * link.variance(atSites[i], noise);
+            weights[i] = 1 / (errors[i] + variances[first + i] + wallMisses[i]);
+        }
+        Regression regression = new Regression(rows, responses, weights, variances);
+        for (int i = 0; i < rows.length; i++) {
+            // The response, less the share of its residual that is put down to noise.
+            atSites[i] = responses[i] - (responses[i] - regression.fitted(i)) * errors[i] * weights[i];
+        }
+        return regression;
+    }
+
+    /** To each kind of miss, the other kind is one more error in the residual. */
+    private void learnFrom(Evidence[] evidence) {
+        int first = prior.terms().count();
+        Evidence[] onWalls = new Evidence[rows.length];
+        Arrays.setAll(onWalls, i -> evidence[first + i].blurredBy(errors[i] + variances[first + i]));
+        prior.walls().learn(wallMisses, onWalls);
+        for (int i = 0; i < rows.length; i++) {
+            evidence[first + i] = evidence[first + i].blurredBy(errors[i] + wallMisses[i]);
+        }
+        prior.learn(variances, evidence);
+
+        // Replicates and residuals together give the noise. So a table with no replicates has one, and so has a
+        // simulator whose replicates agree but whose response is rough.
+        double squares = table.pureError();
+        double freedom = table.isNoiseFree() ? 0 : (double) table.replicates();
+        for (int i = 0; i < rows.length; i++) {
+            Evidence residual = evidence[first + i];
+            double total = residual.error() + variances[first + i];
+            squares += noise * errors[i] / total * Math.min(LARGEST_SURPRISE, residual.squared() / total);
+            freedom += errors[i] / total;
+        }
+        noise = freedom > 0.5 ? Math.max(leastNoise, squares / freedom) : noise;
+    }
+}

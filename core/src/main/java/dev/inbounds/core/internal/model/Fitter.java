@@ -1,0 +1,33 @@
+package dev.inbounds.core.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Fits models to a table as it grows. Each fit starts from the variances that the last one learnt. */
+public final class Fitter {
+    /** Passes of learning from nothing, and from the last fit. More did not improve the answers. */
+    private static final int FIRST_PASSES = 5;
+
+    private static final int LATER_PASSES = 2;
+
+    private final Table table;
+    private Prior prior;
+    private @Nullable Model last;
+
+    /** A fitter for this table of points with this many coordinates. */
+    public Fitter(Table table, int dimension) {
+        this.table = table;
+        this.prior = new Prior(new Terms(dimension));
+    }
+
+    /** The model about this centre. The table must {@linkplain Table#varies() vary}. */
+    public Model fit(double[] centre) {
+        Link link = Link.of(table);
+        if (last != null && last.link().getClass() != link.getClass()) {
+            // What looked like a 0/1 outcome was not one.
+            prior = new Prior(prior.terms());
+            last = null;
+        }
+        last = new Fit(table, prior, link, centre, last).after(last == null ? FIRST_PASSES : LATER_PASSES);
+        return last;
+    }
+}

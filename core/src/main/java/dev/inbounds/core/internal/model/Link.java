@@ -1,0 +1,86 @@
+package dev.inbounds.core.internal.model;
+
+/** The scale on which the polynomial lives, and the noise on that scale. */
+sealed interface Link {
+    static Link of(Table table) {
+        if (table.isBinary()) {
+            return new LogOdds(table.all().mean() < 0 ? -1 : 0);
+        }
+        // The first site is the start. Taking its level off keeps the digits of a loss with a large constant in it.
+        return new Plain(table.sites().get(0).losses().mean());
+    }
+
+    /** A site's mean on this scale, to first order about the value {@code fitted}. */
+    double response(Site site, double fitted);
+
+    /** A value to expand about before there is a fit. */
+    double guess(Site site);
+
+    /** The variance of one observation on this scale, where the noise has this variance on the loss's own. */
+    double variance(double fitted, double noise);
+
+    double toLoss(double value);
+
+    /** The derivative of {@link #toLoss}. */
+    double slope(double value);
+
+    record Plain(double origin) implements Link {
+        @Override
+        public double response(Site site, double fitted) {
+            return guess(site);
+        }
+
+        @Override
+        public double guess(Site site) {
+            return site.losses().mean() - origin;
+        }
+
+        @Override
+        public double variance(double fitted, double noise) {
+            return noise;
+        }
+
+        @Override
+        public double toLoss(double value) {
+            return origin + value;
+        }
+
+        @Override
+        public double slope(double value) {
+            return 1;
+        }
+    }
+
+    /** For a 0/1 outcome, whose loss is {@code least} or one more: logistic regression, by reweighted least squares. */
+    record LogOdds(double least) implements Link {
+        /** Where the fit is nearly sure, one outcome against it must not throw the next fit to infinity. */
+        private static final double LEAST_SLOPE = 0.02;
+
+        @Override
+        public double response(Site site, double fitted) {
+            return fitted + (site.losses().mean() - toLoss(fitted)) * variance(fitted, 0);
+        }
+
+        @Override
+        public double guess(Site site) {
+            double highs = (site.losses().mean() - least) * site.count();
+            return StrictMath.log((highs + 0.5) / (site.count() - highs + 0.5));
+        }
+
+        @Override
+        public double variance(double fitted, double noise) {
+            return 1 / Math.max(LEAST_SLOPE, slope(fitted));
+        }
+
+        @Override
+        public double toLoss(double value) {
+            return least + 1 / (1 + StrictMath.exp(-value));
+        }
+
+        @Override
+        public double slope(double value) {
+            double chance = toLoss(value) - least;
+            return chance * (1 - chance);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.inbounds.core.internal.search;
+
+import dev.inbounds.core.internal.model.Model;
+import dev.inbounds.core.internal.model.Table;
+import java.util.Optional;
+import org.hipparchus.distribution.continuous.FDistribution;
+
+/** Tells whether the data show that the settings matter at all. */
+final class Signal {
+    /** Pure noise passes the analysis of variance this often. */
+    private static final double FALSE_ALARMS = 0.001;
+
+    /** The incumbent was picked for looking good, so its gain must pass more than the usual two deviations. */
+    private static final double DEVIATIONS = 4;
+
+    private Signal() {}
+
+    /** Either the sites differ by more than their replicates do, or the model is sure of a gain over the start. */
+    static boolean isPresent(Table table, Optional<Belief> belief, double[] start) {
+        return belief.isPresent() && (sitesDiffer(table) || gains(belief.get(), start));
+    }
+
+    private static boolean sitesDiffer(Table table) {
+        double within = (double) table.replicates();
+        double between = table.sites().size() - 1;
+        if (within == 0) {
+            return false;
+        }
+        double ratio = (table.all().squaredDeviations() - table.pureError()) / between / (table.pureError() / within);
+        return Double.isInfinite(ratio)
+                || new FDistribution(between, within).cumulativeProbability(ratio) > 1 - FALSE_ALARMS;
+    }
+
+    private static boolean gains(Belief belief, double[] start) {
+        Model model = belief.model();
+        double[] x = belief.incumbent().point();
+        return model.mean().value(start) - model.mean().value(x) > DEVIATIONS * model.doubtOfChange(start, x);
+    }
+}

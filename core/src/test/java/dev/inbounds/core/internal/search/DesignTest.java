@@ -1,0 +1,34 @@
+package dev.inbounds.core.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inbounds.core.internal.model.Table;
+import dev.inbounds.core.internal.model.Tables;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DesignTest {
+    /** The classical design for one slope of a low-order polynomial: far out on both sides along it. */
+    @Test
+    void measuresTheSlopeThatIsInDoubtFromBothSides() {
+        Table table = Tables.onSquare(100, 2, (x, random) -> x[0] * x[0] + x[1] * x[1] + 0.05 * random.nextGaussian());
+        List<double[]> candidates = List.of(
+                new double[] {0.2, 0.5},
+                new double[] {0.8, 0.5},
+                new double[] {0.49, 0.5},
+                new double[] {0.51, 0.5},
+                new double[] {0.5, 0.2},
+                new double[] {0.5, 0.8});
+        Design design = new Design(
+                Tables.fit(table), table, new double[] {0.47, 0.5}, List.of(new double[] {0.53, 0.5}), candidates, 20);
+
+        List<Integer> picks = new ArrayList<>();
+        while (picks.size() < 4) {
+            picks.add(design.best());
+            design.take(picks.get(picks.size() - 1));
+        }
+
+        assertThat(picks).containsOnly(0, 1);
+    }
+}
