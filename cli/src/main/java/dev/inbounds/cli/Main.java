@@ -109,7 +109,8 @@ public final class Main {
             invocation.warn("A file could not be read or written (" + e.getMessage()
                     + "). Check its permissions and the free space.");
         } else {
-            invocation.warn("The run failed: " + e + (stackTrace ? "" : ". Add --stack-trace to see where."));
+            String cause = e.toString().endsWith(".") ? e.toString() : e + ".";
+            invocation.warn("The run failed: " + cause + (stackTrace ? "" : " Add --stack-trace to see where."));
         }
         return ExitCode.SOFTWARE;
     }
