@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The default solver on awkward objectives. Gaps are 1 at the start and 0 at the optimum. Their bars are fixed and
@@ -130,6 +132,46 @@ class ObjectivesAsTheyComeTest {
                 .filteredOn(result -> result.status().label().equals("no-signal"))
                 .hasSizeGreaterThanOrEqualTo(SEEDS - 2);
         assertCovered(results, x -> 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e80})
+    void extremeUnitsDoNotMatter(double unit) {
+        List<Result> results = minimize((x, random) -> unit * (bowl(x) + 0.1 * random.nextGaussian()));
+
+        assertThat(median(results, ObjectivesAsTheyComeTest::bowl)).isLessThan(0.01);
+        assertCovered(results, x -> unit * bowl(x));
+    }
+
+    /** The slope leads straight to the edge, where the least value is -0.6. */
+    @Test
+    void theAnswerStaysOffACliff() {
+        ToDoubleFunction<double[]> cliff = x -> Math.pow(x[1] - 0.5, 2) - x[0] + 1000 * Math.max(0, x[0] - 0.6);
+
+        List<Result> results = minimize((x, random) -> cliff.applyAsDouble(x) + 0.1 * random.nextGaussian());
+
+        assertThat(results).allMatch(result -> cliff.applyAsDouble(result.x()) < -0.4);
+        assertCovered(results, cliff);
+    }
+
+    @Test
+    void withNoNoiseTheEstimateAtAKinkIsTheValueThere() {
+        ToDoubleFunction<double[]> kink = x -> Math.abs(x[0] - 0.6) + Math.abs(x[1] - 0.4);
+
+        assertThat(minimize((x, random) -> kink.applyAsDouble(x)))
+                .allMatch(result -> result.estimate().orElseThrow().value() == kink.applyAsDouble(result.x()));
+    }
+
+    /** The start has 0.43 of the peak's height, and the first batch sees nothing but the plain around it. */
+    @Test
+    void aPeakMayBeAThousandthAsWideAsTheBounds() {
+        ToDoubleFunction<double[]> peak = x -> Math.exp(-Math.pow(x[0] - 0.7, 2) - Math.pow(x[1] - 0.6, 2));
+        Problem problem = Problem.builder()
+                .variable("x", -1000, 1000, 0)
+                .variable("y", -1000, 1000, 0)
+                .maximize((x, random) -> peak.applyAsDouble(x) + 0.02 * random.nextGaussian());
+
+        assertThat(median(solve(problem), peak)).isGreaterThan(0.8);
     }
 
     /** The least value is 0, at (0.6, 0.4). At x = 1 the wall is thousands of times as high as the start. */

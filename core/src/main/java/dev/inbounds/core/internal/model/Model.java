@@ -100,6 +100,11 @@ public final class Model {
         return atSites[site];
     }
 
+    /** What a site's own observations say, with no help from the fit. */
+    public double seen(Site site) {
+        return link.guess(site);
+    }
+
     /** The standard error of that site's own observations. */
     public double errorAtSite(int site) {
         return Math.sqrt(errors[site]);

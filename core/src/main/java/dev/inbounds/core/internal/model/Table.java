@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.model;
 
 import dev.inbounds.core.internal.statistics.Moments;
+import dev.inbounds.core.solver.Estimate;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,12 +14,14 @@ public final class Table {
     private final List<Site> sites = new ArrayList<>();
     private final Map<DoubleBuffer, Site> byPoint = new HashMap<>();
     private final Moments all = new Moments();
+    private final LossScale scale = new LossScale();
     private boolean anyPositive;
     private boolean anyNegative;
 
     /** Takes in observations at one point. */
     public void add(double[] x, double... losses) {
-        for (double loss : losses) {
+        for (double raw : losses) {
+            double loss = scale.apply(raw);
             Site site = byPoint.get(DoubleBuffer.wrap(x));
             if (site == null) {
                 site = new Site(x);
@@ -32,15 +35,20 @@ public final class Table {
         }
     }
 
+    /** Turns an estimate from the table's own unit, in which it holds every loss, into the loss's. */
+    public Estimate inUnitOfLoss(Estimate estimate) {
+        return scale.undo(estimate);
+    }
+
     /** The distinct points, oldest first. */
     public List<Site> sites() {
         return Collections.unmodifiableList(sites);
     }
 
-    /** The number of observations at exactly this point. */
-    public long countAt(double[] x) {
+    /** The observations at exactly this point; there may be none. */
+    public Moments at(double[] x) {
         Site site = byPoint.get(DoubleBuffer.wrap(x));
-        return site == null ? 0 : site.losses().count();
+        return site == null ? new Moments() : site.losses();
     }
 
     /** Every observation, wherever it was taken. */

@@ -28,7 +28,7 @@ public final class DefaultSolver implements Solver {
         run.earlier().forEach(observation -> table.add(observation.x(), observation.value()));
         Search search = new Search(run.feasibleSet(), table, run.random());
         Schedule schedule = new Schedule(run.feasibleSet().dimension(), run.remaining());
-        recommend(run, search);
+        recommend(run, table, search);
         Convergence convergence = new Convergence(table);
         while (run.remaining() > schedule.check() && convergence.isUnderWay()) {
             long left = run.remaining() - schedule.check();
@@ -38,24 +38,31 @@ public final class DefaultSolver implements Solver {
             int picks = (int) Math.min(schedule.mostPicks(), size);
             observe(run, table, search.propose(picks, (double) size / picks), size);
             search.learn();
-            recommend(run, search);
+            recommend(run, table, search);
             convergence.note(search.belief());
         }
         Status status = convergence.status();
-        if (run.remaining() > 0) {
-            observe(run, table, List.of(search.incumbent()), table.isNoiseFree() ? 1 : run.remaining());
+        // In two parts, so that a retreat from a failed check is checked too.
+        for (int parts = 2; parts > 0 && run.remaining() > 0; parts--) {
+            long size = table.isNoiseFree() ? 1 : Math.max(1, run.remaining() / parts);
+            observe(run, table, List.of(search.incumbent()), size);
             search.settle();
-            recommend(run, search);
+            recommend(run, table, search);
         }
         if (search.belief().isEmpty() && table.all().count() > 1) {
             // With no model, the observations all agree or are all at one point, so they pool.
-            run.recommend(search.incumbent(), Intervals.ofMean(table.all()));
+            run.recommend(search.incumbent(), table.inUnitOfLoss(Intervals.ofMean(table.all())));
         }
         return Signal.isPresent(table, search.belief(), run.feasibleSet().start()) ? status : Status.NO_SIGNAL;
     }
 
-    private static void recommend(Run run, Search search) {
-        search.belief().ifPresent(belief -> run.recommend(search.incumbent(), belief.loss(), belief.multipliers()));
+    private static void recommend(Run run, Table table, Search search) {
+        double[] x = search.incumbent();
+        search.belief()
+                .ifPresent(belief -> run.recommend(
+                        x,
+                        table.inUnitOfLoss(Check.reconcile(belief.loss(), table, x)),
+                        belief.multipliers().stream().map(table::inUnitOfLoss).toList()));
     }
 
     /** Shares {@code size} observations evenly among the points. */

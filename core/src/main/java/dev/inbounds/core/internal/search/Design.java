@@ -46,7 +46,9 @@ final class Design {
         misses = candidates.stream()
                 .mapToDouble(x -> MISS_WEIGHT * model.miss(x, incumbent) + model.missOnWall(x))
                 .toArray();
-        counts = candidates.stream().mapToDouble(x -> (double) table.countAt(x)).toArray();
+        counts = candidates.stream()
+                .mapToDouble(x -> (double) table.at(x).count())
+                .toArray();
         double[] here = model.doubt(incumbent);
         covariances = new double[rivals.size() + 1][];
         questionVariances = new double[covariances.length];

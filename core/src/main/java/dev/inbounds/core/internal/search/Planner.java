@@ -4,6 +4,7 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -31,6 +32,7 @@ final class Planner {
     private final RandomGenerator random;
     private double radius = FIRST_RADIUS;
     private List<double[]> lastPicks = List.of();
+    private double[] lastRetreat = {};
 
     Planner(FeasibleSet set, Table table, RandomGenerator random) {
         this.set = set;
@@ -42,6 +44,15 @@ final class Planner {
         return radius;
     }
 
+    /** A second retreat to one site shows that it lies in a dip much narrower than the batches. */
+    void retreatTo(double[] site) {
+        if (Arrays.equals(site, lastRetreat)) {
+            radius *= SHRINK * SHRINK;
+            lastPicks = List.of();
+        }
+        lastRetreat = site;
+    }
+
     /** With no model: the centre twice, for the noise, and pairs at three radii. While nothing varies, they widen. */
     List<double[]> explore(double[] centre, int picks) {
         if (table.sites().size() > 1) {
@@ -49,7 +60,7 @@ final class Planner {
         }
         Candidates candidates = new Candidates(set, centre, random);
         List<double[]> chosen = candidates.points();
-        if (table.countAt(centre) == 0) {
+        if (table.at(centre).count() == 0) {
             chosen.addAll(List.of(centre, centre));
         }
         for (int k = 0; chosen.size() < picks; k++) {

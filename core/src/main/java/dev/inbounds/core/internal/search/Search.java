@@ -8,6 +8,7 @@ import dev.inbounds.core.internal.model.Fitter;
 import dev.inbounds.core.internal.model.Model;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.solver.FeasibleSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -23,9 +24,6 @@ public final class Search {
 
     /** How far a step may go along each axis, in radii of the last batch. A polynomial is no guide beyond that. */
     private static final double REACH = 2;
-
-    /** In radii: enough to refine an answer, and too little to reach a wall that the last batches kept away from. */
-    private static final double LAST_REACH = 0.15;
 
     private final FeasibleSet set;
     private final Table table;
@@ -63,9 +61,9 @@ public final class Search {
         learn(REACH);
     }
 
-    /** The same after the last observations, when no one is left to check a long step. */
+    /** The same after the last observations, when no one is left to check a step: it may only go back. */
     void settle() {
-        learn(LAST_REACH);
+        learn(0);
     }
 
     /** The best point so far; not a copy. */
@@ -78,7 +76,9 @@ public final class Search {
             return;
         }
         Model first = fitter.fit(centre);
-        Model model = surelyBetterSite(first).map(fitter::fit).orElse(first);
+        Optional<double[]> retreat = surelyBetterSite(first);
+        retreat.ifPresent(planner::retreatTo);
+        Model model = retreat.map(fitter::fit).orElse(first);
         Minimiser minimiser = new Minimiser(set);
         Minimum incumbent = TrustRegion.step(model, table, minimiser, planner.radius(), reach);
         centre = incumbent.point();
@@ -93,7 +93,15 @@ public final class Search {
         double[] best = null;
         double bound = model.mean().value(centre) - 2 * Vectors.norm(model.doubt(centre));
         for (int i = 0; i < model.siteCount(); i++) {
-            double upper = model.atSite(i) + LUCK * model.errorAtSite(i);
+            if (Arrays.equals(table.sites().get(i).x(), centre)) {
+                // The fit discounts a wall even at its centre, so the centre's own observations count too.
+                bound = Math.max(bound, model.atSite(i) - LUCK * model.errorAtSite(i));
+            }
+        }
+        for (int i = 0; i < model.siteCount(); i++) {
+            // The fit may put a lone dip down to noise. A site that is twice as sure speaks for itself.
+            double error = LUCK * model.errorAtSite(i);
+            double upper = Math.min(model.atSite(i), model.seen(table.sites().get(i)) + error) + error;
             if (upper < bound && set.contains(table.sites().get(i).x())) {
                 bound = upper;
                 best = table.sites().get(i).x();
