@@ -22,6 +22,7 @@ public final class NamedProblem {
     private final String source;
     private final String definition;
     private final @Nullable ToDoubleFunction<double[]> mean;
+    private final boolean meanIsEstimated;
     private final OptionalDouble optimum;
     private final double @Nullable [] optimalPoint;
     private final Optional<Boolean> convex;
@@ -34,6 +35,7 @@ public final class NamedProblem {
         source = builder.source;
         definition = builder.definition;
         mean = builder.mean;
+        meanIsEstimated = builder.meanIsEstimated;
         optimum = builder.optimum;
         optimalPoint = builder.optimalPoint;
         convex = builder.convex;
@@ -52,6 +54,7 @@ public final class NamedProblem {
         builder.source = source;
         builder.definition = definition;
         builder.mean = mean;
+        builder.meanIsEstimated = meanIsEstimated;
         builder.optimum = optimum;
         builder.optimalPoint = optimalPoint;
         builder.convex = convex;
@@ -79,9 +82,14 @@ public final class NamedProblem {
         return source;
     }
 
-    /** The exact mean of an observation, in the user's sign. Safe to call from any thread. */
+    /** The mean of an observation in the user's sign, exact unless {@link #meanIsEstimated}. Safe in any thread. */
     public Optional<ToDoubleFunction<double[]>> mean() {
         return Optional.ofNullable(mean);
+    }
+
+    /** Whether the mean is an average of fixed replications, so that the optimum and every gap are estimates. */
+    public boolean meanIsEstimated() {
+        return meanIsEstimated;
     }
 
     /** The best mean over the feasible set, in the user's sign. */
@@ -137,6 +145,7 @@ public final class NamedProblem {
         private String source = "";
         private String definition;
         private @Nullable ToDoubleFunction<double[]> mean;
+        private boolean meanIsEstimated;
         private OptionalDouble optimum = OptionalDouble.empty();
         private double @Nullable [] optimalPoint;
         private Optional<Boolean> convex = Optional.empty();
@@ -172,9 +181,15 @@ public final class NamedProblem {
             return this;
         }
 
-        /** Sets the exact mean, in the user's sign. It must be safe to call from any thread. */
-        public Builder mean(ToDoubleFunction<double[]> exact) {
-            mean = exact;
+        /** Sets the mean, in the user's sign. It must be safe to call from any thread. */
+        public Builder mean(ToDoubleFunction<double[]> function) {
+            mean = function;
+            return this;
+        }
+
+        /** States whether the mean is an average of fixed replications. By default it is exact. */
+        public Builder meanIsEstimated(boolean isEstimated) {
+            meanIsEstimated = isEstimated;
             return this;
         }
 
