@@ -18,19 +18,10 @@ record Outcome(RunRow run, List<Point> points, List<PathRow> path) {
     record Point(long observations, double mean, double stationarity) {}
 
     void write(CampaignWriter writer, Gap gap) {
-        RunRow scored = new RunRow(
-                run.key(),
-                run.status(),
-                run.counts(),
-                gap.of(run.mean()),
-                run.mean(),
-                run.seconds(),
-                run.x(),
-                run.message());
         List<ProgressRow> progress = points.stream()
                 .map(point ->
                         new ProgressRow(run.key(), point.observations(), gap.of(point.mean()), point.stationarity()))
                 .toList();
-        writer.run(scored, progress, path);
+        writer.run(run.withGap(gap.of(run.mean())), progress, path);
     }
 }

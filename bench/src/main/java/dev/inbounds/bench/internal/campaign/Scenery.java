@@ -49,7 +49,8 @@ final class Scenery {
                 problem.variables().stream().map(Variable::name).toList(),
                 named.optimum().orElse(Double.NaN),
                 startValue(named),
-                named.optimalPoint().map(Scenery::boxed).orElse(List.of()));
+                named.optimalPoint().map(Scenery::boxed).orElse(List.of()),
+                named.meanIsEstimated());
     }
 
     /** The exact mean over the bounds of a problem with two free variables; for any other, nothing. */

@@ -42,6 +42,7 @@ final class SingleRun {
                     Double.NaN,
                     named.mean().map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
                     seconds,
+                    Math.max(0, seconds - audit.objectiveNanos() / NANOS_PER_SECOND),
                     Scenery.boxed(result.x()),
                     "");
             return new Outcome(

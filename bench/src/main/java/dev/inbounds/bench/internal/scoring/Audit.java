@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Stands between the gate and the objective for one run, and counts what really reaches the objective. */
 public final class Audit implements Objective {
-    private final Objective objective;
+    private final TimedObjective objective;
     private final Feasibility feasibility;
     private final double[] last;
     private boolean lastWasFeasible;
@@ -17,7 +17,7 @@ public final class Audit implements Objective {
 
     /** An audit of this problem's objective. */
     public Audit(Problem problem) {
-        objective = problem.objective();
+        objective = new TimedObjective(problem.objective());
         feasibility = new Feasibility(problem);
         last = new double[problem.variables().size()];
     }
@@ -45,6 +45,11 @@ public final class Audit implements Objective {
     /** The number of those outside the bounds or constraints. */
     public long infeasible() {
         return infeasible;
+    }
+
+    /** The time spent in the objective. */
+    public long objectiveNanos() {
+        return objective.nanos();
     }
 
     /** The time spent checking, which is not the solver's. */

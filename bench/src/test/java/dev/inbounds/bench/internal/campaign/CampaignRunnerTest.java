@@ -57,7 +57,7 @@ class CampaignRunnerTest {
             var rows = CSVFormat.RFC4180.builder().setHeader().get().parse(in).stream()
                     .map(CSVRecord::toMap)
                     .toList();
-            rows.forEach(row -> row.remove("seconds"));
+            rows.forEach(row -> row.keySet().removeAll(List.of("seconds", "solver_seconds")));
             return rows;
         }
     }

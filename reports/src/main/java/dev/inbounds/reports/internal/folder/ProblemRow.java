@@ -9,6 +9,7 @@ import java.util.List;
  * @param optimum NaN if unknown
  * @param startValue the exact mean at the start, or NaN
  * @param optimalX empty if unknown
+ * @param meanIsEstimate whether the mean that scores answers is itself an estimate, and not exact
  */
 public record ProblemRow(
         String problem,
@@ -18,7 +19,8 @@ public record ProblemRow(
         List<String> variables,
         double optimum,
         double startValue,
-        List<Double> optimalX) {
+        List<Double> optimalX,
+        boolean meanIsEstimate) {
     static final Table<ProblemRow> TABLE = Table.<ProblemRow>named("problems.csv")
             .text("problem", ProblemRow::problem)
             .text("description", ProblemRow::description)
@@ -28,6 +30,8 @@ public record ProblemRow(
             .number("optimum", ProblemRow::optimum)
             .number("start_value", ProblemRow::startValue)
             .numbers("optimal_x", ProblemRow::optimalX)
+            .text("mean_is_estimate", row -> Boolean.toString(row.meanIsEstimate()))
+            .optional()
             .readBy(row -> new ProblemRow(
                     row.name("problem"),
                     row.text("description"),
@@ -36,10 +40,24 @@ public record ProblemRow(
                     row.names("variables"),
                     row.number("optimum"),
                     row.number("start_value"),
-                    row.numbers("optimal_x")));
+                    row.numbers("optimal_x"),
+                    row.flag("mean_is_estimate")));
 
     public ProblemRow {
         variables = List.copyOf(variables);
         optimalX = List.copyOf(optimalX);
+    }
+
+    /** A problem whose mean is exact. */
+    public ProblemRow(
+            String problem,
+            String description,
+            String fingerprint,
+            boolean maximize,
+            List<String> variables,
+            double optimum,
+            double startValue,
+            List<Double> optimalX) {
+        this(problem, description, fingerprint, maximize, variables, optimum, startValue, optimalX, false);
     }
 }

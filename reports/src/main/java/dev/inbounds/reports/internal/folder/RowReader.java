@@ -52,6 +52,15 @@ final class RowReader {
         return name;
     }
 
+    /** False for an empty cell. A spreadsheet may have saved true as TRUE. */
+    boolean flag(String column) {
+        String cell = cell(column).strip();
+        if (!cell.isEmpty() && !cell.equalsIgnoreCase("true") && !cell.equalsIgnoreCase("false")) {
+            throw refuse(column, "true or false");
+        }
+        return Boolean.parseBoolean(cell);
+    }
+
     List<String> names(String column) {
         try {
             return Cells.splitNames(text(column).strip());
@@ -104,7 +113,8 @@ final class RowReader {
     }
 
     private String cell(String column) {
-        return row.get(Objects.requireNonNull(columns.get(column), column));
+        int index = Objects.requireNonNull(columns.get(column), column);
+        return index < 0 ? "" : row.get(index);
     }
 
     private double parse(String column, String number) {

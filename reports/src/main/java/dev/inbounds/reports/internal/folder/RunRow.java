@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * One finished run. Here and in the other rows, NaN stands for an empty cell.
  *
- * @param status why the run stopped, or {@link #FAILED}
+ * @param status why the run stopped, or {@link #FAILED} or {@link #SKIPPED}
  * @param gap NaN if the run failed, or if the problem has no exact mean or no known optimum
  * @param mean the exact mean at {@code x} in the user's sign, or NaN
- * @param message the cause of a failure, otherwise empty
+ * @param solverSeconds the part of {@code seconds} spent outside the objective, or NaN
+ * @param message the cause of a failure or the reason for a skip, otherwise empty
  */
 public record RunRow(
         RunKey key,
@@ -17,9 +18,13 @@ public record RunRow(
         double gap,
         double mean,
         double seconds,
+        double solverSeconds,
         List<Double> x,
         String message) {
     public static final String FAILED = "failed";
+
+    /** The pairing cannot run, so the run never began. It is no failure, and no sample. */
+    public static final String SKIPPED = "skipped";
 
     static final Table<RunRow> TABLE = RunKey.columns("runs.csv", RunRow::key)
             .text("status", RunRow::status)
@@ -30,6 +35,8 @@ public record RunRow(
             .number("gap", RunRow::gap)
             .number("mean", RunRow::mean)
             .number("seconds", RunRow::seconds)
+            .number("solver_seconds", RunRow::solverSeconds)
+            .optional()
             .numbers("x", RunRow::x)
             .text("message", RunRow::message)
             .readBy(row -> new RunRow(
@@ -43,6 +50,7 @@ public record RunRow(
                     row.number("gap"),
                     row.number("mean"),
                     row.number("seconds"),
+                    row.number("solver_seconds"),
                     row.numbers("x"),
                     row.text("message")));
 
@@ -53,8 +61,33 @@ public record RunRow(
         x = List.copyOf(x);
     }
 
+    /** A run whose time was not split between solver and objective. */
+    public RunRow(
+            RunKey key,
+            String status,
+            Counts counts,
+            double gap,
+            double mean,
+            double seconds,
+            List<Double> x,
+            String message) {
+        this(key, status, counts, gap, mean, seconds, Double.NaN, x, message);
+    }
+
+    public static RunRow skipped(RunKey key, String reason) {
+        return new RunRow(key, SKIPPED, new Counts(0, 0, 0, 0), Double.NaN, Double.NaN, Double.NaN, List.of(), reason);
+    }
+
     public static RunRow failed(RunKey key, Counts counts, double seconds, String message) {
         return new RunRow(key, FAILED, counts, Double.NaN, Double.NaN, seconds, List.of(), message);
+    }
+
+    public RunRow withGap(double scored) {
+        return new RunRow(key, status, counts, scored, mean, seconds, solverSeconds, x, message);
+    }
+
+    public boolean wasSkipped() {
+        return status.equals(SKIPPED);
     }
 
     public boolean hasFailed() {

@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 
 /** A CSV file of the folder: its name, its columns, and how a row is read back. */
 record Table<R>(String file, List<Column<R>> columns, Function<RowReader, R> reader) {
-    record Column<R>(String name, Function<R, String> cell) {}
+    record Column<R>(String name, Function<R, String> cell, boolean required) {}
 
     static <R> Builder<R> named(String file) {
         return new Builder<>(file);
@@ -47,12 +47,19 @@ record Table<R>(String file, List<Column<R>> columns, Function<RowReader, R> rea
             return add(name, value.andThen(Cells::numbers));
         }
 
+        /** Lets a table lack the column just added, whose cells then read as empty. */
+        Builder<R> optional() {
+            Column<R> last = columns.remove(columns.size() - 1);
+            columns.add(new Column<>(last.name(), last.cell(), false));
+            return this;
+        }
+
         Table<R> readBy(Function<RowReader, R> reader) {
             return new Table<>(file, List.copyOf(columns), reader);
         }
 
         private Builder<R> add(String name, Function<R, String> cell) {
-            columns.add(new Column<>(name, cell));
+            columns.add(new Column<>(name, cell, true));
             return this;
         }
     }

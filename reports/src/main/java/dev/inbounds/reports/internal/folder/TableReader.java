@@ -78,9 +78,10 @@ final class TableReader {
         if (header.size() <= 1) {
             throw Damage.at(file, "its first row is not a header of names separated by commas, in UTF-8");
         }
-        for (String name : table.header()) {
+        for (Table.Column<?> column : table.columns()) {
+            String name = column.name();
             int count = Collections.frequency(header, name);
-            if (count != 1) {
+            if (count > 1 || (count == 0 && column.required())) {
                 throw Damage.at(file, "the header has " + (count == 0 ? "no" : "more than one") + " column " + name);
             }
         }
