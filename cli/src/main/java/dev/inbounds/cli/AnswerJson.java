@@ -34,6 +34,7 @@ final class AnswerJson {
             number(json, "estimate", result.estimate().map(Estimate::value));
             interval(json, result.estimate());
             json.writeNumberField("observations", result.observations());
+            json.writeNumberField("infeasible_observations", result.infeasibleObservations());
             json.writeStringField("status", result.status().label());
             json.writeNumberField("lp_solves", result.lpSolves());
             json.writeNumberField("lp_failures", result.lpFailures());

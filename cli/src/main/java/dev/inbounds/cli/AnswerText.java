@@ -53,8 +53,10 @@ final class AnswerText {
 
     private static Table summary(Answer answer) {
         Result result = answer.result();
+        boolean baseline = answer.optimizer().solver().mayObserveOutside();
+        String none = baseline ? "none from a baseline" : "none: allow a larger --budget";
         Table table = new Table()
-                .row("Estimate", result.estimate().map(Numbers::estimate).orElse("none: allow a larger --budget"));
+                .row("Estimate", result.estimate().map(Numbers::estimate).orElse(none));
         String optimum = answer.named().optimum().isPresent()
                 ? " (optimum " + Numbers.rounded(answer.named().optimum().getAsDouble())
                         + answer.gap()
@@ -63,6 +65,9 @@ final class AnswerText {
                 : "";
         answer.exactMean().ifPresent(mean -> table.row("Exact mean", Numbers.rounded(mean) + optimum));
         table.row("Observations", Numbers.count(result.observations()));
+        if (baseline) {
+            table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");
+        }
         if (result.lpFailures() > 0) {
             table.row("LP failures", Numbers.count(result.lpFailures()) + " of " + Numbers.count(result.lpSolves()));
         }

@@ -59,7 +59,7 @@ final class ListCommand implements Runnable {
     private static Table solvers() {
         Table table = new Table();
         for (Solver solver : Registry.solvers().all()) {
-            table.row(solver.name(), solver.description());
+            table.row(solver.name(), (solver.mayObserveOutside() ? "Baseline: " : "") + solver.description());
             solver.settings().forEach(setting -> table.row("  --set " + setting.name(), setting.description()));
         }
         return table;

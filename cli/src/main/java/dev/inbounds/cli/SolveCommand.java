@@ -2,7 +2,9 @@ package dev.inbounds.cli;
 
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.solver.Solver;
 import dev.inbounds.problems.NamedProblem;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -50,6 +52,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "A solver's setting; see 'inbounds list solvers'.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(names = "--allow-infeasible", description = "Let a baseline solver observe outside the constraints.")
+    private boolean allowInfeasible;
+
     @Option(names = "--json", description = "Print one JSON object, in full precision.")
     private boolean json;
 
@@ -81,7 +86,15 @@ final class SolveCommand implements Callable<Integer> {
     private Optimizer optimizer() {
         Optimizer.Builder builder = Optimizer.withBudget(budget).seed(seed);
         if (solver != null) {
-            builder.solver(solver);
+            Solver chosen = Registry.solvers().named(solver);
+            if (chosen.mayObserveOutside() && !allowInfeasible) {
+                throw new BadInputException("The solver '" + solver + "' is a baseline, which may observe outside the"
+                        + " constraints. Add --allow-infeasible if that is safe, or choose another --solver.");
+            }
+            builder.solver(chosen);
+        }
+        if (allowInfeasible) {
+            builder.allowInfeasible();
         }
         if (backend != null) {
             builder.backend(backend);

@@ -53,7 +53,8 @@ public final class Optimizer {
     }
 
     /**
-     * Runs the solver. No observation is taken outside the problem's bounds and constraints.
+     * Runs the solver. No observation is taken outside the problem's bounds and constraints, except by a baseline
+     * that was {@linkplain Builder#allowInfeasible() allowed} to break the constraints.
      *
      * @throws BadInputException if there is no feasible start, or the objective returns a number that is not finite
      */
@@ -71,7 +72,7 @@ public final class Optimizer {
      */
     public Result solve(Problem problem, List<Observation> earlier, RunListener... listeners) {
         CheckedLp lp = new CheckedLp(() -> backend);
-        Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners));
+        Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners), solver.mayObserveOutside());
         gate.remember(earlier);
         Status status;
         try {
@@ -89,6 +90,7 @@ public final class Optimizer {
         private long seed = 1;
         private @Nullable Solver solver;
         private LpBackend backend = new BuiltinBackend();
+        private boolean infeasibleAllowed;
 
         private Builder(long budget) {
             this.budget = budget;
@@ -126,6 +128,15 @@ public final class Optimizer {
             return this;
         }
 
+        /**
+         * Lets a {@linkplain Solver#mayObserveOutside() baseline} observe outside the constraints, though never outside
+         * the bounds. Other solvers stay inside all the same.
+         */
+        public Builder allowInfeasible() {
+            infeasibleAllowed = true;
+            return this;
+        }
+
         /** Gives one of the solver's {@linkplain Solver#settings() settings} a value. */
         public Builder set(String name, double value) {
             if (!Double.isFinite(value)) {
@@ -138,10 +149,14 @@ public final class Optimizer {
         /**
          * Finishes the optimiser.
          *
-         * @throws BadInputException if the solver does not take the settings
+         * @throws BadInputException if the solver does not take the settings, or is a baseline that was not allowed
          */
         public Optimizer build() {
             Solver chosen = solver == null ? Registry.solvers().named(DEFAULT_SOLVER) : solver;
+            if (chosen.mayObserveOutside() && !infeasibleAllowed) {
+                throw new BadInputException("The solver '" + chosen.name() + "' is a baseline, which may observe outside"
+                        + " the constraints. Call allowInfeasible() if that is safe, or choose another solver.");
+            }
             List<String> known = chosen.settings().stream().map(Setting::name).toList();
             for (String name : settings.keySet()) {
                 if (!known.contains(name)) {

@@ -18,6 +18,7 @@ public final class Result {
     private final List<String> notes;
     private final Status status;
     private final long observations;
+    private final long infeasibleObservations;
     private final long lpSolves;
     private final long lpFailures;
 
@@ -29,6 +30,7 @@ public final class Result {
         this.notes = gate.notes();
         this.status = status;
         this.observations = gate.observations();
+        this.infeasibleObservations = gate.infeasibleObservations();
         this.lpSolves = lp.solves();
         this.lpFailures = lp.failures();
     }
@@ -61,6 +63,11 @@ public final class Result {
     /** The number of observations taken. */
     public long observations() {
         return observations;
+    }
+
+    /** How many of the observations broke a constraint: 0 unless the solver is a baseline. */
+    public long infeasibleObservations() {
+        return infeasibleObservations;
     }
 
     /** The number of direction LPs handed to the backend. */

@@ -64,6 +64,9 @@ class FeasibleSetsTest {
         });
         double atStart = Vectors.distance(Probe.start(problem), set.point());
         for (Solver solver : Registry.solvers().all()) {
+            if (solver.mayObserveOutside()) {
+                continue;
+            }
             double[] x =
                     Optimizer.withBudget(2000).solver(solver).solve(watched).x();
 

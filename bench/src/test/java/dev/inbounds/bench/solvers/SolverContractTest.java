@@ -15,12 +15,15 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every solver promises, whatever its method. */
+/** What every solver but a baseline promises, whatever its method. */
 class SolverContractTest {
     private static final Catalogue CATALOGUE = Catalogue.load();
 
     static List<String> solvers() {
-        return Registry.solvers().all().stream().map(Solver::name).toList();
+        return Registry.solvers().all().stream()
+                .filter(solver -> !solver.mayObserveOutside())
+                .map(Solver::name)
+                .toList();
     }
 
     private static Result solveWatched(Problem problem, String solver, long budget, long seed) {

@@ -6,7 +6,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * All that a solver sees of one run. Points are in the coordinates of the {@linkplain #feasibleSet() feasible set}, and
- * values are a loss to minimise, whatever the user's sense. Observing past the budget ends the run.
+ * values are a loss to minimise, whatever the user's sense. Observing past the budget ends the run. A
+ * {@linkplain Solver#mayObserveOutside() baseline} is refused only the points outside the unit box.
  */
 public interface Run {
     /** Where observations may be taken. */

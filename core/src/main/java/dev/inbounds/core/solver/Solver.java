@@ -35,4 +35,13 @@ public interface Solver {
     default boolean usesLp() {
         return false;
     }
+
+    /**
+     * Whether this is a baseline: a rival for comparison, which may observe outside the constraints. It runs only where
+     * that is allowed in so many words. Its points must still lie in the unit box; those that break a constraint are
+     * counted instead of refused, and give NaN where the objective is undefined. Its answers are projected into the set.
+     */
+    default boolean mayObserveOutside() {
+        return false;
+    }
 }

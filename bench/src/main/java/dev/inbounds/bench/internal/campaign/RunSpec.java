@@ -23,6 +23,6 @@ record RunSpec(RunKey key, long baseSeed) {
         if (!key.backend().equals(RunKey.NO_BACKEND)) {
             builder.backend(key.backend());
         }
-        return builder.build();
+        return builder.allowInfeasible().build();
     }
 }

@@ -35,7 +35,13 @@ final class Cases {
     static List<Case> of(String harness, Effort effort, Map<String, List<String>> chosen) {
         Registry<Solver> solvers = Registry.solvers();
         Map<String, List<String>> values = new HashMap<>(chosen);
-        values.putIfAbsent(SOLVER, solvers.all().stream().map(Solver::name).toList());
+        // The campaign compares the baselines. Timing them too would take the main job past its five minutes.
+        values.putIfAbsent(
+                SOLVER,
+                solvers.all().stream()
+                        .filter(solver -> !solver.mayObserveOutside())
+                        .map(Solver::name)
+                        .toList());
         values.putIfAbsent(BACKEND, backends());
         OutputFormat silent = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
         return BenchmarkList.defaultList().getAll(silent, List.of()).stream()

@@ -60,7 +60,7 @@ public class ConvergenceBenchmark {
     @Setup(Level.Trial)
     public void resolve() {
         named = Catalogue.load().resolve(problem);
-        optimizer = Optimizer.withBudget(BUDGET).solver(solver);
+        optimizer = Optimizer.withBudget(BUDGET).solver(solver).allowInfeasible();
         if (Registry.solvers().named(solver).usesLp()) {
             optimizer.backend(backend);
         }

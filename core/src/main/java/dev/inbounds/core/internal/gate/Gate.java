@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.gate;
 
+import dev.inbounds.core.internal.minimise.Box;
+import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.internal.region.UnitSet;
@@ -15,6 +17,7 @@ import dev.inbounds.core.solver.InfeasiblePointException;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -41,9 +44,21 @@ public final class Gate implements Run {
     private List<Estimate> multipliers = List.of();
     private List<EarlierObservation> earlier = List.of();
     private long count;
+    private final boolean baseline;
+    /** Whether the point last admitted breaks a constraint, as only a baseline's can. */
+    private boolean outside;
 
-    /** Opens a run, whose answer so far is the start. */
+    private long infeasible;
+    private long undefined;
+
+    /** Opens a run that stays inside the constraints. */
     public Gate(Problem problem, long budget, long seed, CheckedLp lp, List<RunListener> listeners) {
+        this(problem, budget, seed, lp, listeners, false);
+    }
+
+    /** Opens a run, whose answer so far is the start. Only a {@code baseline} may observe outside the constraints. */
+    public Gate(Problem problem, long budget, long seed, CheckedLp lp, List<RunListener> listeners, boolean baseline) {
+        this.baseline = baseline;
         this.problem = problem;
         this.objective = problem.objective();
         this.sign = problem.sense().sign();
@@ -117,7 +132,7 @@ public final class Gate implements Run {
         double first = observeAdmitted(x);
         // Summing differences keeps the digits of an objective with a large constant in it.
         double excess = 0;
-        for (long k = 1; k < replicates; k++) {
+        for (long k = 1; k < replicates && !Double.isNaN(first); k++) {
             System.arraycopy(kept, 0, point, 0, kept.length);
             excess += observeAdmitted(x) - first;
         }
@@ -133,6 +148,9 @@ public final class Gate implements Run {
         for (int k = 0; k < points.length; k++) {
             values[k] = new double[replicates[k]];
             for (int r = 0; r < replicates[k]; r++) {
+                if (baseline) {
+                    admit(points[k]);
+                }
                 lend(points[k]);
                 values[k][r] = observeAdmitted(points[k]);
             }
@@ -145,7 +163,11 @@ public final class Gate implements Run {
             throw new IllegalArgumentException(
                     "The solver gave " + x.length + " coordinates where the set has " + set.dimension() + ".");
         }
-        if (!set.admit(x, point)) {
+        if (set.admit(x, point)) {
+            outside = false;
+        } else if (baseline && Arrays.stream(x).allMatch(coordinate -> coordinate >= 0 && coordinate <= 1)) {
+            outside = !set.meetsConstraints(point);
+        } else {
             throw new InfeasiblePointException("The solver chose a point outside the feasible set, at or beyond "
                     + problem.describe(lend(x)) + ". It was not observed.");
         }
@@ -157,14 +179,31 @@ public final class Gate implements Run {
             throw new BudgetSpent();
         }
         noise.restart(Seeds.ofObservation(noiseKey, count++));
-        double value = objective.observe(point, noise);
-        if (!Double.isFinite(value)) {
+        double value = outside ? observeOutside() : objective.observe(point, noise);
+        if (!Double.isFinite(value) && !outside) {
             throw notFinite(value, x);
         }
         for (RunListener listener : listeners) {
             listener.observed(count, lend(x), value);
         }
         return sign * value;
+    }
+
+    /** The objective owes no value here, so having none is no fault of the problem. It still costs an observation. */
+    private double observeOutside() {
+        infeasible++;
+        double value;
+        try {
+            value = objective.observe(point, noise);
+        } catch (BadInputException e) {
+            // Such as a probability above 1.
+            value = Double.NaN;
+        }
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        undefined++;
+        return Double.NaN;
     }
 
     private BadInputException notFinite(double value, double[] x) {
@@ -185,8 +224,13 @@ public final class Gate implements Run {
     }
 
     @Override
-    public void recommend(double[] x) {
-        admit(x);
+    public void recommend(double[] chosen) {
+        admit(chosen);
+        double[] x = chosen;
+        if (baseline && !set.contains(chosen)) {
+            x = Projection.onto(set, Box.unit(x.length), chosen, unitAnswer);
+            admit(x);
+        }
         System.arraycopy(point, 0, answer, 0, answer.length);
         System.arraycopy(x, 0, unitAnswer, 0, unitAnswer.length);
         estimate = null;
@@ -199,7 +243,10 @@ public final class Gate implements Run {
     @Override
     public void recommend(double[] x, Estimate loss) {
         recommend(x);
-        estimate = sign > 0 ? loss : new Estimate(-loss.value(), -loss.upper(), -loss.lower());
+        // An estimate says nothing of the point that a baseline's answer was projected to.
+        if (Arrays.equals(x, unitAnswer)) {
+            estimate = sign > 0 ? loss : new Estimate(-loss.value(), -loss.upper(), -loss.lower());
+        }
     }
 
     @Override
@@ -210,7 +257,7 @@ public final class Gate implements Run {
                     "The solver gave " + estimates.size() + " multipliers where the set needs " + expected + ".");
         }
         recommend(x, loss);
-        multipliers = List.copyOf(estimates);
+        multipliers = estimate == null ? List.of() : List.copyOf(estimates);
     }
 
     /** The limits that the answer so far lies on. */
@@ -220,7 +267,16 @@ public final class Gate implements Run {
 
     /** What the user should know about how the problem was taken. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        List<String> all = new ArrayList<>(notes);
+        if (undefined > 0) {
+            all.add("The objective had no value in " + undefined + " of the observations outside the constraints.");
+        }
+        return List.copyOf(all);
+    }
+
+    /** The number of observations that broke a constraint. */
+    public long infeasibleObservations() {
+        return infeasible;
     }
 
     /** The number of observations taken. */

@@ -184,9 +184,11 @@ public final class UnitSet implements FeasibleSet {
 
     /** Whether {@code x} is feasible. If so, {@code point} holds the very numbers that were checked. */
     public boolean admit(double[] x, double[] point) {
-        if (!toUser(x, point)) {
-            return false;
-        }
+        return toUser(x, point) && meetsConstraints(point);
+    }
+
+    /** Whether a point in the user's coordinates, and within the bounds, meets every constraint. */
+    public boolean meetsConstraints(double[] point) {
         for (Constraint constraint : inequalities) {
             if (!(constraint.value(point) <= 0)) {
                 return false;
