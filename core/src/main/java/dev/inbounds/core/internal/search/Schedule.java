@@ -11,7 +11,7 @@ record Schedule(int dimension, long budget) {
     /** A batch adds this share to what is known. Slower growth costs time and gained nothing. */
     private static final double GROWTH = 0.25;
 
-    /** The first batches take a hundredth of a large budget each, which makes about 18 rounds. */
+    /** Growth slows once a batch takes a hundredth of the budget, which leaves about 18 rounds. */
     private static final int FIRST_DIVISOR = 100;
 
     /** Even a tiny budget gets several rounds. */
@@ -42,7 +42,9 @@ record Schedule(int dimension, long budget) {
     /** The size of the next batch, given the observations that are known, earlier ones too, and those left to take. */
     long next(long known, long left) {
         long least = Math.max(SMALLEST_BATCH, Math.min(mostPicks(), budget / FEWEST_ROUNDS));
-        long size = Math.max(Math.max(least, budget / FIRST_DIVISOR), (long) (GROWTH * (double) known));
+        // Batches double on the way up to that, so that a long run has a good answer early too.
+        long early = Math.min(known, budget / FIRST_DIVISOR);
+        long size = Math.max(Math.max(least, early), (long) (GROWTH * (double) known));
         // A small remainder would not be worth a round of its own.
         return left < size + size / 2 ? left : size;
     }

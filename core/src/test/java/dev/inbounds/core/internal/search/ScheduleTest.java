@@ -17,6 +17,6 @@ class ScheduleTest {
         }
 
         assertThat(spent + schedule.check()).isEqualTo(budget);
-        assertThat(rounds).isBetween(budget < 100 ? 1 : 7, 20);
+        assertThat(rounds).isBetween(budget < 100 ? 1 : 7, budget > 1000 ? 50 : 20);
     }
 }
