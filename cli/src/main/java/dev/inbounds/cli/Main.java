@@ -80,6 +80,7 @@ public final class Main {
         commands.put("jmh", new JmhCommand(invocation));
         commands.put("benchmark", new BenchmarkCommand(invocation));
         commands.put("report", new ReportCommand(invocation));
+        commands.put("compare", new CompareCommand(invocation));
         List<String> args = invocation.arguments();
         if (!args.isEmpty() && commands.containsKey(args.get(0))) {
             commands.keySet().retainAll(List.of(args.get(0)));

@@ -25,6 +25,8 @@ public final class Layout {
                         .sorted()));
         List<Topic> topics = Stream.<Topic>of(
                         new Standings(study, solvers),
+                        new RankTests(study, solvers),
+                        new ProfileCharts(study, solvers),
                         new Problems(study, solvers),
                         new TimeToTarget(timings, solvers),
                         LpBackends.of(results.solves(), timings, study, solvers),

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 record Problems(Study study, Palette palette) implements Topic {
     @Override
     public boolean hasData() {
-        return !study.runs().isEmpty();
+        return !study.contests().isEmpty();
     }
 
     @Override
@@ -68,9 +68,9 @@ record Problems(Study study, Palette palette) implements Topic {
                 .flatMap(Optional::stream)
                 .toList();
         Grid table = new Grid(
-                Grid.headings("Solver", "Final gap", "Rate", "Time per run", "LP solves per run", "Why it stopped"),
+                Grid.headings("Solver", "Final gap", "Rate", "Area under the curve", "Time per run", "LP solves per run", "Why it stopped"),
                 contest.leading().stream().map(this::row).toList(),
-                "Medians, with 95% bootstrap intervals; LP solves are a mean. Times come from a busy campaign, and are only a guide.",
+                "Medians, with 95% bootstrap intervals; LP solves are a mean. The area is the gap averaged over the budget. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
         return new Section(
                 contest.anchor(), contest.title(), describe(contest.problem()), figures, List.of(table), List.of());
@@ -92,9 +92,16 @@ record Problems(Study study, Palette palette) implements Topic {
                         .keyed(palette.pen(entry.solver())),
                 Cells.gap(entry),
                 Cells.interval(entry.rate(), Words::decimals),
-                Cell.of(Cells.runTime(entry)),
+                Cells.interval(entry.area(), Cells::gap),
+                Cell.of(Cells.runTime(entry), timeApart(entry)),
                 failures == 0 ? solves : solves.alerting(Words.count(failures) + " failed in all"),
                 Cell.of(String.join(", ", statuses)));
+    }
+
+    private static String timeApart(Entry entry) {
+        return Double.isFinite(entry.solverSeconds())
+                ? "solver " + Words.duration(1e9 * entry.solverSeconds()) + ", objective " + Words.duration(1e9 * entry.objectiveSeconds())
+                : "";
     }
 
     private static String describe(ProblemRow problem) {
@@ -112,6 +119,9 @@ record Problems(Study study, Palette palette) implements Topic {
                         .append(" at the optimum");
             }
             text.append('.');
+        }
+        if (problem.meanIsEstimate()) {
+            text.append(" Its mean has no closed form, so every gap here is an estimate from simulation, and small gaps are uncertain.");
         }
         return text.toString().strip();
     }

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 final class ProgressCharts {
     private static final String BANDS = "Lines are medians; bands hold the middle half of the runs.";
 
+    private static final String LIMIT = "The grey line has the slope of −1, the limit on a noisy quadratic; its height means nothing.";
+
     /** A diverging run must not squeeze the rest into a corner. */
     private static final double CEILING = 1e12;
 
@@ -51,7 +53,7 @@ final class ProgressCharts {
                 .map(series -> new Figure.Key(
                         series.entry().solver() + rate(series.entry().rate()), series.pen()))
                 .toList();
-        return figure("How fast does the gap close?", "gap", all, legend, BANDS);
+        return figure("How fast does the gap close?", "gap", all, legend, BANDS + " " + LIMIT, true);
     }
 
     static Optional<Figure> stationarity(Contest contest, Palette palette) {
@@ -63,7 +65,15 @@ final class ProgressCharts {
                 "−u(x)",
                 all,
                 legend,
-                "Kushner's u(x) is 0 where no feasible direction descends. " + BANDS);
+                "Kushner's u(x) is 0 where no feasible direction descends. " + BANDS,
+ false);
+    }
+
+    /** Drawn across the bottom left corner, which falling curves leave empty. Ends off the scale would bend it. */
+    private static void limit(Plot plot, Axis x, Axis y) {
+        double span = Math.pow(Math.min(x.max() / x.min(), y.max() / y.min()), 0.6);
+        plot.line(new double[] {x.min(), x.min() * span}, new double[] {y.min() * span, y.min()}, Pen.GREY);
+        plot.label(x.min() * Math.pow(span, 0.55), y.min() * Math.sqrt(span), "start", "slope −1", false);
     }
 
     private static String rate(Interval rate) {
@@ -83,7 +93,7 @@ final class ProgressCharts {
     }
 
     private static Optional<Figure> figure(
-            String question, String measure, List<Series> all, List<Figure.Key> legend, String note) {
+            String question, String measure, List<Series> all, List<Figure.Key> legend, String note, boolean withLimit) {
         if (all.isEmpty()) {
             return Optional.empty();
         }
@@ -96,7 +106,7 @@ final class ProgressCharts {
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(ys)
                 .filter(Double::isFinite)
-                .map(y -> Math.max(Curves.FLOOR, Math.min(CEILING, y)))
+                .map(value -> Math.max(Curves.FLOOR, Math.min(CEILING, value)))
                 .summaryStatistics();
         // Decades in which no answer has moved yet would be empty.
         double from = all.stream()
@@ -104,9 +114,12 @@ final class ProgressCharts {
                 .mapToDouble(series -> series.x()[series.curves().firstMove() - 1])
                 .min()
                 .orElse(xs.getMin());
-        Plot plot = new Plot(
-                Axis.logarithmic("observations", from, xs.getMax()),
-                Axis.logarithmic(measure, range.getMin(), range.getMax()));
+        Axis x = Axis.logarithmic("observations", from, xs.getMax());
+        Axis y = Axis.logarithmic(measure, range.getMin(), range.getMax());
+        Plot plot = new Plot(x, y);
+        if (withLimit) {
+            limit(plot, x, y);
+        }
         double opacity = all.size() > 4 ? 0.07 : 0.14;
         all.forEach(series -> plot.band(series.x(), series.low(), series.high(), series.pen(), opacity));
         for (Series series : all) {
@@ -115,10 +128,10 @@ final class ProgressCharts {
                 plot.dots(series.x(), series.median(), series.pen());
             }
         }
-        String edges = (Arrays.stream(ys).anyMatch(y -> y < Curves.FLOOR)
+        String edges = (Arrays.stream(ys).anyMatch(value -> value < Curves.FLOOR)
                         ? " Values under " + Words.powerOfTen(-8) + " lie on the bottom edge."
                         : "")
-                + (Arrays.stream(ys).anyMatch(y -> y > CEILING) ? " Failed runs push a band to the top edge." : "");
+                + (Arrays.stream(ys).anyMatch(value -> value > CEILING) ? " Failed runs push a band to the top edge." : "");
         return Optional.of(new Figure(question, plot.draw(), legend, note + edges, "progress.csv"));
     }
 }

@@ -1,10 +1,8 @@
 package dev.inbounds.reports.internal.stats;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.random.Well19937c;
 
 /** Percentile bootstrap intervals at 95%, with whole runs as the unit that is resampled. */
 public final class Bootstrap {
@@ -20,21 +18,25 @@ public final class Bootstrap {
     private Bootstrap() {}
 
     public static Interval median(double[] values) {
-        return interval(values.length, chosen -> Quantiles.medianOf(values, chosen));
+        return interval(values.length, new Resample(values)::median);
     }
 
-    /** The statistic is given the indices of the runs in a resample. */
+    /** The statistic is given the number of times that each run was drawn. */
     static Interval interval(int runs, ToDoubleFunction<int[]> statistic) {
-        int[] chosen = IntStream.range(0, runs).toArray();
-        double value = statistic.applyAsDouble(chosen);
+        int[] draws = new int[runs];
+        Arrays.fill(draws, 1);
+        double value = statistic.applyAsDouble(draws);
         if (runs < 2 || Double.isNaN(value)) {
             return new Interval(value, Double.NaN, Double.NaN);
         }
-        RandomGenerator random = new Well19937c(SEED);
+        SplittableRandom random = new SplittableRandom(SEED);
         double[] resampled = new double[RESAMPLES];
         for (int b = 0; b < RESAMPLES; b++) {
-            Arrays.setAll(chosen, i -> random.nextInt(runs));
-            resampled[b] = statistic.applyAsDouble(chosen);
+            Arrays.fill(draws, 0);
+            for (int i = 0; i < runs; i++) {
+                draws[random.nextInt(runs)]++;
+            }
+            resampled[b] = statistic.applyAsDouble(draws);
         }
         Arrays.sort(resampled);
         int tail = RESAMPLES / 40;

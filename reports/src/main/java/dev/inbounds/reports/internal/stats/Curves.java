@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.stats;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -50,22 +51,24 @@ public final class Curves {
         if (fitted.length < FEWEST_FITTED) {
             return Interval.UNKNOWN;
         }
-        Interval rate = Bootstrap.interval(values[0].length, runs -> slope(fitted, runs));
+        double[] logs = Arrays.stream(fitted).mapToDouble(k -> Math.log(observations[k])).toArray();
+        List<Resample> columns = Arrays.stream(fitted).mapToObj(k -> new Resample(values[k])).toList();
+        Interval rate = Bootstrap.interval(values[0].length, draws -> slope(logs, columns, draws));
         return Double.isFinite(rate.value()) ? rate : Interval.UNKNOWN;
     }
 
     /** A resample with no slope widens the interval on its side, rather than being left out. */
-    private double slope(int[] checkpoints, int[] runs) {
+    private static double slope(double[] logs, List<Resample> columns, int[] draws) {
         SimpleRegression line = new SimpleRegression();
-        for (int k : checkpoints) {
-            double median = Quantiles.medianOf(values[k], runs);
+        for (int k = 0; k < logs.length; k++) {
+            double median = columns.get(k).median(draws);
             if (median == Double.POSITIVE_INFINITY) {
                 return Double.POSITIVE_INFINITY;
             }
             if (median <= FLOOR) {
                 return Double.NEGATIVE_INFINITY;
             }
-            line.addData(Math.log(observations[k]), Math.log(median));
+            line.addData(logs[k], Math.log(median));
         }
         return line.getSlope();
     }

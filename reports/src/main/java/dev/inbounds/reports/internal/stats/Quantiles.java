@@ -1,6 +1,5 @@
 package dev.inbounds.reports.internal.stats;
 
-import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Sample quantiles by linear interpolation: type 7 of Hyndman and Fan, the default of R and NumPy. */
@@ -29,14 +28,5 @@ public final class Quantiles {
 
     public static double median(double[] values) {
         return of(values, 0.5);
-    }
-
-    /** The bootstrap's inner loop, where setting up a {@link Percentile} would cost far more than the sort. */
-    static double medianOf(double[] values, int[] chosen) {
-        double[] sample = new double[chosen.length];
-        Arrays.setAll(sample, i -> values[chosen[i]]);
-        Arrays.sort(sample);
-        boolean unknown = Double.isNaN(sample[sample.length - 1]);
-        return unknown ? Double.NaN : (sample[(sample.length - 1) / 2] + sample[sample.length / 2]) / 2;
     }
 }

@@ -2,7 +2,9 @@ package dev.inbounds.reports.internal.study;
 
 import dev.inbounds.reports.internal.folder.ContourRow;
 import dev.inbounds.reports.internal.folder.ProblemRow;
+import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.stats.Holm;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +15,7 @@ import java.util.Optional;
  * @param entries every solver with every backend
  * @param leading one entry for each solver, on the backend that stands for it throughout the report
  * @param standIn whether the best value in the campaign stands in for an unknown optimum
+ * @param duels the rank tests between the leading entries
  */
 public record Contest(
         String anchor,
@@ -22,7 +25,8 @@ public record Contest(
         List<ContourRow> grid,
         List<Entry> entries,
         List<Entry> leading,
-        boolean standIn) {
+        boolean standIn,
+        Duels duels) {
     public Optional<Entry> entry(String solver) {
         return leading.stream().filter(entry -> entry.solver().equals(solver)).findFirst();
     }
@@ -35,21 +39,26 @@ public record Contest(
 
     /** Whether there are rivals, and enough runs of each to tell them apart. */
     public boolean isRanked() {
-        return isScored() && leading.size() > 1 && leading.stream().allMatch(Entry::hasEnoughRuns);
+        return isScored() && leading.size() > 1 && leading.stream().allMatch(entry -> entry.replicates().size() >= seedsNeeded());
     }
 
-    /** The entries that no other clearly beats. More than one is a tie. */
+    /** With fewer seeds, even a solver whose every run beats every other's could not pass the corrected test. */
+    public int seedsNeeded() {
+        return Math.max(Bootstrap.ENOUGH_RUNS, Holm.runsNeeded(leading.size() * (leading.size() - 1)));
+    }
+
+    /** The entries that lose no rank test, unless their median run failed. More than one is a tie. */
     public List<Entry> best() {
         if (!isRanked()) {
             return List.of();
         }
         return leading.stream()
                 .filter(entry -> Double.isFinite(entry.gap().value()))
-                .filter(entry -> leading.stream().noneMatch(rival -> clearlyBeats(rival, entry)))
+                .filter(entry -> leading.stream().noneMatch(rival -> duels.of(entry.solver(), rival.solver()).filter(Duels.Duel::lost).isPresent()))
                 .toList();
     }
 
-    /** Gaps under the floor are all zero, whatever rounding makes of them. */
+    /** By intervals alone, for backends: they share their seeds, which a rank test does not allow. */
     public static boolean clearlyBeats(Entry rival, Entry entry) {
         return rival.gap().clearlyBelow(entry.gap()) && entry.gap().low() > Curves.FLOOR;
     }

@@ -4,20 +4,23 @@ import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
+import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 
 /**
  * The runs of one solver with one backend on one problem. They differ by seed alone, so they are independent.
  *
  * @param gap the median final gap
+ * @param area the median area under the progress curve
  */
-public record Entry(String solver, String backend, List<Replicate> replicates, Interval gap, Interval rate) {
+public record Entry(String solver, String backend, List<Replicate> replicates, Interval gap, Interval rate, Interval area) {
     static Entry of(List<Replicate> replicates) {
         RunKey key = replicates.get(0).run().key();
         return new Entry(
@@ -25,7 +28,8 @@ public record Entry(String solver, String backend, List<Replicate> replicates, I
                 key.backend(),
                 replicates,
                 Bootstrap.median(replicates.stream().mapToDouble(Replicate::gap).toArray()),
-                Checkpoints.align(replicates, ProgressRow::gap).rate());
+                Checkpoints.align(replicates, ProgressRow::gap).rate(),
+                Bootstrap.median(replicates.stream().mapToDouble(replicate -> replicate.trace().area(key.budget())).toArray()));
     }
 
     public long failures() {
@@ -47,9 +51,37 @@ public record Entry(String solver, String backend, List<Replicate> replicates, I
 
     /** The median time of a run. One that failed early does not count as fast. */
     public double seconds() {
+        return medianTime(RunRow::seconds);
+    }
+
+    /** The median time of a run outside the objective, or NaN if it was not recorded. */
+    public double solverSeconds() {
+        return medianTime(RunRow::solverSeconds);
+    }
+
+    public double objectiveSeconds() {
+        return medianTime(run -> run.seconds() - run.solverSeconds());
+    }
+
+    /** Divides a run's time by the median observations of the runs that ended. */
+    public double perObservation(double seconds) {
+        double observations = Quantiles.median(replicates.stream()
+                .map(Replicate::run)
+                .filter(run -> !run.hasFailed())
+                .mapToDouble(run -> Math.max(1, run.counts().observations()))
+                .toArray());
+        return Double.isInfinite(seconds) ? seconds : seconds / observations;
+    }
+
+    /** The final gaps as they are ranked: those under the floor are all zero, whatever rounding makes of them. */
+    double[] flooredGaps() {
+        return replicates.stream().mapToDouble(replicate -> Math.max(Curves.FLOOR, replicate.gap())).toArray();
+    }
+
+    private double medianTime(ToDoubleFunction<RunRow> time) {
         return Quantiles.median(replicates.stream()
                 .map(Replicate::run)
-                .mapToDouble(run -> run.hasFailed() ? Double.POSITIVE_INFINITY : run.seconds())
+                .mapToDouble(run -> run.hasFailed() ? Double.POSITIVE_INFINITY : time.applyAsDouble(run))
                 .toArray());
     }
 

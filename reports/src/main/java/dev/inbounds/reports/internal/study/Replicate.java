@@ -3,6 +3,7 @@ package dev.inbounds.reports.internal.study;
 import dev.inbounds.reports.internal.folder.PathRow;
 import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.stats.Trace;
 import java.util.List;
 
 /**
@@ -10,4 +11,18 @@ import java.util.List;
  *
  * @param gap positive infinity if the run failed, and NaN if the problem cannot be scored
  */
-public record Replicate(RunRow run, double gap, List<ProgressRow> progress, List<PathRow> path) {}
+public record Replicate(RunRow run, double gap, List<ProgressRow> progress, List<PathRow> path, Trace trace) {
+    static Replicate of(RunRow run, double gap, List<ProgressRow> progress, List<PathRow> path) {
+        Trace trace = run.hasFailed()
+                ? Trace.FAILED
+                : new Trace(
+                        progress.stream().mapToDouble(ProgressRow::observations).toArray(),
+                        progress.stream().mapToDouble(ProgressRow::gap).toArray());
+        return new Replicate(run, gap, progress, path, trace);
+    }
+
+    /** Whether it is known which targets the run reached. */
+    boolean isTraced() {
+        return run.hasFailed() || progress.stream().anyMatch(row -> !Double.isNaN(row.gap()));
+    }
+}

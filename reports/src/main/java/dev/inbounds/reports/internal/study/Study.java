@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.study;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import dev.inbounds.reports.internal.folder.ContourRow;
@@ -35,6 +36,9 @@ public final class Study {
     private final Map<RunKey, List<ProgressRow>> progress;
     private final Map<RunKey, List<PathRow>> paths;
     private final List<Contest> contests = new ArrayList<>();
+    private final List<String> solvers;
+    private final List<Contest> shared;
+    private final Duels duels;
 
     public Study(Results results) {
         runs = results.runs().stream()
@@ -44,14 +48,18 @@ public final class Study {
         paths = byRun(results.paths(), PathRow::key, PathRow::observations);
         Map<String, List<ContourRow>> grids = results.contours().stream().collect(groupingBy(ContourRow::problem));
         Map<String, List<RunRow>> byProblem =
-                runs.stream().collect(groupingBy(run -> run.key().problem()));
+                runs.stream().filter(run -> !run.wasSkipped()).collect(groupingBy(run -> run.key().problem()));
         Map<String, ProblemRow> problems = new LinkedHashMap<>();
         results.problems().forEach(problem -> problems.put(problem.problem(), problem));
         runs.forEach(run -> problems.computeIfAbsent(run.key().problem(), Study::undescribed));
         problems.forEach((name, problem) ->
                 add(problem, grids.getOrDefault(name, List.of()), byProblem.getOrDefault(name, List.of())));
+        solvers = runs.stream().filter(run -> !run.wasSkipped()).map(run -> run.key().solver()).distinct().sorted().toList();
+        shared = commonGround(contests.stream().filter(Contest::isScored).toList());
+        duels = Duels.over(solvers, contests.stream().filter(Contest::isScored).map(Contest::leading).toList());
     }
 
+    /** Every row of runs.csv. Skipped runs are among them, but in no contest. */
     public List<RunRow> runs() {
         return runs;
     }
@@ -60,18 +68,38 @@ public final class Study {
         return List.copyOf(contests);
     }
 
+    /** Those that ran at least once. */
     public List<String> solvers() {
-        return runs.stream().map(run -> run.key().solver()).distinct().sorted().toList();
+        return solvers;
     }
 
-    /** The geometric mean of a solver's median gaps over the scored problems; NaN if it skipped one. */
+    /** The problems over which solvers are averaged: the same for all, or the averages could not be compared. */
+    public List<Contest> shared() {
+        return shared;
+    }
+
+    /** The rank tests over all problems together. */
+    public Duels duels() {
+        return duels;
+    }
+
+    /** The geometric mean of a solver's median gaps over the shared problems; NaN if it did not run them all. */
     public double overallGap(String solver) {
-        return StatUtils.geometricMean(contests.stream()
-                .filter(Contest::isScored)
+        return StatUtils.geometricMean(shared.stream()
                 .mapToDouble(contest -> contest.entry(solver)
                         .map(entry -> Math.max(Curves.FLOOR, entry.gap().value()))
                         .orElse(Double.NaN))
                 .toArray());
+    }
+
+    /** A specialist that ran half of the problems or fewer must not narrow the comparison of all the others. */
+    private List<Contest> commonGround(List<Contest> scored) {
+        List<String> regulars = solvers.stream()
+                .filter(solver -> 2 * scored.stream().filter(contest -> contest.entry(solver).isPresent()).count() > scored.size())
+                .toList();
+        return scored.stream()
+                .filter(contest -> regulars.stream().allMatch(solver -> contest.entry(solver).isPresent()))
+                .toList();
     }
 
     private void add(ProblemRow problem, List<ContourRow> grid, List<RunRow> all) {
@@ -82,7 +110,7 @@ public final class Study {
                 .collect(groupingBy(run -> run.key().budget(), TreeMap::new, toList()))
                 .forEach((budget, rows) -> {
                     List<Entry> entries = rows.stream()
-                            .map(run -> new Replicate(
+                            .map(run -> Replicate.of(
                                     run,
                                     scoring.gap(run),
                                     progress.getOrDefault(run.key(), List.of()),
@@ -108,15 +136,18 @@ public final class Study {
                             grid,
                             entries,
                             List.copyOf(leading.values()),
-                            scoring.standsIn()));
+                            scoring.standsIn(),
+ Duels.among(List.copyOf(leading.values()))));
                 });
     }
 
     private static <R> Map<RunKey, List<R>> byRun(List<R> rows, Function<R, RunKey> key, ToLongFunction<R> order) {
-        return rows.stream().sorted(Comparator.comparingLong(order)).collect(groupingBy(key));
+        Map<RunKey, List<R>> groups = rows.stream().collect(groupingBy(key, toCollection(ArrayList::new)));
+        groups.values().forEach(group -> group.sort(Comparator.comparingLong(order)));
+        return groups;
     }
 
-    private static ProblemRow undescribed(String name) {
+    static ProblemRow undescribed(String name) {
         return new ProblemRow(name, "", "", false, List.of(), Double.NaN, Double.NaN, List.of());
     }
 }

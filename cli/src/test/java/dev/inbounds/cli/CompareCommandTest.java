@@ -1,0 +1,88 @@
+package dev.inbounds.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inbounds.reports.internal.folder.CampaignWriter;
+import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareCommandTest {
+    @TempDir
+    Path root;
+
+    @Test
+    void onlyARegressionPastTheThresholdExitsWithOne() {
+        Path good = folder("good", 0.01, 5);
+        Path bad = folder("bad", 0.02, 5);
+        Printed worse = Printed.by("compare", good, bad);
+        assertThat(worse.status()).isEqualTo(1);
+        assertThat(worse.out()).containsIgnoringWhitespaces("worse s p at 100 median gap 0.01 0.02 0.004");
+        assertThat(Printed.by("compare", bad, good).status()).isZero();
+        assertThat(Printed.by("compare", good, good).out()).startsWith("No regression in 1 test");
+        assertThat(Printed.by("compare", good, bad, "--threshold", 150).status()).isZero();
+    }
+
+    @Test
+    void tooFewSeedsGiveNoAllClear() {
+        Printed printed = Printed.by("compare", folder("good", 0.01, 2), folder("bad", 0.9, 2));
+        assertThat(printed.out()).startsWith("Too few seeds");
+        assertThat(printed.err()).contains("--seeds 3");
+    }
+
+    @Test
+    void badInputExitsWithTwo() {
+        Path good = folder("good", 0.01, 5);
+        assertThat(List.of(
+                        Printed.by("compare", good, root),
+                        Printed.by("compare", good),
+                        Printed.by("compare", good, good, "--threshold", "NaN"),
+                        Printed.by("compare", good, good, "--threshold=-1")))
+                .allMatch(printed -> printed.status() == 2 && printed.err().lines().count() == 1);
+    }
+
+    /** Real runs. At a true rate of 5%, more than 13 alarms in 100 have a chance under 0.001. */
+    @Test
+    @Tag("acceptance")
+    void twoBaseSeedsOfOneBuildSeldomRaiseAnAlarm() {
+        int alarms = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            Printed printed = Printed.by("compare", bench(2 * trial + 1), bench(2 * trial + 2));
+            assertThat(printed.err()).isEmpty();
+            alarms += printed.status();
+        }
+        System.out.println(alarms + " alarms in 100 pairs of base seeds");
+        assertThat(alarms).isLessThanOrEqualTo(13);
+    }
+
+    private Path bench(int seed) {
+        Path out = root.resolve("seed-" + seed);
+        String command = "bench --problem hs35 --problem drug-5 --solver zoutendijk --solver random-direction"
+                + " --budget 1000 --seeds 8 --threads 1 --seed " + seed + " --out";
+        List<Object> words = new ArrayList<>(List.of(command.split(" ")));
+        words.add(out);
+        assertThat(Printed.by(words.toArray()).status()).isZero();
+        return out;
+    }
+
+    private Path folder(String name, double gap, int seeds) {
+        ResultFolder folder = new ResultFolder(root.resolve(name));
+        folder.writeManifest(new Manifest(Manifest.FORMAT, "", "", "", "", "", "", 1, Map.of(), null));
+        try (CampaignWriter writer = folder.startCampaign()) {
+            for (int seed = 1; seed <= seeds; seed++) {
+                RunKey key = new RunKey("p", "s", RunKey.NO_BACKEND, 100, seed);
+                RunRow.Counts counts = new RunRow.Counts(100, 0, 0, 0);
+                writer.run(new RunRow(key, "budget-spent", counts, gap, gap, 1, List.of(), ""), List.of(), List.of());
+            }
+        }
+        return folder.path();
+    }
+}

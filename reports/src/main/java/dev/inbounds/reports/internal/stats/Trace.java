@@ -1,0 +1,37 @@
+package dev.inbounds.reports.internal.stats;
+
+/** One run's gap at its checkpoints. It is 1 before the first, holds between them, and keeps its last value. */
+public final class Trace {
+    /** A failed run reaches nothing, however well it was doing. */
+    public static final Trace FAILED = new Trace(new double[] {0}, new double[] {Double.POSITIVE_INFINITY});
+
+    private final double[] observations;
+    private final double[] gaps;
+
+    public Trace(double[] observations, double[] gaps) {
+        this.observations = observations.clone();
+        this.gaps = gaps.clone();
+    }
+
+    /** The first checkpoint from which the gap stays at or under the target, or infinity. A lucky dip does not count. */
+    public double cost(double target) {
+        int from = gaps.length;
+        while (from > 0 && gaps[from - 1] <= target) {
+            from--;
+        }
+        return from == gaps.length ? Double.POSITIVE_INFINITY : Math.max(1, observations[from]);
+    }
+
+    /** The area under the gap against the share of the budget spent: the mean gap of a run stopped at a random time. */
+    public double area(double budget) {
+        if (gaps.length == 0) {
+            return Double.NaN;
+        }
+        double area = Math.min(budget, observations[0]);
+        for (int k = 0; k < gaps.length && observations[k] < budget; k++) {
+            double until = k + 1 < gaps.length ? Math.min(budget, observations[k + 1]) : budget;
+            area += Math.max(0, gaps[k]) * (until - observations[k]);
+        }
+        return area / budget;
+    }
+}

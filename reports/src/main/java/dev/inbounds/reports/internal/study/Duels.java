@@ -1,0 +1,83 @@
+package dev.inbounds.reports.internal.study;
+
+import dev.inbounds.reports.internal.stats.Holm;
+import dev.inbounds.reports.internal.stats.Samples;
+import dev.inbounds.reports.internal.stats.Tails;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Two-sided rank tests of the final gap between every two solvers, as one family under Holm's correction. */
+public final class Duels {
+    /**
+     * A test, as one of its two solvers sees it.
+     *
+     * @param p corrected for the whole family
+     * @param ahead whether this solver's gaps tend to be the smaller
+     * @param decidable whether any order of so few runs could have passed
+     */
+    public record Duel(double p, boolean ahead, boolean decidable) {
+        public boolean won() {
+            return ahead && p <= Tails.LEVEL;
+        }
+
+        public boolean lost() {
+            return !ahead && p <= Tails.LEVEL;
+        }
+    }
+
+    private record Test(String one, String other, Tails tails, double leastP) {}
+
+    private final Map<List<String>, Duel> duels = new HashMap<>();
+
+    private Duels(List<String> solvers, BiFunction<String, String, List<Samples>> strata) {
+        List<Test> tests = new ArrayList<>();
+        for (int i = 0; i < solvers.size(); i++) {
+            for (String other : solvers.subList(i + 1, solvers.size())) {
+                List<Samples> samples = strata.apply(solvers.get(i), other);
+                if (!samples.isEmpty()) {
+                    tests.add(new Test(solvers.get(i), other, Tails.ofRanks(samples), 2 * Samples.leastP(samples)));
+                }
+            }
+        }
+        double[] p = Holm.adjust(
+                tests.stream().mapToDouble(test -> test.tails().twoSided()).toArray());
+        for (int i = 0; i < p.length; i++) {
+            Test test = tests.get(i);
+            boolean ahead = test.tails().smaller() < test.tails().larger();
+            boolean decidable = p[i] <= Tails.LEVEL || test.leastP() * p.length <= Tails.LEVEL;
+            duels.put(List.of(test.one(), test.other()), new Duel(p[i], ahead, decidable));
+            duels.put(List.of(test.other(), test.one()), new Duel(p[i], !ahead, decidable));
+        }
+    }
+
+    /** On one problem, given an entry for each solver. */
+    static Duels among(List<Entry> entries) {
+        return over(entries.stream().map(Entry::solver).toList(), List.of(entries));
+    }
+
+    /** Each pair meets on the problems where both have gaps, with the problems as strata. */
+    static Duels over(List<String> solvers, List<List<Entry>> problems) {
+        return new Duels(solvers, (one, other) -> problems.stream()
+                .flatMap(entries -> gaps(entries, one)
+                        .flatMap(first -> gaps(entries, other).map(second -> new Samples(first, second)))
+                        .stream())
+                .toList());
+    }
+
+    /** Empty if the two never met. */
+    public Optional<Duel> of(String solver, String rival) {
+        return Optional.ofNullable(duels.get(List.of(solver, rival)));
+    }
+
+    private static Optional<double[]> gaps(List<Entry> entries, String solver) {
+        return entries.stream()
+                .filter(entry ->
+                        entry.solver().equals(solver) && !Double.isNaN(entry.gap().value()))
+                .findFirst()
+                .map(Entry::flooredGaps);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.inbounds.reports.internal.study;
+
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.stats.Quantiles;
+import dev.inbounds.reports.internal.stats.Samples;
+import dev.inbounds.reports.internal.stats.Tails;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The old and new runs of one solver, backend, problem and budget, scored on one scale. */
+record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
+    RunKey key() {
+        return after.get(0).key();
+    }
+
+    static String solver(RunKey key) {
+        return key.solver() + (key.backend().equals(RunKey.NO_BACKEND) ? "" : " with " + key.backend());
+    }
+
+    static String place(RunKey key) {
+        return key.problem() + " at " + Words.count(key.budget());
+    }
+
+    boolean isScored() {
+        return !Double.isNaN(medianBefore()) && !Double.isNaN(medianAfter());
+    }
+
+    double medianBefore() {
+        return Quantiles.median(gaps(before));
+    }
+
+    double medianAfter() {
+        return Quantiles.median(gaps(after));
+    }
+
+    /** The new runs are the first sample, here and in {@link #events}. */
+    Samples gaps() {
+        return new Samples(gaps(after), gaps(before));
+    }
+
+    Tails.Events events(Predicate<RunRow> event) {
+        return new Tails.Events(
+                (int) after.stream().filter(event).count(),
+                after.size(),
+                (int) before.stream().filter(event).count(),
+                before.size());
+    }
+
+    private double[] gaps(List<RunRow> runs) {
+        double[] gaps = new double[runs.size()];
+        Arrays.setAll(gaps, i -> Math.max(Curves.FLOOR, scoring.gap(runs.get(i))));
+        return gaps;
+    }
+}

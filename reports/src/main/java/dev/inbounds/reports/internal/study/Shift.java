@@ -1,0 +1,93 @@
+package dev.inbounds.reports.internal.study;
+
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.stats.Samples;
+import dev.inbounds.reports.internal.stats.Tails;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * One measure of one solver in an old and a new campaign, on one problem or on all together. Larger is worse.
+ *
+ * @param ratio the new value over the old
+ * @param leastP the least p-value that so few runs could give
+ */
+public record Shift(
+        String solver,
+        String place,
+        String measure,
+        String before,
+        String after,
+        double ratio,
+        Tails tails,
+        double leastP) {
+    /** A failed median enters a ratio as this, so that failing on both sides is no change. */
+    private static final double WORST_GAP = 1e12;
+
+    /** Failures have a test of their own, since a minority of them hardly moves the median. */
+    static Stream<Shift> of(String solver, String place, List<Matchup> matchups) {
+        return Stream.of(
+                        gap(solver, place, matchups.stream().filter(Matchup::isScored).toList()),
+                        events(solver, place, "failed runs", matchups, RunRow::hasFailed),
+                        events(solver, place, "runs outside", matchups, run -> run.counts().infeasibleObservations() > 0))
+                .flatMap(Optional::stream);
+    }
+
+    private static Optional<Shift> gap(String solver, String place, List<Matchup> matchups) {
+        if (matchups.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Samples> strata = matchups.stream().map(Matchup::gaps).toList();
+        return Optional.of(new Shift(
+                solver,
+                place,
+                "median gap",
+                text(mean(matchups, Matchup::medianBefore)),
+                text(mean(matchups, Matchup::medianAfter)),
+                mean(matchups, two -> Math.min(WORST_GAP, two.medianAfter()) / Math.min(WORST_GAP, two.medianBefore())),
+                Tails.ofRanks(strata),
+                Samples.leastP(strata)));
+    }
+
+    /** An event that befell no run, or all, cannot differ between the sides, and would only weaken the other tests. */
+    private static Optional<Shift> events(
+            String solver, String place, String measure, List<Matchup> matchups, Predicate<RunRow> event) {
+        List<Tails.Events> strata =
+                matchups.stream().map(two -> two.events(event)).toList();
+        if (strata.stream()
+                .allMatch(two -> (two.first() + two.second()) % (two.firstRuns() + two.secondRuns()) == 0)) {
+            return Optional.empty();
+        }
+        int before = sum(strata, Tails.Events::second);
+        int beforeRuns = sum(strata, Tails.Events::secondRuns);
+        int after = sum(strata, Tails.Events::first);
+        int afterRuns = sum(strata, Tails.Events::firstRuns);
+        return Optional.of(new Shift(
+                solver,
+                place,
+                measure,
+                before + " of " + beforeRuns,
+                after + " of " + afterRuns,
+                ((double) after / afterRuns) / ((double) before / beforeRuns),
+                Tails.ofEvents(strata),
+                Samples.leastP(matchups.stream().map(Matchup::gaps).toList())));
+    }
+
+    private static int sum(List<Tails.Events> strata, ToIntFunction<Tails.Events> count) {
+        return strata.stream().mapToInt(count).sum();
+    }
+
+    private static double mean(List<Matchup> matchups, ToDoubleFunction<Matchup> value) {
+        return StatUtils.geometricMean(matchups.stream().mapToDouble(value).toArray());
+    }
+
+    private static String text(double gap) {
+        return Double.isInfinite(gap) ? "failed" : Words.number(gap, 2);
+    }
+}
