@@ -28,7 +28,8 @@ class CompareCommandTest {
         assertThat(worse.out()).containsIgnoringWhitespaces("worse s p at 100 median gap 0.01 0.02 0.004");
         assertThat(Printed.by("compare", bad, good).status()).isZero();
         assertThat(Printed.by("compare", good, good).out()).startsWith("No regression in 1 test");
-        assertThat(Printed.by("compare", good, bad, "--threshold", 150).status()).isZero();
+        assertThat(Printed.by("compare", good, bad, "--threshold", 150).status())
+                .isZero();
     }
 
     @Test
@@ -46,7 +47,8 @@ class CompareCommandTest {
                         Printed.by("compare", good),
                         Printed.by("compare", good, good, "--threshold", "NaN"),
                         Printed.by("compare", good, good, "--threshold=-1")))
-                .allMatch(printed -> printed.status() == 2 && printed.err().lines().count() == 1);
+                .allMatch(printed ->
+                        printed.status() == 2 && printed.err().lines().count() == 1);
     }
 
     /** Real runs. At a true rate of 5%, more than 13 alarms in 100 have a chance under 0.001. */

@@ -67,7 +67,7 @@ class ReportTest {
                 .contains("u0", "u5")
                 .doesNotContain("start");
         assertThat(page.select("figure"))
-                .hasSize(11)
+                .hasSize(16)
                 .allSatisfy(figure -> assertThat(figure.select("a[href]")).hasSize(1));
         assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
         assertThat(page.select("a").eachAttr("href"))
@@ -170,7 +170,7 @@ class ReportTest {
                 }
             }
         }
-        assertThat(page().select("figure")).hasSize(90);
+        assertThat(page().select("figure")).hasSize(95);
         assertThat(Files.size(folder.resolve("index.html"))).isLessThan(5_000_000);
     }
 

@@ -68,7 +68,14 @@ record Problems(Study study, Palette palette) implements Topic {
                 .flatMap(Optional::stream)
                 .toList();
         Grid table = new Grid(
-                Grid.headings("Solver", "Final gap", "Rate", "Area under the curve", "Time per run", "LP solves per run", "Why it stopped"),
+                Grid.headings(
+                        "Solver",
+                        "Final gap",
+                        "Rate",
+                        "Area under the curve",
+                        "Time per run",
+                        "LP solves per run",
+                        "Why it stopped"),
                 contest.leading().stream().map(this::row).toList(),
                 "Medians, with 95% bootstrap intervals; LP solves are a mean. The area is the gap averaged over the budget. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
@@ -100,7 +107,8 @@ record Problems(Study study, Palette palette) implements Topic {
 
     private static String timeApart(Entry entry) {
         return Double.isFinite(entry.solverSeconds())
-                ? "solver " + Words.duration(1e9 * entry.solverSeconds()) + ", objective " + Words.duration(1e9 * entry.objectiveSeconds())
+                ? "solver " + Words.duration(1e9 * entry.solverSeconds()) + ", objective "
+                        + Words.duration(1e9 * entry.objectiveSeconds())
                 : "";
     }
 
@@ -121,7 +129,8 @@ record Problems(Study study, Palette palette) implements Topic {
             text.append('.');
         }
         if (problem.meanIsEstimate()) {
-            text.append(" Its mean has no closed form, so every gap here is an estimate from simulation, and small gaps are uncertain.");
+            text.append(
+                    " Its mean has no closed form, so every gap here is an estimate from simulation, and small gaps are uncertain.");
         }
         return text.toString().strip();
     }

@@ -85,19 +85,23 @@ final class ProfileCharts implements Topic {
 
     private String introduction() {
         List<String> problems = study.contests().stream()
-                .filter(contest -> profiles.contests().stream().noneMatch(other -> other.anchor().equals(contest.anchor())))
+                .filter(contest -> profiles.contests().stream()
+                        .noneMatch(other -> other.anchor().equals(contest.anchor())))
                 .map(contest -> contest.title())
                 .toList();
         List<String> solvers = study.solvers().stream()
                 .filter(solver -> !profiles.solvers().contains(solver))
                 .toList();
-        return "How soon does each solver get close, over " + Words.count(profiles.contests().size(), "problem")
+        return "How soon does each solver get close, over "
+                + Words.count(profiles.contests().size(), "problem")
                 + " of equal weight? A noisy curve can go back up, so a target counts as reached only from where the run stays below it. A failed run reaches none."
                 + (problems.isEmpty()
                         ? ""
                         : " Left out, for want of checkpoints or because a solver did not run there: "
                                 + Words.list(problems) + ".")
-                + (solvers.isEmpty() ? "" : " Left out, having run too few of the problems: " + Words.list(solvers) + ".");
+                + (solvers.isEmpty()
+                        ? ""
+                        : " Left out, having run too few of the problems: " + Words.list(solvers) + ".");
     }
 
     private Grid table() {
@@ -132,7 +136,8 @@ final class ProfileCharts implements Topic {
     }
 
     /** Empty if no solver got anywhere. */
-    private Optional<Figure> figure(String question, String cost, String share, Function<String, Ecdf> of, String note) {
+    private Optional<Figure> figure(
+            String question, String cost, String share, Function<String, Ecdf> of, String note) {
         List<Ecdf> curves = profiles.solvers().stream().map(of).toList();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         curves.forEach(curve -> range.combine(curve.range()));

@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 final class ProgressCharts {
     private static final String BANDS = "Lines are medians; bands hold the middle half of the runs.";
 
-    private static final String LIMIT = "The grey line has the slope of −1, the limit on a noisy quadratic; its height means nothing.";
+    private static final String LIMIT =
+            "The grey line has the slope of −1, the limit on a noisy quadratic; its height means nothing.";
 
     /** A diverging run must not squeeze the rest into a corner. */
     private static final double CEILING = 1e12;
@@ -66,7 +67,7 @@ final class ProgressCharts {
                 all,
                 legend,
                 "Kushner's u(x) is 0 where no feasible direction descends. " + BANDS,
- false);
+                false);
     }
 
     /** Drawn across the bottom left corner, which falling curves leave empty. Ends off the scale would bend it. */
@@ -93,7 +94,12 @@ final class ProgressCharts {
     }
 
     private static Optional<Figure> figure(
-            String question, String measure, List<Series> all, List<Figure.Key> legend, String note, boolean withLimit) {
+            String question,
+            String measure,
+            List<Series> all,
+            List<Figure.Key> legend,
+            String note,
+            boolean withLimit) {
         if (all.isEmpty()) {
             return Optional.empty();
         }
@@ -131,7 +137,9 @@ final class ProgressCharts {
         String edges = (Arrays.stream(ys).anyMatch(value -> value < Curves.FLOOR)
                         ? " Values under " + Words.powerOfTen(-8) + " lie on the bottom edge."
                         : "")
-                + (Arrays.stream(ys).anyMatch(value -> value > CEILING) ? " Failed runs push a band to the top edge." : "");
+                + (Arrays.stream(ys).anyMatch(value -> value > CEILING)
+                        ? " Failed runs push a band to the top edge."
+                        : "");
         return Optional.of(new Figure(question, plot.draw(), legend, note + edges, "progress.csv"));
     }
 }

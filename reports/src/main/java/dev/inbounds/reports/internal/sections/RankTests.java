@@ -27,7 +27,10 @@ record RankTests(Study study, Palette palette) implements Topic {
             solvers.stream()
                     .filter(solver -> solvers.stream()
                             .allMatch(rival -> rival.equals(solver)
-                                    || study.duels().of(solver, rival).filter(Duels.Duel::won).isPresent()))
+                                    || study.duels()
+                                            .of(solver, rival)
+                                            .filter(Duels.Duel::won)
+                                            .isPresent()))
                     .forEach(solver -> sentences.add(
                             "Over all problems together, " + solver + " beats every other solver in a rank test."));
         }

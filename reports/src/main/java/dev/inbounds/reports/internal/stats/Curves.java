@@ -51,8 +51,11 @@ public final class Curves {
         if (fitted.length < FEWEST_FITTED) {
             return Interval.UNKNOWN;
         }
-        double[] logs = Arrays.stream(fitted).mapToDouble(k -> Math.log(observations[k])).toArray();
-        List<Resample> columns = Arrays.stream(fitted).mapToObj(k -> new Resample(values[k])).toList();
+        double[] logs = Arrays.stream(fitted)
+                .mapToDouble(k -> Math.log(observations[k]))
+                .toArray();
+        List<Resample> columns =
+                Arrays.stream(fitted).mapToObj(k -> new Resample(values[k])).toList();
         Interval rate = Bootstrap.interval(values[0].length, draws -> slope(logs, columns, draws));
         return Double.isFinite(rate.value()) ? rate : Interval.UNKNOWN;
     }

@@ -58,7 +58,8 @@ public final class Samples {
     /** The score's variance if the samples are alike, corrected for ties. */
     double variance() {
         double all = first + second;
-        double tied = Arrays.stream(ties).asDoubleStream().map(t -> t * t * t - t).sum();
+        double tied =
+                Arrays.stream(ties).asDoubleStream().map(t -> t * t * t - t).sum();
         return pairs() / 3.0 * (all + 1 - tied / (all * (all - 1)));
     }
 

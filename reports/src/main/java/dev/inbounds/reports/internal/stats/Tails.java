@@ -33,8 +33,7 @@ public record Tails(double smaller, double larger) {
         if (pairs <= MOST_EXACT_PAIRS) {
             return exact(strata.stream().map(Samples::chances).toList(), (int) score);
         }
-        double spread =
-                Math.sqrt(strata.stream().mapToDouble(Samples::variance).sum());
+        double spread = Math.sqrt(strata.stream().mapToDouble(Samples::variance).sum());
         return spread > 0
                 ? new Tails(normalAbove((pairs - score - 1) / spread), normalAbove((score - pairs - 1) / spread))
                 : new Tails(1, 1);

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  * @param blind how many of the tests have too few runs to pass, whatever those runs show
  * @param notes what was left out, or may bias the result
  */
-public record Comparison(List<Change> regressions, List<Change> improvements, int tests, int blind, List<String> notes) {
+public record Comparison(
+        List<Change> regressions, List<Change> improvements, int tests, int blind, List<String> notes) {
     /** A campaign, and what to call it in messages. */
     public record Side(String name, Results results) {}
 
@@ -63,7 +64,8 @@ public record Comparison(List<Change> regressions, List<Change> improvements, in
     }
 
     private static List<Change> changes(List<Shift> shifts, ToDoubleFunction<Tails> side, Predicate<Shift> large) {
-        double[] p = Holm.adjust(shifts.stream().map(Shift::tails).mapToDouble(side).toArray());
+        double[] p =
+                Holm.adjust(shifts.stream().map(Shift::tails).mapToDouble(side).toArray());
         return IntStream.range(0, p.length)
                 .filter(i -> p[i] <= Tails.LEVEL && large.test(shifts.get(i)))
                 .mapToObj(i -> new Change(shifts.get(i), p[i]))

@@ -39,7 +39,9 @@ public record Contest(
 
     /** Whether there are rivals, and enough runs of each to tell them apart. */
     public boolean isRanked() {
-        return isScored() && leading.size() > 1 && leading.stream().allMatch(entry -> entry.replicates().size() >= seedsNeeded());
+        return isScored()
+                && leading.size() > 1
+                && leading.stream().allMatch(entry -> entry.replicates().size() >= seedsNeeded());
     }
 
     /** With fewer seeds, even a solver whose every run beats every other's could not pass the corrected test. */
@@ -54,7 +56,10 @@ public record Contest(
         }
         return leading.stream()
                 .filter(entry -> Double.isFinite(entry.gap().value()))
-                .filter(entry -> leading.stream().noneMatch(rival -> duels.of(entry.solver(), rival.solver()).filter(Duels.Duel::lost).isPresent()))
+                .filter(entry -> leading.stream()
+                        .noneMatch(rival -> duels.of(entry.solver(), rival.solver())
+                                .filter(Duels.Duel::lost)
+                                .isPresent()))
                 .toList();
     }
 

@@ -61,11 +61,13 @@ public final class Duels {
 
     /** Each pair meets on the problems where both have gaps, with the problems as strata. */
     static Duels over(List<String> solvers, List<List<Entry>> problems) {
-        return new Duels(solvers, (one, other) -> problems.stream()
-                .flatMap(entries -> gaps(entries, one)
-                        .flatMap(first -> gaps(entries, other).map(second -> new Samples(first, second)))
-                        .stream())
-                .toList());
+        return new Duels(
+                solvers,
+                (one, other) -> problems.stream()
+                        .flatMap(entries -> gaps(entries, one)
+                                .flatMap(first -> gaps(entries, other).map(second -> new Samples(first, second)))
+                                .stream())
+                        .toList());
     }
 
     /** Empty if the two never met. */
@@ -75,8 +77,8 @@ public final class Duels {
 
     private static Optional<double[]> gaps(List<Entry> entries, String solver) {
         return entries.stream()
-                .filter(entry ->
-                        entry.solver().equals(solver) && !Double.isNaN(entry.gap().value()))
+                .filter(entry -> entry.solver().equals(solver)
+                        && !Double.isNaN(entry.gap().value()))
                 .findFirst()
                 .map(Entry::flooredGaps);
     }

@@ -20,7 +20,8 @@ import java.util.function.ToLongFunction;
  * @param gap the median final gap
  * @param area the median area under the progress curve
  */
-public record Entry(String solver, String backend, List<Replicate> replicates, Interval gap, Interval rate, Interval area) {
+public record Entry(
+        String solver, String backend, List<Replicate> replicates, Interval gap, Interval rate, Interval area) {
     static Entry of(List<Replicate> replicates) {
         RunKey key = replicates.get(0).run().key();
         return new Entry(
@@ -29,7 +30,9 @@ public record Entry(String solver, String backend, List<Replicate> replicates, I
                 replicates,
                 Bootstrap.median(replicates.stream().mapToDouble(Replicate::gap).toArray()),
                 Checkpoints.align(replicates, ProgressRow::gap).rate(),
-                Bootstrap.median(replicates.stream().mapToDouble(replicate -> replicate.trace().area(key.budget())).toArray()));
+                Bootstrap.median(replicates.stream()
+                        .mapToDouble(replicate -> replicate.trace().area(key.budget()))
+                        .toArray()));
     }
 
     public long failures() {
@@ -75,7 +78,9 @@ public record Entry(String solver, String backend, List<Replicate> replicates, I
 
     /** The final gaps as they are ranked: those under the floor are all zero, whatever rounding makes of them. */
     double[] flooredGaps() {
-        return replicates.stream().mapToDouble(replicate -> Math.max(Curves.FLOOR, replicate.gap())).toArray();
+        return replicates.stream()
+                .mapToDouble(replicate -> Math.max(Curves.FLOOR, replicate.gap()))
+                .toArray();
     }
 
     private double medianTime(ToDoubleFunction<RunRow> time) {

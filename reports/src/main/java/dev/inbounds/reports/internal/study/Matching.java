@@ -51,7 +51,8 @@ record Matching(List<Matchup> matchups, List<String> notes) {
         for (Comparison.Side side : List.of(old, now)) {
             Manifest.Campaign plan = side.results().manifest().campaign();
             if (plan != null && side.results().runs().size() < plan.runs()) {
-                notes.add(side.name() + " holds " + Words.count(side.results().runs().size()) + " of its "
+                notes.add(side.name() + " holds "
+                        + Words.count(side.results().runs().size()) + " of its "
                         + Words.count(plan.runs(), "planned run") + ", so the comparison may be biased.");
             }
         }
@@ -63,8 +64,9 @@ record Matching(List<Matchup> matchups, List<String> notes) {
                 .filter(run -> !run.wasSkipped())
                 .collect(groupingBy(RunRow::key, () -> new TreeMap<>(ANY_SEED), toList()));
         if (samples.isEmpty()) {
-            throw new BadResultsException(side.name()
-                    + " holds no runs, and only runs are compared. Give the --out folder of inbounds bench or benchmark.");
+            throw new BadResultsException(
+                    side.name()
+                            + " holds no runs, and only runs are compared. Give the --out folder of inbounds bench or benchmark.");
         }
         return samples;
     }
@@ -77,9 +79,10 @@ record Matching(List<Matchup> matchups, List<String> notes) {
                 || before.maximize() != after.maximize()
                 || differ(before.optimum(), after.optimum())
                 || differ(before.startValue(), after.startValue())) {
-            throw new BadResultsException("The problem " + problem + " has another definition, start or optimum in "
-                    + now.name() + " than in " + old.name()
-                    + " (see problems.csv), so its gaps cannot be compared. Run both on one version of it, or leave it out of one.");
+            throw new BadResultsException(
+                    "The problem " + problem + " has another definition, start or optimum in "
+                            + now.name() + " than in " + old.name()
+                            + " (see problems.csv), so its gaps cannot be compared. Run both on one version of it, or leave it out of one.");
         }
         return Scoring.of(
                 before,
@@ -109,7 +112,7 @@ record Matching(List<Matchup> matchups, List<String> notes) {
     }
 
     private static String names(Stream<RunKey> keys) {
-        return Words.list(
-                keys.map(key -> Matchup.solver(key) + " on " + Matchup.place(key)).toList());
+        return Words.list(keys.map(key -> Matchup.solver(key) + " on " + Matchup.place(key))
+                .toList());
     }
 }

@@ -33,9 +33,17 @@ public record Shift(
     /** Failures have a test of their own, since a minority of them hardly moves the median. */
     static Stream<Shift> of(String solver, String place, List<Matchup> matchups) {
         return Stream.of(
-                        gap(solver, place, matchups.stream().filter(Matchup::isScored).toList()),
+                        gap(
+                                solver,
+                                place,
+                                matchups.stream().filter(Matchup::isScored).toList()),
                         events(solver, place, "failed runs", matchups, RunRow::hasFailed),
-                        events(solver, place, "runs outside", matchups, run -> run.counts().infeasibleObservations() > 0))
+                        events(
+                                solver,
+                                place,
+                                "runs outside",
+                                matchups,
+                                run -> run.counts().infeasibleObservations() > 0))
                 .flatMap(Optional::stream);
     }
 
@@ -60,8 +68,7 @@ public record Shift(
             String solver, String place, String measure, List<Matchup> matchups, Predicate<RunRow> event) {
         List<Tails.Events> strata =
                 matchups.stream().map(two -> two.events(event)).toList();
-        if (strata.stream()
-                .allMatch(two -> (two.first() + two.second()) % (two.firstRuns() + two.secondRuns()) == 0)) {
+        if (strata.stream().allMatch(two -> (two.first() + two.second()) % (two.firstRuns() + two.secondRuns()) == 0)) {
             return Optional.empty();
         }
         int before = sum(strata, Tails.Events::second);

@@ -37,7 +37,6 @@ public final class Study {
     private final Map<RunKey, List<PathRow>> paths;
     private final List<Contest> contests = new ArrayList<>();
     private final List<String> solvers;
-    private final List<Contest> shared;
     private final Duels duels;
 
     public Study(Results results) {
@@ -47,16 +46,26 @@ public final class Study {
         progress = byRun(results.progress(), ProgressRow::key, ProgressRow::observations);
         paths = byRun(results.paths(), PathRow::key, PathRow::observations);
         Map<String, List<ContourRow>> grids = results.contours().stream().collect(groupingBy(ContourRow::problem));
-        Map<String, List<RunRow>> byProblem =
-                runs.stream().filter(run -> !run.wasSkipped()).collect(groupingBy(run -> run.key().problem()));
+        Map<String, List<RunRow>> byProblem = runs.stream()
+                .filter(run -> !run.wasSkipped())
+                .collect(groupingBy(run -> run.key().problem()));
         Map<String, ProblemRow> problems = new LinkedHashMap<>();
         results.problems().forEach(problem -> problems.put(problem.problem(), problem));
         runs.forEach(run -> problems.computeIfAbsent(run.key().problem(), Study::undescribed));
         problems.forEach((name, problem) ->
                 add(problem, grids.getOrDefault(name, List.of()), byProblem.getOrDefault(name, List.of())));
-        solvers = runs.stream().filter(run -> !run.wasSkipped()).map(run -> run.key().solver()).distinct().sorted().toList();
-        shared = commonGround(contests.stream().filter(Contest::isScored).toList());
-        duels = Duels.over(solvers, contests.stream().filter(Contest::isScored).map(Contest::leading).toList());
+        solvers = runs.stream()
+                .filter(run -> !run.wasSkipped())
+                .map(run -> run.key().solver())
+                .distinct()
+                .sorted()
+                .toList();
+        duels = Duels.over(
+                solvers,
+                contests.stream()
+                        .filter(Contest::isScored)
+                        .map(Contest::leading)
+                        .toList());
     }
 
     /** Every row of runs.csv. Skipped runs are among them, but in no contest. */
@@ -73,33 +82,19 @@ public final class Study {
         return solvers;
     }
 
-    /** The problems over which solvers are averaged: the same for all, or the averages could not be compared. */
-    public List<Contest> shared() {
-        return shared;
-    }
-
     /** The rank tests over all problems together. */
     public Duels duels() {
         return duels;
     }
 
-    /** The geometric mean of a solver's median gaps over the shared problems; NaN if it did not run them all. */
+    /** The geometric mean of a solver's median gaps over the scored problems; NaN if it skipped one. */
     public double overallGap(String solver) {
-        return StatUtils.geometricMean(shared.stream()
+        return StatUtils.geometricMean(contests.stream()
+                .filter(Contest::isScored)
                 .mapToDouble(contest -> contest.entry(solver)
                         .map(entry -> Math.max(Curves.FLOOR, entry.gap().value()))
                         .orElse(Double.NaN))
                 .toArray());
-    }
-
-    /** A specialist that ran half of the problems or fewer must not narrow the comparison of all the others. */
-    private List<Contest> commonGround(List<Contest> scored) {
-        List<String> regulars = solvers.stream()
-                .filter(solver -> 2 * scored.stream().filter(contest -> contest.entry(solver).isPresent()).count() > scored.size())
-                .toList();
-        return scored.stream()
-                .filter(contest -> regulars.stream().allMatch(solver -> contest.entry(solver).isPresent()))
-                .toList();
     }
 
     private void add(ProblemRow problem, List<ContourRow> grid, List<RunRow> all) {
@@ -137,7 +132,7 @@ public final class Study {
                             entries,
                             List.copyOf(leading.values()),
                             scoring.standsIn(),
- Duels.among(List.copyOf(leading.values()))));
+                            Duels.among(List.copyOf(leading.values()))));
                 });
     }
 

@@ -20,8 +20,8 @@ final class Campaigns {
     private final List<ProgressRow> progress = new ArrayList<>();
 
     Campaigns problem(String name, int variables, String fingerprint, double optimum) {
-        problems.add(
-                new ProblemRow(name, "", fingerprint, false, Collections.nCopies(variables, "x"), optimum, 1, List.of()));
+        problems.add(new ProblemRow(
+                name, "", fingerprint, false, Collections.nCopies(variables, "x"), optimum, 1, List.of()));
         return this;
     }
 

@@ -60,12 +60,15 @@ class ComparisonTest {
     void anUnknownOptimumIsTheBestOfBothFolders() {
         Comparison comparison = compare(
                 steady(0.2, 5).problem("p", 1, "", Double.NaN), steady(0.6, 5).problem("p", 1, "", Double.NaN));
-        assertThat(comparison.regressions()).map(change -> change.shift().after()).containsExactly("0.5");
+        assertThat(comparison.regressions())
+                .map(change -> change.shift().after())
+                .containsExactly("0.5");
     }
 
     @Test
     void whatCannotBeToldIsSaid() {
-        Comparison comparison = compare(steady(1, 2).ends("q", "s", 1), steady(9, 2).skips("q", "s"));
+        Comparison comparison =
+                compare(steady(1, 2).ends("q", "s", 1), steady(9, 2).skips("q", "s"));
         assertThat(comparison.blind()).isEqualTo(comparison.tests());
         assertThat(comparison.notes()).singleElement().asString().contains("only in old", "s on q at 1,000");
     }
@@ -97,8 +100,8 @@ class ComparisonTest {
             campaign.ends(
                     "p" + cell % 4,
                     "s" + cell / 4,
-                    DoubleStream.generate(
-                                    () -> random.nextDouble() < failing ? FAILED : scale * Math.exp(random.nextGaussian()))
+                    DoubleStream.generate(() ->
+                                    random.nextDouble() < failing ? FAILED : scale * Math.exp(random.nextGaussian()))
                             .limit(seeds)
                             .toArray());
         }

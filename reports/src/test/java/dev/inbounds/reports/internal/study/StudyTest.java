@@ -42,7 +42,14 @@ class StudyTest {
     /** Of the 40 targets, one is above 0.5 and six are above 0.05. */
     @Test
     void theEcdfCountsTargetsPerVariable() {
-        check(profiles.targets("a"), new double[] {2.4, 2.5, 10, 999, 1000}, 0, 6 / 80.0, 7 / 80.0, 7 / 80.0, 12 / 80.0);
+        check(
+                profiles.targets("a"),
+                new double[] {2.4, 2.5, 10, 999, 1000},
+                0,
+                6 / 80.0,
+                7 / 80.0,
+                7 / 80.0,
+                12 / 80.0);
     }
 
     /** On p, (10 × 1 + 90 × 0.05 + 900 × 0.5) / 1000; on q, (10 × 1 + 990 × 0.05) / 1000. */
@@ -86,22 +93,19 @@ class StudyTest {
     }
 
     @Test
-    void skippedRunsAreNoSamplesAndMeansCoverTheSameProblems() {
-        Study study = new Study(new Campaigns()
-                .ends("p", "a", 0.1)
-                .ends("q", "a", 0.001)
-                .ends("r", "a", 1e-7)
-                .ends("p", "b", 0.4)
-                .ends("q", "b", 0.1)
-                .skips("r", "b")
-                .ends("p", "specialist", 1e-6)
+    void skippedRunsAreNoSamplesAndSkippingDoesNotPay() {
+        Study study = new Study(curves.problem("hard", 1, "", 0)
+                .curve("hard", "a", 1, 1, 0.4)
+                .skips("hard", "b")
+                .curve("p", "specialist", 0, 0, 0)
                 .skips("p", "absent")
                 .results());
         assertThat(study.solvers()).containsExactly("a", "b", "specialist");
         assertThat(study.contests().get(2).entry("b")).isEmpty();
-        assertThat(study.overallGap("a")).isCloseTo(0.01, within(1e-12));
-        assertThat(study.overallGap("b")).isCloseTo(0.2, within(1e-12));
+        assertThat(study.overallGap("a")).isCloseTo(0.1, within(1e-12));
         assertThat(study.overallGap("specialist")).isNaN();
+        assertThat(Profiles.of(study).solvers()).containsExactly("a", "b");
+        assertThat(Profiles.of(study).contests()).map(Contest::title).containsExactly("p", "q");
     }
 
     /** Every run of a solver beats every run of the next. */
