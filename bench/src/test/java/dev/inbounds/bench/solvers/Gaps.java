@@ -28,6 +28,7 @@ final class Gaps {
                         named,
                         Optimizer.withBudget(budget)
                                 .solver(solver)
+                                .allowInfeasible()
                                 .seed(seed)
                                 .solve(named.problem())
                                 .x()))

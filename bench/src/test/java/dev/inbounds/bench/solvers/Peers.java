@@ -8,6 +8,7 @@ import java.util.List;
 /** The median gaps of outside solvers, each with its best setting per problem in hindsight. */
 final class Peers {
     private static final int PROBLEM = 0;
+    private static final int SOLVER = 1;
     private static final int BUDGET = 2;
     private static final int MEDIAN_GAP = 5;
 
@@ -22,6 +23,15 @@ final class Peers {
 
     List<String> problems() {
         return rows.stream().map(row -> row[PROBLEM]).distinct().toList();
+    }
+
+    double gap(String solver, String problem, long budget) {
+        return rows.stream()
+                .filter(row -> row[SOLVER].equals(solver))
+                .filter(row -> row[PROBLEM].equals(problem) && Long.parseLong(row[BUDGET]) == budget)
+                .mapToDouble(row -> Double.parseDouble(row[MEDIAN_GAP]))
+                .findFirst()
+                .orElseThrow();
     }
 
     double best(String problem, long budget) {

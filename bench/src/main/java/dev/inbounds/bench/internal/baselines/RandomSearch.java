@@ -1,0 +1,67 @@
+package dev.inbounds.bench.internal.baselines;
+
+import dev.inbounds.core.solver.Run;
+import dev.inbounds.core.solver.Setting;
+import dev.inbounds.core.solver.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Draws feasible points blindly, and finds the best of them by successive halving. */
+public final class RandomSearch extends Baseline {
+    /** A set that this many draws miss is too small a part of its box to sample by rejection. */
+    private static final int MOST_DRAWS = 200;
+
+    private record Candidate(double[] x, double mean, long count) {
+        Candidate observed(Run run, long replicates) {
+            double share = (double) replicates / (double) (count + replicates);
+            return new Candidate(x, mean + share * (run.observeMean(x, replicates) - mean), count + replicates);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "random-search";
+    }
+
+    @Override
+    public String description() {
+        return "Uniform feasible points, narrowed down by successive halving.";
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Choices.pointsSetting("4 times the square root of the budget"));
+    }
+
+    @Override
+    Status solve(Run run, Choices choices) {
+        int points = choices.points(run, 4 * Math.sqrt((double) run.remaining()));
+        Sampler sampler = new Sampler(run, points);
+        List<Candidate> field = new ArrayList<>(List.of(new Candidate(run.feasibleSet().start(), 0, 0)));
+        while (field.size() < points) {
+            field.add(new Candidate(draw(run, sampler), 0, 0));
+        }
+        int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(points - 1));
+        for (int left = rounds; left > 0 && run.remaining() >= field.size(); left--) {
+            long replicates = Math.max(1, run.remaining() / left / field.size());
+            field.replaceAll(candidate -> candidate.observed(run, replicates));
+            field.sort(Comparator.comparingDouble(Candidate::mean));
+            run.recommend(field.get(0).x());
+            field.subList((field.size() + 1) / 2, field.size()).clear();
+        }
+        return Status.BUDGET_SPENT;
+    }
+
+    private static double[] draw(Run run, Sampler sampler) {
+        double[] x = new double[run.feasibleSet().dimension()];
+        for (int k = 0; k < MOST_DRAWS; k++) {
+            Arrays.setAll(x, j -> run.random().nextDouble());
+            if (run.feasibleSet().contains(x)) {
+                return x;
+            }
+        }
+        return sampler.project(x);
+    }
+}

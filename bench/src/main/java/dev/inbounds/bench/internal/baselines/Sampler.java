@@ -1,0 +1,54 @@
+package dev.inbounds.bench.internal.baselines;
+
+import dev.inbounds.core.internal.minimise.Box;
+import dev.inbounds.core.internal.minimise.Projection;
+import dev.inbounds.core.solver.FeasibleSet;
+import dev.inbounds.core.solver.Run;
+import java.util.Arrays;
+
+/** Shares a run's budget evenly among a number of points. Asking for a mean once it is spent ends the run. */
+final class Sampler {
+    private final Run run;
+    private final FeasibleSet set;
+    private final Box box;
+    private final double[] start;
+    private int pointsLeft;
+
+    Sampler(Run run, int points) {
+        this.run = run;
+        this.set = run.feasibleSet();
+        this.box = Box.unit(set.dimension());
+        this.start = set.start();
+        this.pointsLeft = points;
+    }
+
+    static double[] clip(double[] x) {
+        return Arrays.stream(x).map(value -> Math.max(0, Math.min(1, value))).toArray();
+    }
+
+    int pointsLeft() {
+        return pointsLeft;
+    }
+
+    /** A feasible point near {@code x}. */
+    double[] project(double[] x) {
+        return Projection.onto(set, box, x, start);
+    }
+
+    /**
+     * The mean loss at {@code x}, clipped to the bounds. Where the objective is undefined, the observation that showed it
+     * is lost and the nearest feasible point stands in: a made-up large value would wreck a gradient or a model.
+     */
+    double mean(double[] x) {
+        double mean = run.observeMean(clip(x), replicates());
+        if (Double.isNaN(mean)) {
+            mean = run.observeMean(project(x), replicates());
+        }
+        pointsLeft--;
+        return mean;
+    }
+
+    private long replicates() {
+        return Math.max(1, run.remaining() / Math.max(1, pointsLeft));
+    }
+}

@@ -1,0 +1,5 @@
+/** Rival solvers for comparison. Their settings, with the reasons, are in {@code docs/baselines.md}. */
+@NullMarked
+package dev.inbounds.bench.internal.baselines;
+
+import org.jspecify.annotations.NullMarked;
