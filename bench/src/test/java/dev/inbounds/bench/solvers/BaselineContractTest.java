@@ -8,6 +8,7 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
@@ -92,7 +93,7 @@ class BaselineContractTest {
                 .variable("a", 0, 1)
                 .variable("b", 0, 1)
                 .variable("c", 0, 1)
-                .equality("whole", x -> x[0] + x[1] + x[2] - 1)
+                .constraint(Constraint.equalToZero("whole", x -> x[0] + x[1] + x[2] - 1))
                 .minimize((x, random) -> x[2] - x[0] + 0.1 * random.nextGaussian());
         Problem flat = Problem.builder().variable("x", 0, 1).minimize((x, random) -> 3);
         Problem rooted = Problem.builder()
@@ -138,7 +139,7 @@ class BaselineContractTest {
         assertThat(optimizer.solve(problem).x())
                 .isEqualTo(optimizer.solve(problem).x())
                 .isNotEqualTo(allowed(solver, 500).seed(2).solve(problem).x())
-                .isNotEqualTo(allowed(solver, 500).set("points", 16).solve(problem).x());
+                .isNotEqualTo(allowed(solver, 500).set("points", 2).solve(problem).x());
         assertThatThrownBy(() -> allowed(solver, 500).set("points", 0.5).build())
                 .hasMessageContaining("whole number");
     }
