@@ -1,14 +1,16 @@
 package dev.inbounds.cli;
 
 import dev.inbounds.bench.internal.campaign.Campaign;
-import dev.inbounds.core.Optimizer;
-import dev.inbounds.core.internal.registry.Registry;
-import dev.inbounds.core.solver.Solver;
+import dev.inbounds.bench.internal.campaign.CampaignFile;
+import dev.inbounds.bench.internal.campaign.CampaignRunner;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.Catalogue;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,6 +18,12 @@ import picocli.CommandLine.Option;
 @Command(description = "Run problems by solvers by backends by seeds, and draw the report.")
 final class BenchCommand implements Callable<Integer> {
     private final Invocation invocation;
+
+    @Option(names = "--config", paramLabel = "FILE.toml", description = "A campaign file. Options override its keys.")
+    private @Nullable Path config;
+
+    @Option(names = "--preset", paramLabel = "quick|full", description = "A campaign of the main job, in place of a file.")
+    private @Nullable String preset;
 
     @Option(
             names = "--problem",
@@ -33,21 +41,27 @@ final class BenchCommand implements Callable<Integer> {
             names = "--budget",
             paramLabel = "N",
             converter = Count.class,
-            description = "The most observations in a run (default: ${DEFAULT-VALUE}).")
-    private long budget = 10_000;
+            description = "The most observations in a run; repeat for more (default: 10000).")
+    private List<Long> budgets = new ArrayList<>();
 
-    @Option(names = "--seeds", paramLabel = "K", description = "Runs of each kind (default: ${DEFAULT-VALUE}).")
-    private int seeds = 5;
+    @Option(names = "--seeds", paramLabel = "K", description = "Runs of each kind (default: 5).")
+    private @Nullable Integer seeds;
 
     @Option(
             names = "--seed",
             paramLabel = "BASE",
             converter = Count.class,
-            description = "The seed from which each run's is derived (default: ${DEFAULT-VALUE}).")
-    private long baseSeed = 1;
+            description = "The seed from which each run's is derived (default: 1).")
+    private @Nullable Long baseSeed;
 
     @Option(names = "--threads", paramLabel = "N", description = "Runs at a time (default: all cores).")
     private int threads = Measurement.allCores();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Give up on a run after this long without an observation (default: 300).")
+    private @Nullable Double timeout;
 
     @Mixin
     private Destination destination = new Destination();
@@ -58,22 +72,32 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> names = problems.isEmpty() ? Catalogue.standardSuite() : problems;
-        List<String> allSolvers =
-                Registry.solvers().all().stream().map(Solver::name).toList();
-        String defaultBackend = Optimizer.withBudget(budget).build().backend().name();
+        CampaignFile file = file();
         Campaign campaign = new Campaign(
-                names.stream().map(Catalogue.load()::resolve).toList(),
-                solvers.isEmpty() ? allSolvers : solvers,
-                backends.isEmpty() ? List.of(defaultBackend) : backends,
-                budget,
-                seeds,
-                baseSeed);
-        int status = destination.fill(new Measurement(campaign, threads, null, null), invocation);
+                problems.isEmpty()
+                        ? file.problems()
+                        : problems.stream().map(Catalogue.load()::resolve).toList(),
+                solvers.isEmpty() ? file.solvers() : solvers.stream().map(file::solver).toList(),
+                backends.isEmpty() ? file.backends() : backends,
+                budgets.isEmpty() ? file.budgets() : budgets,
+                seeds == null ? file.seeds() : seeds,
+                baseSeed == null ? file.baseSeed() : baseSeed);
+        CampaignRunner runner = new CampaignRunner(threads, timeout == null ? file.timeout() : timeout);
+        int status = destination.fill(new Measurement(campaign, runner, null, null), invocation);
         campaign.problems().stream()
                 .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
                 .forEach(named -> invocation.warn(
                         "No optimum is known for " + named.name() + ", so its gaps are measured from the best run."));
         return status;
+    }
+
+    private CampaignFile file() {
+        if (config == null) {
+            return preset == null ? CampaignFile.empty() : CampaignFile.preset(preset);
+        }
+        if (preset != null) {
+            throw new BadInputException("Both --config and --preset name a campaign. Drop one.");
+        }
+        return CampaignFile.read(config);
     }
 }

@@ -1,10 +1,11 @@
 package dev.inbounds.cli;
 
-import dev.inbounds.bench.internal.campaign.Preset;
+import dev.inbounds.bench.internal.campaign.CampaignFile;
+import dev.inbounds.bench.internal.campaign.CampaignRunner;
 import dev.inbounds.bench.internal.jmh.JmhSuite;
 import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.LpComparison;
-import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.bench.internal.results.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             names = "--out",
             required = true,
             paramLabel = "DIR",
-            description = "The folder for results and report. Results already there move into DIR/earlier-N.")
+            description = "The folder for results and report. Finished results there move into DIR/earlier-N.")
     private Path out = Path.of("");
 
     BenchmarkCommand(Invocation invocation) {
@@ -32,17 +33,12 @@ final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Measurement job = switch (preset) {
-            case "quick" -> job(Preset.QUICK, JmhSuite.quick());
-            case "full" -> job(Preset.FULL, JmhSuite.full());
-            default ->
-                throw new BadInputException("There is no preset named '" + preset + "'. Choose one of: quick, full.");
-        };
-        return job.runInto(out, true, invocation);
-    }
-
-    private static Measurement job(Preset preset, JmhSuite suite) {
-        return new Measurement(
-                preset.campaign(), Measurement.allCores(), LpComparison.of(BuiltInInstances.all(), List.of()), suite);
+        CampaignFile file = CampaignFile.preset(preset);
+        Measurement job = new Measurement(
+                file.campaign(),
+                new CampaignRunner(Measurement.allCores(), file.timeout()),
+                LpComparison.of(BuiltInInstances.all(), List.of()),
+                preset.equals("quick") ? JmhSuite.quick() : JmhSuite.full());
+        return job.runInto(out, Claim.Earlier.RESUME_UNFINISHED, invocation);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inbounds.cli;
 
+import dev.inbounds.bench.internal.results.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
@@ -13,6 +14,6 @@ final class Destination {
     private boolean replace;
 
     int fill(Measurement measurement, Invocation invocation) throws IOException {
-        return measurement.runInto(out, replace, invocation);
+        return measurement.runInto(out, replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME, invocation);
     }
 }

@@ -28,6 +28,6 @@ final class JmhCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         JmhSuite suite = pattern == null ? JmhSuite.full() : JmhSuite.matching(pattern);
-        return destination.fill(new Measurement(null, 1, null, suite), invocation);
+        return destination.fill(new Measurement(null, suite), invocation);
     }
 }

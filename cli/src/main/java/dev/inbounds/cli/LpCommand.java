@@ -38,6 +38,6 @@ final class LpCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         LpComparison comparison =
                 LpComparison.of(file == null ? BuiltInInstances.all() : InstanceFile.read(file), backends);
-        return destination.fill(new Measurement(null, 1, comparison, null), invocation);
+        return destination.fill(new Measurement(comparison, null), invocation);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inbounds.cli;
 
+import dev.inbounds.bench.internal.plugin.Plugins;
 import dev.inbounds.bench.internal.results.Build;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.reports.error.BadResultsException;
@@ -11,14 +12,18 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -34,6 +39,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     @Option(names = "--stack-trace", scope = ScopeType.INHERIT, description = "Show where a failure arose.")
     private boolean stackTrace;
+
+    @Option(
+            names = "--plugin",
+            paramLabel = "FILE.jar",
+            scope = ScopeType.INHERIT,
+            description = "A jar with your own solvers, problems or backends; repeat for more.")
+    private List<Path> plugins = new ArrayList<>();
 
     private Main() {}
 
@@ -54,6 +66,7 @@ public final class Main {
         line.setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setExecutionStrategy(main::execute)
                 .setParameterExceptionHandler((e, given) -> refuse(e, invocation))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, invocation));
         if (args.isEmpty()) {
@@ -86,6 +99,22 @@ public final class Main {
             commands.keySet().retainAll(List.of(args.get(0)));
         }
         commands.forEach(line::addSubcommand);
+    }
+
+    private int execute(ParseResult parsed) {
+        if (plugins.isEmpty()) {
+            return new CommandLine.RunLast().execute(parsed);
+        }
+        CommandLine line = parsed.commandSpec().commandLine();
+        try (Plugins unused = Plugins.load(plugins)) {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (IOException | BadInputException e) {
+            throw new ExecutionException(line, "", e);
+        } catch (LinkageError e) {
+            String message = "A plug-in needs code that is missing or has changed (" + e
+                    + "). Give each library that it needs a --plugin, and compile it against this release.";
+            throw new ExecutionException(line, "", new BadInputException(message, e));
+        }
     }
 
     private static int refuse(ParameterException e, Invocation invocation) {

@@ -10,29 +10,35 @@ import dev.inbounds.reports.internal.folder.LpRow;
 import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
 /** What the measuring commands share: any of a campaign, the LP comparison and JMH, into one folder, and then the report. */
 record Measurement(
         @Nullable Campaign campaign,
-        int threads,
+        CampaignRunner runner,
         @Nullable LpComparison comparison,
         @Nullable JmhSuite suite) {
+    /** A measurement with no campaign. */
+    Measurement(@Nullable LpComparison comparison, @Nullable JmhSuite suite) {
+        this(null, new CampaignRunner(1), comparison, suite);
+    }
+
     static int allCores() {
         return Runtime.getRuntime().availableProcessors();
     }
 
     /** Returns the exit status. */
-    int runInto(Path out, boolean replace, Invocation invocation) throws IOException {
-        CampaignRunner runner = new CampaignRunner(threads);
+    int runInto(Path out, Claim.Earlier earlier, Invocation invocation) throws IOException {
         Manifest manifest = Environment.manifest(
                 invocation.command(),
                 campaign == null
                         ? null
-                        : new Manifest.Campaign(campaign.baseSeed(), campaign.seeds(), campaign.size()));
-        try (Claim claim = Claim.of(out, manifest, replace, invocation.err())) {
+                        : describe(campaign));
+        try (Claim claim = Claim.of(out, manifest, earlier, invocation.err())) {
             long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
             if (comparison != null) {
                 List<LpRow> solves = comparison.run(invocation.err());
@@ -58,5 +64,11 @@ record Measurement(
             }
             return ExitCode.OK;
         }
+    }
+
+    private static Manifest.Campaign describe(Campaign campaign) throws IOException {
+        Map<String, String> settings = new HashMap<>(campaign.settings());
+        settings.putAll(Environment.code());
+        return new Manifest.Campaign(campaign.baseSeed(), campaign.seeds(), campaign.size(), settings);
     }
 }

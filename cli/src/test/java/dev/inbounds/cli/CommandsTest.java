@@ -109,7 +109,7 @@ class CommandsTest {
         assertThat(out.resolve("manifest.json")).content().contains("--out '" + out + "'");
         String drawn = Files.readString(page);
 
-        assertThat(Printed.by(bench).status()).isEqualTo(2);
+        assertThat(Printed.by(bench).err()).contains("are finished and kept");
         Files.delete(page);
         assertThat(Printed.by("report", out).out()).isEqualTo(printed.out());
         assertThat(page).content(StandardCharsets.UTF_8).isEqualTo(drawn);

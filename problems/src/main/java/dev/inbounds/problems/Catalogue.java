@@ -59,7 +59,12 @@ public final class Catalogue {
      * @throws BadInputException if there is neither, or the file has a fault
      */
     public NamedProblem resolve(String nameOrPath) {
-        return find(nameOrPath).orElseGet(() -> ProblemFiles.read(file(nameOrPath)));
+        return resolve(nameOrPath, Path.of(""));
+    }
+
+    /** As {@link #resolve(String)}, with a relative path taken from this folder. */
+    public NamedProblem resolve(String nameOrPath, Path folder) {
+        return find(nameOrPath).orElseGet(() -> ProblemFiles.read(file(nameOrPath, folder)));
     }
 
     private Optional<NamedProblem> find(String name) {
@@ -80,16 +85,16 @@ public final class Catalogue {
         return found;
     }
 
-    private Path file(String text) {
+    private Path file(String text, Path folder) {
         String unknown = "There is no problem named " + Spelling.quote(text) + ", and no such file. ";
         try {
-            Path path = Path.of(text);
-            boolean meantAsFile = path.getParent() != null || text.endsWith(".toml");
+            Path path = folder.resolve(text);
+            boolean meantAsFile = Path.of(text).getParent() != null || text.endsWith(".toml");
             if (meantAsFile || (Files.exists(path) && !Files.isDirectory(path))) {
                 return path;
             }
             throw new BadInputException(unknown
-                    + (Files.exists(Path.of(text + ".toml"))
+                    + (Files.exists(folder.resolve(text + ".toml"))
                             ? "Did you mean " + Spelling.quote(text + ".toml") + "?"
                             : Spelling.remedy(text, names())));
         } catch (InvalidPathException e) {

@@ -2,6 +2,7 @@ package dev.inbounds.core.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A method of optimisation. Solvers are found with {@link java.util.ServiceLoader} and shared between threads, so
@@ -29,6 +30,11 @@ public interface Solver {
      */
     default Solver with(Map<String, Double> values) {
         return this;
+    }
+
+    /** Why this solver cannot work on this set, or empty if it can. A campaign skips the pairing, with the reason. */
+    default Optional<String> obstacle(FeasibleSet set) {
+        return Optional.empty();
     }
 
     /** Whether the solver calls {@link Run#findDirection}, so that the choice of LP backend matters. */

@@ -4,72 +4,149 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.internal.folder.ProblemRow;
 import dev.inbounds.reports.internal.folder.RunKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 
-/**
- * A plan of runs, checked before any of them starts.
- *
- * @param problems the problems, with distinct names
- * @param solvers the solvers' names
- * @param backends the LP backends' names, for the solvers that use one
- * @param budget the observations allowed in each run
- * @param seeds the number of replicates of each problem, solver and backend
- * @param baseSeed the seed from which each run's is derived
- */
-public record Campaign(
-        List<NamedProblem> problems,
-        List<String> solvers,
-        List<String> backends,
-        long budget,
-        int seeds,
-        long baseSeed) {
-    /** Refuses whatever would make runs fail or be counted twice. */
-    public Campaign {
-        problems = List.copyOf(problems);
-        solvers = List.copyOf(solvers);
-        backends = List.copyOf(backends);
+/** A plan of runs, checked before any of them starts. They are numbered by problem, method, budget and seed. */
+public final class Campaign {
+    private static final int MOST_RUNS = 100_000_000;
+
+    private final List<NamedProblem> problems;
+    private final List<Variant> solvers;
+    private final List<String> backends;
+    private final List<Long> budgets;
+    private final int seeds;
+    private final long baseSeed;
+    private final List<String> problemNames;
+    private final List<Method> methods = new ArrayList<>();
+
+    /** A campaign of solvers as they come, with one budget. */
+    public Campaign(
+            List<NamedProblem> problems,
+            List<String> solvers,
+            List<String> backends,
+            long budget,
+            int seeds,
+            long baseSeed) {
+        this(problems, solvers.stream().map(Variant::of).toList(), backends, List.of(budget), seeds, baseSeed);
+    }
+
+    /** Refuses whatever would make runs fail or be counted twice. The backends serve the solvers that use one. */
+    public Campaign(
+            List<NamedProblem> problems,
+            List<Variant> solvers,
+            List<String> backends,
+            List<Long> budgets,
+            int seeds,
+            long baseSeed) {
+        this.problems = List.copyOf(problems);
+        this.solvers = List.copyOf(solvers);
+        this.backends = List.copyOf(backends);
+        this.budgets = List.copyOf(budgets);
+        this.seeds = seeds;
+        this.baseSeed = baseSeed;
+        this.problemNames = problems.stream().map(NamedProblem::name).toList();
         if (seeds < 1) {
             throw new BadInputException("The number of seeds is " + seeds + ". Ask for at least 1.");
         }
-        requireDistinct("problem", problems.stream().map(NamedProblem::name).toList());
-        requireDistinct("solver", solvers);
+        requireDistinct("problem", problemNames);
+        requireDistinct("solver", solvers.stream().map(Variant::name).toList());
         requireDistinct("backend", backends);
-        Optimizer.Builder checker = Optimizer.withBudget(budget);
-        solvers.forEach(checker::solver);
-        backends.forEach(checker::backend);
+        requireDistinct("budget", budgets.stream().map(String::valueOf).toList());
+        budgets.forEach(Optimizer::withBudget);
+        backends.forEach(Registry.backends()::named);
+        for (Variant variant : solvers) {
+            boolean usesLp = variant.optimizer(1).build().solver().usesLp();
+            for (String backend : usesLp ? backends : List.of(RunKey.NO_BACKEND)) {
+                methods.add(new Method(variant, backend));
+            }
+        }
+        if ((double) problems.size() * methods.size() * budgets.size() * seeds > MOST_RUNS) {
+            throw new BadInputException(
+                    "The campaign has more than the limit of " + MOST_RUNS + " runs. Ask for fewer seeds.");
+        }
         problems.forEach(Scenery::requireScorable);
     }
 
+    /** The problems, with distinct names. */
+    public List<NamedProblem> problems() {
+        return problems;
+    }
+
+    /** The number of replicates of each problem, solver, backend and budget. */
+    public int seeds() {
+        return seeds;
+    }
+
+    /** The seed from which each run's is derived. */
+    public long baseSeed() {
+        return baseSeed;
+    }
+
     /** The number of runs. */
-    public long size() {
-        return (long) problems.size() * methods().size() * seeds;
+    public int size() {
+        return problems.size() * runsPerProblem();
     }
 
-    /** The runs on one problem, in the order in which they are recorded. */
-    Stream<RunSpec> runs(NamedProblem problem) {
-        List<Method> methods = methods();
-        return LongStream.range(0, (long) methods.size() * seeds).mapToObj(index -> {
-            Method method = methods.get((int) (index / seeds));
-            return new RunSpec(
-                    new RunKey(problem.name(), method.solver(), method.backend(), budget, index % seeds + 1), baseSeed);
-        });
+    /** All that decides the results, by names fit for a message. The order of the lists is no part of it. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>();
+        for (NamedProblem problem : problems) {
+            // The fingerprint leaves out the optimum, yet every gap depends on it.
+            ProblemRow row = Scenery.describe(problem);
+            settings.put(
+                    "problem " + problem.name(),
+                    "version " + row.fingerprint()
+                            + (Double.isNaN(row.optimum()) ? "" : " with optimum " + row.optimum()));
+        }
+        solvers.forEach(variant -> settings.put("solver " + variant.name(), variant.describe()));
+        settings.put("backends", backends.stream().sorted().toList().toString());
+        settings.put("budgets", budgets.stream().sorted().toList().toString());
+        settings.put("seeds", Integer.toString(seeds));
+        settings.put("base seed", Long.toString(baseSeed));
+        return settings;
     }
 
-    private List<Method> methods() {
-        List<Method> methods = new ArrayList<>();
-        for (String solver : solvers) {
-            boolean usesLp = Registry.solvers().named(solver).usesLp();
-            for (String backend : usesLp ? backends : List.of(RunKey.NO_BACKEND)) {
-                methods.add(new Method(solver, backend));
+    int runsPerProblem() {
+        return methods.size() * budgets.size() * seeds;
+    }
+
+    NamedProblem problemOf(int run) {
+        return problems.get(run / runsPerProblem());
+    }
+
+    RunSpec run(int number) {
+        int cell = number / seeds;
+        Method method = methods.get(cell / budgets.size() % methods.size());
+        RunKey key = new RunKey(
+                problemOf(number).name(),
+                method.variant().name(),
+                method.backend(),
+                budgets.get(cell % budgets.size()),
+                number % seeds + 1);
+        return new RunSpec(key, method.variant(), baseSeed);
+    }
+
+    /** The inverse of {@link #run}, or -1 for a run that is not in the plan. */
+    int numberOf(RunKey key) {
+        int problem = problemNames.indexOf(key.problem());
+        int budget = budgets.indexOf(key.budget());
+        if (problem < 0 || budget < 0 || key.seed() < 1 || key.seed() > seeds) {
+            return -1;
+        }
+        for (int m = 0; m < methods.size(); m++) {
+            Method method = methods.get(m);
+            if (method.variant().name().equals(key.solver()) && method.backend().equals(key.backend())) {
+                return problem * runsPerProblem() + (m * budgets.size() + budget) * seeds + (int) key.seed() - 1;
             }
         }
-        return methods;
+        return -1;
     }
 
     private static void requireDistinct(String kind, List<String> names) {
@@ -85,5 +162,5 @@ public record Campaign(
         }
     }
 
-    private record Method(String solver, String backend) {}
+    private record Method(Variant variant, String backend) {}
 }

@@ -1,72 +1,74 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.ResultFolder;
-import dev.inbounds.reports.internal.folder.RunRow;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.ArrayDeque;
-import java.util.Iterator;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
-/** Runs campaigns on this machine. Rows are written in the plan's order, so the files do not depend on the threads. */
+/** Runs campaigns on this machine. Each run is written as it ends, so a kill loses only those under way. */
 public final class CampaignRunner {
+    static final double DEFAULT_TIMEOUT = 300;
+
     private static final int MOST_THREADS = 4096;
 
-    /** Enough runs ahead of the writer to keep each thread busy behind a slow one, and few enough to bound memory. */
-    private static final int LEAD_PER_THREAD = 32;
+    /** Enough runs ahead of the writer to keep each thread busy, and few enough to bound memory. */
+    private static final int LEAD_PER_THREAD = 8;
 
     private final int threads;
+    private final double timeout;
 
-    /** A runner with this many runs at a time. */
+    /** A runner with this many runs at a time, and the default timeout. */
     public CampaignRunner(int threads) {
+        this(threads, DEFAULT_TIMEOUT);
+    }
+
+    /** A runner that gives up on a run after this many seconds without an observation. */
+    public CampaignRunner(int threads, double timeout) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException(
                     "The number of threads is " + threads + ". Give one from 1 to " + MOST_THREADS + ".");
         }
+        requireTimeout(timeout);
         this.threads = threads;
+        this.timeout = timeout;
     }
 
-    /** Writes the campaign's tables, shows progress, and returns the number of runs that failed. */
-    public long run(Campaign campaign, ResultFolder folder, PrintStream log) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (CampaignWriter writer = folder.startCampaign();
-                Progress progress = new Progress(campaign.size(), log)) {
-            // Steps are queued across problems, so that no thread idles while a problem's last run ends.
-            Queue<Step> steps = new ArrayDeque<>();
-            for (NamedProblem problem : campaign.problems()) {
-                Recorder recorder = new Recorder(problem, writer, folder.path());
-                for (Iterator<RunSpec> specs = campaign.runs(problem).iterator(); specs.hasNext(); ) {
-                    RunSpec spec = specs.next();
-                    var outcome = CompletableFuture.supplyAsync(() -> SingleRun.execute(spec, problem), pool);
-                    steps.add(new Step(outcome, recorder, !specs.hasNext()));
-                    if (steps.size() > threads * LEAD_PER_THREAD) {
-                        progress.finished(steps.remove().record());
-                    }
-                }
-            }
-            while (!steps.isEmpty()) {
-                progress.finished(steps.remove().record());
-            }
-            return progress.failures();
-        } finally {
-            pool.shutdownNow();
+    static void requireTimeout(double seconds) {
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+            throw new BadInputException("The timeout is " + seconds + ". Give a positive number of seconds.");
         }
     }
 
-    private record Step(CompletableFuture<Outcome> pending, Recorder recorder, boolean lastOfItsProblem) {
-        RunRow record() throws IOException {
-            Outcome outcome = pending.join();
-            recorder.add(outcome);
-            if (lastOfItsProblem) {
-                recorder.finish();
+    /** Makes the runs that the folder lacks, shows progress, and returns the number that failed. */
+    public long run(Campaign campaign, ResultFolder folder, PrintStream log) throws IOException {
+        try (Ledger ledger = new Ledger(campaign, folder.path())) {
+            ledger.begin();
+            int pending = ledger.pending();
+            if (pending < campaign.size()) {
+                log.println("Resuming: " + (campaign.size() - pending) + " of " + campaign.size()
+                        + " runs are finished and kept.");
             }
-            return outcome.run();
+            return pending == 0 ? 0 : runPending(campaign, ledger, log);
+        }
+    }
+
+    private long runPending(Campaign campaign, Ledger ledger, PrintStream log) throws IOException {
+        int pending = ledger.pending();
+        try (Workers workers = new Workers(Math.min(threads, pending), timeout);
+                Progress progress = new Progress(pending, log)) {
+            int next = ledger.nextPending(0);
+            int submitted = 0;
+            for (int ended = 0; ended < pending; ended++) {
+                while (submitted < pending && submitted - ended < threads * LEAD_PER_THREAD) {
+                    workers.submit(campaign.run(next), campaign.problemOf(next));
+                    submitted++;
+                    next = ledger.nextPending(next + 1);
+                }
+                Outcome outcome = workers.next();
+                ledger.record(outcome);
+                progress.finished(outcome.run());
+            }
+            return progress.failures();
         }
     }
 }

@@ -17,6 +17,11 @@ import java.util.List;
 record Outcome(RunRow run, List<Point> points, List<PathRow> path) {
     record Point(long observations, double mean, double stationarity) {}
 
+    /** A run with no answer. */
+    static Outcome of(RunRow run) {
+        return new Outcome(run, List.of(), List.of());
+    }
+
     void write(CampaignWriter writer, Gap gap) {
         List<ProgressRow> progress = points.stream()
                 .map(point ->

@@ -25,6 +25,7 @@ final class Progress implements AutoCloseable {
     private final long began = System.nanoTime();
     private long done;
     private long failures;
+    private long skips;
 
     Progress(long total, PrintStream log) {
         this.total = total;
@@ -50,6 +51,10 @@ final class Progress implements AutoCloseable {
             RunKey key = run.key();
             log.println((bar == null ? "" : System.lineSeparator()) + "First failure: " + key.solver() + " on "
                     + key.problem() + ", seed " + key.seed() + ": " + run.message());
+        }
+        if (run.wasSkipped() && skips++ == 0) {
+            log.println((bar == null ? "" : System.lineSeparator()) + "First skipped: "
+                    + run.key().solver() + " on " + run.key().problem() + ": " + run.message());
         }
         if (bar != null) {
             bar.step();

@@ -2,24 +2,39 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.internal.random.Seeds;
+import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.problem.Problem;
 import dev.inbounds.reports.internal.folder.RunKey;
+import java.util.Optional;
 
 /**
  * All that decides a run, besides the problem that it names.
  *
  * @param key the run's coordinates
+ * @param variant the solver that the key names, with its settings
  * @param baseSeed the campaign's seed
  */
-record RunSpec(RunKey key, long baseSeed) {
+record RunSpec(RunKey key, Variant variant, long baseSeed) {
     /** The backend is left out, so that backends meet the same noise and are compared in pairs. */
     long streamSeed() {
         return Seeds.derive(
                 baseSeed, key.problem(), key.solver(), Long.toString(key.budget()), Long.toString(key.seed()));
     }
 
+    /** Why the run cannot be made here, or empty if it can. */
+    Optional<String> obstacle(Problem problem) {
+        Optional<String> ofBackend = key.backend().equals(RunKey.NO_BACKEND)
+                ? Optional.empty()
+                : Registry.obstacleTo(Registry.backends().named(key.backend()));
+        return ofBackend
+                .map(reason -> "The LP backend '" + key.backend() + "' cannot run here: " + reason)
+                .or(() -> optimizer().solver().obstacle(UnitSet.of(problem)));
+    }
+
     Optimizer optimizer() {
         Optimizer.Builder builder =
-                Optimizer.withBudget(key.budget()).seed(streamSeed()).solver(key.solver());
+                variant.optimizer(key.budget()).seed(streamSeed());
         if (!key.backend().equals(RunKey.NO_BACKEND)) {
             builder.backend(key.backend());
         }

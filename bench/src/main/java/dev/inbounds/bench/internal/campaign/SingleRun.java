@@ -23,38 +23,45 @@ final class SingleRun {
 
     private SingleRun() {}
 
-    /** Runs and scores. A run that throws comes back as failed, with its cause. */
-    static Outcome execute(RunSpec spec, NamedProblem named) {
+    /** Runs and scores. Whatever a run throws, even for want of memory, it comes back as failed, with its cause. */
+    static Outcome execute(RunSpec spec, NamedProblem named, Pulse pulse) {
+        long began = System.nanoTime();
+        try {
+            return spec.obstacle(named.problem())
+                    .map(reason -> Outcome.of(RunRow.skipped(spec.key(), reason)))
+                    .orElseGet(() -> solve(spec, named, pulse));
+        } catch (Throwable e) {
+            String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
+            double seconds = (double) (System.nanoTime() - began) / NANOS_PER_SECOND;
+            return Outcome.of(RunRow.failed(spec.key(), pulse.counts(), seconds, cause));
+        }
+    }
+
+    private static Outcome solve(RunSpec spec, NamedProblem named, Pulse pulse) {
         Problem problem = named.problem();
         Audit audit = new Audit(problem);
+        pulse.follow(audit);
         Problem audited = problem.toBuilder().optimize(problem.sense(), audit);
         Checkpoints checkpoints =
                 new Checkpoints(spec.key().budget(), problem.variables().size());
         Optimizer optimizer = spec.optimizer();
         long began = System.nanoTime();
-        try {
-            Result result = optimizer.solve(audited, checkpoints);
-            double seconds = secondsSince(began, audit);
-            RunRow row = new RunRow(
-                    spec.key(),
-                    result.status().label(),
-                    new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
-                    Double.NaN,
-                    named.mean().map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
-                    seconds,
-                    Math.max(0, seconds - audit.objectiveNanos() / NANOS_PER_SECOND),
-                    Scenery.boxed(result.x()),
-                    "");
-            return new Outcome(
-                    row,
-                    named.mean().map(mean -> score(problem, mean, checkpoints)).orElse(List.of()),
-                    problem.variables().size() == 2 ? path(spec.key(), checkpoints) : List.of());
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-            RunRow.Counts counts = new RunRow.Counts(audit.observations(), audit.infeasible(), 0, 0);
-            String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
-            return new Outcome(
-                    RunRow.failed(spec.key(), counts, secondsSince(began, audit), cause), List.of(), List.of());
-        }
+        Result result = optimizer.solve(audited, checkpoints, pulse);
+        double seconds = secondsSince(began, audit);
+        RunRow row = new RunRow(
+                spec.key(),
+                result.status().label(),
+                new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
+                Double.NaN,
+                named.mean().map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
+                seconds,
+                Math.max(0, seconds - (double) audit.objectiveNanos() / NANOS_PER_SECOND),
+                Scenery.boxed(result.x()),
+                "");
+        return new Outcome(
+                row,
+                named.mean().map(mean -> score(named, mean, checkpoints, pulse)).orElse(List.of()),
+                problem.variables().size() == 2 ? path(spec.key(), checkpoints) : List.of());
     }
 
     private static double secondsSince(long began, Audit audit) {
@@ -62,20 +69,24 @@ final class SingleRun {
     }
 
     private static List<Outcome.Point> score(
-            Problem problem, ToDoubleFunction<double[]> mean, Checkpoints checkpoints) {
+            NamedProblem named, ToDoubleFunction<double[]> mean, Checkpoints checkpoints, Pulse pulse) {
         // One backend scores every run, so that a run's own backend is not its judge.
         LpBackend judge = Optimizer.withBudget(1).build().backend();
-        Stationarity stationarity = new Stationarity(problem, mean, judge);
+        Stationarity stationarity = new Stationarity(named.problem(), mean, judge);
         List<Outcome.Point> points = new ArrayList<>();
         double[] last = {};
+        double value = Double.NaN;
         double u = Double.NaN;
         for (int k = 0; k < checkpoints.size(); k++) {
             double[] x = checkpoints.answer(k);
             if (!Arrays.equals(x, last)) {
-                u = stationarity.at(x);
+                pulse.beat();
+                value = mean.applyAsDouble(x);
+                // Differences of an estimated mean are costly, and need not be its slope.
+                u = named.meanIsEstimated() ? Double.NaN : stationarity.at(x);
                 last = x;
             }
-            points.add(new Outcome.Point(checkpoints.observations(k), mean.applyAsDouble(x), u));
+            points.add(new Outcome.Point(checkpoints.observations(k), value, u));
         }
         return points;
     }

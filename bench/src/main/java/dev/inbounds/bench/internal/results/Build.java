@@ -1,8 +1,12 @@
 package dev.inbounds.bench.internal.results;
 
+import dev.inbounds.bench.internal.plugin.JarDigest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
 
@@ -18,6 +22,14 @@ public final class Build {
     /** The commit, with "-dirty" if files had been changed, or "unknown" if the source was not in Git. */
     static String commit() {
         return commit(stamp());
+    }
+
+    /** The commit and, in a jar, a digest that tells apart two builds with uncommitted changes. */
+    static String identity() throws IOException {
+        URL stamp = Objects.requireNonNull(Build.class.getResource("build.properties"));
+        return stamp.openConnection() instanceof JarURLConnection jar
+                ? commit() + " (" + JarDigest.of(Path.of(jar.getJarFile().getName())) + ")"
+                : commit();
     }
 
     static String commit(Properties stamp) {

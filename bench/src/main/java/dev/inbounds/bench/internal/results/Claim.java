@@ -13,6 +13,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** One command's sole use of a result folder. Nothing that was there is overwritten, and nothing is mixed in. */
 public final class Claim implements Closeable {
@@ -26,8 +29,20 @@ public final class Claim implements Closeable {
             "contours.csv",
             "lp.csv",
             "jmh.json",
-            "unscored.json",
+            "unscored",
             "manifest.json");
+
+    private static final int MOST_DIFFERENCES = 3;
+
+    /** What becomes of results that are in the folder already. */
+    public enum Earlier {
+        /** The same campaign resumes, and anything else is refused. */
+        RESUME,
+        /** The same campaign resumes if it never got its report. Anything else moves into a subfolder. */
+        RESUME_UNFINISHED,
+        /** They move into a subfolder. */
+        REPLACE
+    }
 
     private final ResultFolder folder;
     private final FileChannel lock;
@@ -37,17 +52,14 @@ public final class Claim implements Closeable {
         this.lock = lock;
     }
 
-    /**
-     * Takes the folder, making it if need be, and writes its manifest.
-     *
-     * @param replace whether earlier results are moved into a subfolder, rather than refused
-     */
-    public static Claim of(Path path, Manifest manifest, boolean replace, PrintStream log) throws IOException {
+    /** Takes the folder, making it if need be, and writes its manifest unless its campaign resumes. */
+    public static Claim of(Path path, Manifest manifest, Earlier policy, PrintStream log) throws IOException {
         Claim claim = new Claim(path, openLock(path));
         try {
             claim.acquire();
-            claim.makeRoom(replace, log);
-            claim.folder.writeManifest(manifest);
+            if (claim.makeRoom(manifest, policy, log)) {
+                claim.folder.writeManifest(manifest);
+            }
             return claim;
         } catch (IOException | RuntimeException e) {
             claim.close();
@@ -55,7 +67,7 @@ public final class Claim implements Closeable {
         }
     }
 
-    /** The folder, which at first holds no results. */
+    /** The folder, which at first holds no results but those of the campaign that resumes. */
     public ResultFolder folder() {
         return folder;
     }
@@ -92,21 +104,28 @@ public final class Claim implements Closeable {
         }
     }
 
-    private void makeRoom(boolean replace, PrintStream log) throws IOException {
+    /** Returns false if the results stay, to be resumed. */
+    private boolean makeRoom(Manifest manifest, Earlier policy, PrintStream log) throws IOException {
         Path path = folder.path();
         List<String> present = RESULT_FILES.stream()
                 .filter(name -> Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS))
                 .toList();
         if (present.isEmpty()) {
-            return;
+            return true;
         }
         if (!folder.hasManifest()) {
             throw new BadInputException(path + " is not a result folder, yet it holds " + present.get(0)
                     + ", which would be overwritten. Choose another --out.");
         }
         Manifest earlier = folder.readManifest();
-        if (!replace) {
+        List<String> differences = differences(settings(earlier), settings(manifest));
+        boolean same = !settings(manifest).isEmpty() && settings(manifest).equals(settings(earlier));
+        if (same && (policy == Earlier.RESUME || (policy == Earlier.RESUME_UNFINISHED && !folder.hasPage()))) {
+            return false;
+        }
+        if (policy == Earlier.RESUME) {
             throw new BadInputException(path + " already holds results, from " + earlier.created()
+                    + (differences.isEmpty() ? "" : ", made with other settings: " + String.join("; ", differences))
                     + ". Choose another --out, or add --replace to move them into a subfolder.");
         }
         int number = 1;
@@ -118,5 +137,24 @@ public final class Claim implements Closeable {
             Files.move(path.resolve(name), aside.resolve(name));
         }
         log.println("Moved the earlier results to " + aside);
+        return true;
+    }
+
+    private static Map<String, String> settings(Manifest manifest) {
+        Manifest.Campaign campaign = manifest.campaign();
+        return campaign == null ? Map.of() : campaign.settings();
+    }
+
+    private static List<String> differences(Map<String, String> there, Map<String, String> here) {
+        if (there.isEmpty() || here.isEmpty()) {
+            return List.of();
+        }
+        return Stream.concat(there.keySet().stream(), here.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(there.get(name), here.get(name)))
+                .limit(MOST_DIFFERENCES)
+                .map(name -> name + " was " + there.getOrDefault(name, "absent") + " and is now "
+                        + here.getOrDefault(name, "absent"))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.inbounds.bench.internal.results;
 
+import dev.inbounds.bench.internal.plugin.Plugins;
 import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +40,11 @@ public final class Environment {
                 Runtime.getRuntime().availableProcessors(),
                 libraries(),
                 campaign);
+    }
+
+    /** The code that makes the runs, as settings of a campaign: other code may give other results. */
+    public static Map<String, String> code() throws IOException {
+        return Map.of("build", Build.identity(), "plug-ins", Plugins.digests().toString());
     }
 
     private static String cpu() {

@@ -125,9 +125,9 @@ class CampaignRunnerTest {
 
     @Test
     void backendsShareASeed() {
-        assertThat(new RunSpec(new RunKey("p", "s", "one", 10, 1), 1).streamSeed())
-                .isEqualTo(new RunSpec(new RunKey("p", "s", "other", 10, 1), 1).streamSeed())
-                .isNotEqualTo(new RunSpec(new RunKey("p", "s", "one", 10, 1), 2).streamSeed());
+        assertThat(new RunSpec(new RunKey("p", "s", "one", 10, 1), Variant.of("s"), 1).streamSeed())
+                .isEqualTo(new RunSpec(new RunKey("p", "s", "other", 10, 1), Variant.of("s"), 1).streamSeed())
+                .isNotEqualTo(new RunSpec(new RunKey("p", "s", "one", 10, 1), Variant.of("s"), 2).streamSeed());
     }
 
     @Test
@@ -140,7 +140,7 @@ class CampaignRunnerTest {
                 .hasSize(18)
                 .allSatisfy(run -> assertThat(gap(run)).isCloseTo((best - meanAt(run)) / (best - 3), within(1e-12)));
         assertThat(rows("a/problems.csv").get(0)).containsEntry("optimum", "");
-        assertThat(temp.resolve("a/unscored.json")).doesNotExist();
+        assertThat(temp.resolve("a/unscored")).doesNotExist();
     }
 
     @Test
@@ -173,13 +173,5 @@ class CampaignRunnerTest {
         assertThatThrownBy(() ->
                         run("a", 1, SOLVERS, hill("hill", NOISY_HILL).optimum(3).build()))
                 .hasMessageContaining("no gap can be measured");
-    }
-
-    @Test
-    void theQuickPresetRunsEachLpMethodOnEveryBackend() {
-        Campaign quick = Preset.QUICK.campaign();
-        assertThat(quick.backends()).contains("commons-math", "ojalgo");
-        assertThat(quick.size()).isEqualTo(3 * (2 + 2L * quick.backends().size()) * 5);
-        assertThat(Preset.FULL.campaign().problems()).hasSize(14);
     }
 }

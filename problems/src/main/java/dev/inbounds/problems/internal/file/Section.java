@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -14,8 +15,8 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A table of a problem file, with typed values and refusals that name the file, the line and the key. */
-final class Section {
+/** A table of a problem or campaign file, with typed values and refusals that name the file, the line and the key. */
+public final class Section {
     private static final TomlTable EMPTY = Toml.parse("");
 
     private final TomlTable table;
@@ -30,21 +31,21 @@ final class Section {
         this.position = position;
     }
 
-    static Section parse(String text, String origin) {
+    public static Section parse(String text, String origin) {
         return new Section(TypedToml.parse(text, origin), origin, "", null);
     }
 
     /** The keys, in the file's order. */
-    List<String> keys() {
+    public List<String> keys() {
         return List.copyOf(table.keySet());
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return table.contains(List.of(key));
     }
 
     /** Refuses any other key, since a misspelt one would otherwise be passed over in silence. */
-    Section allowing(List<String> known) {
+    public Section allowing(List<String> known) {
         for (String key : keys()) {
             if (!known.contains(key)) {
                 throw fault(key, Spelling.quote(key) + " is not a known key here. " + Spelling.remedy(key, known));
@@ -54,13 +55,13 @@ final class Section {
     }
 
     /** The table under this key, which is empty if the key is absent. */
-    Section section(String key, String example) {
+    public Section section(String key, String example) {
         TomlTable inner =
                 value(key, TomlTable.class, "a table, such as " + example).orElse(EMPTY);
         return new Section(inner, origin, path + key + ".", positionOf(key));
     }
 
-    Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return value(key, String.class, "text in quotation marks");
     }
 
@@ -73,7 +74,7 @@ final class Section {
         return value(key, Boolean.class, "true or false, with no quotation marks");
     }
 
-    OptionalDouble number(String key) {
+    public OptionalDouble number(String key) {
         Optional<Number> number = value(key, Number.class, "a number, with no quotation marks");
         if (number.isPresent() && !Double.isFinite(number.get().doubleValue())) {
             throw fault(key, "The value is not finite. Give a finite number; a large one is fine.");
@@ -103,8 +104,40 @@ final class Section {
         return items.stream().map(String.class::cast).toList();
     }
 
+    /** A list of texts, which may be given as its only item. */
+    public List<String> oneOrMoreTexts(String key, String example) {
+        return table.get(List.of(key)) instanceof String text ? List.of(text) : texts(key, example);
+    }
+
+    public OptionalLong wholeNumber(String key) {
+        Object value = table.get(List.of(key));
+        return value == null ? OptionalLong.empty() : OptionalLong.of(whole(key, value));
+    }
+
+    /** A list of whole numbers, which may be given as its only item. */
+    public List<Long> wholeNumbers(String key) {
+        List<Long> numbers = table.get(List.of(key)) instanceof TomlArray array
+                ? array.toList().stream().map(item -> whole(key, item)).toList()
+                : wholeNumber(key).stream().boxed().toList();
+        if (numbers.isEmpty()) {
+            throw fault(key, "It is empty. Give at least one number.");
+        }
+        return numbers;
+    }
+
+    /** 1e5 is whole. A small number with a point is refused, since 10.000 is ten thousand in many countries. */
+    private long whole(String key, Object value) {
+        if (value instanceof Long number) {
+            return number;
+        }
+        if (value instanceof Double number && number % 1 == 0 && number >= 1e3 && number <= 1e15) {
+            return number.longValue();
+        }
+        throw fault(key, "Write a whole number such as 10000, 10_000 or 1e4, with no point or quotation marks.");
+    }
+
     /** Runs a step that knows nothing of the file, and gives any refusal this key's place. */
-    <T> T at(String key, Supplier<T> step) {
+    public <T> T at(String key, Supplier<T> step) {
         try {
             return step.get();
         } catch (FormulaException | BadInputException e) {
@@ -113,14 +146,14 @@ final class Section {
     }
 
     /** As {@link #at}, for a step with no result. */
-    void check(String key, Runnable step) {
+    public void check(String key, Runnable step) {
         at(key, () -> {
             step.run();
             return key;
         });
     }
 
-    BadInputException fault(String key, String causeAndRemedy) {
+    public BadInputException fault(String key, String causeAndRemedy) {
         return new BadInputException(place(key) + causeAndRemedy);
     }
 

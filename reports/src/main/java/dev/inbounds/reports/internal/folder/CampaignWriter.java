@@ -13,10 +13,10 @@ public final class CampaignWriter implements AutoCloseable {
     private final TableWriter<ProblemRow> problems;
     private final TableWriter<ContourRow> contours;
 
-    CampaignWriter(Path folder) throws IOException {
-        runs = new TableWriter<>(folder, RunRow.TABLE);
-        progress = new TableWriter<>(folder, ProgressRow.TABLE);
-        paths = new TableWriter<>(folder, PathRow.TABLE);
+    CampaignWriter(Path folder, boolean keepRuns) throws IOException {
+        runs = new TableWriter<>(folder, RunRow.TABLE, keepRuns);
+        progress = new TableWriter<>(folder, ProgressRow.TABLE, keepRuns);
+        paths = new TableWriter<>(folder, PathRow.TABLE, keepRuns);
         problems = new TableWriter<>(folder, ProblemRow.TABLE);
         contours = new TableWriter<>(folder, ContourRow.TABLE);
     }

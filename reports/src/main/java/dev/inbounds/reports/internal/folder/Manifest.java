@@ -31,8 +31,19 @@ public record Manifest(
      *
      * @param seeds replicates of each problem, solver and backend
      * @param runs the number of runs planned, from which the report tells that a campaign was cut short
+     * @param settings all that decides the results; only a campaign with the same settings may resume
      */
-    public record Campaign(long baseSeed, int seeds, long runs) {}
+    public record Campaign(long baseSeed, int seeds, long runs, Map<String, String> settings) {
+        public Campaign {
+            // A manifest need not have them, and then JSON gives null.
+            settings = Collections.unmodifiableMap(settings == null ? Map.of() : new TreeMap<>(settings));
+        }
+
+        /** A campaign that cannot be resumed. */
+        public Campaign(long baseSeed, int seeds, long runs) {
+            this(baseSeed, seeds, runs, Map.of());
+        }
+    }
 
     public Manifest {
         libraries = Collections.unmodifiableMap(new TreeMap<>(libraries));

@@ -25,6 +25,11 @@ public record ResultFolder(Path path) {
         return Files.exists(path.resolve(RunRow.TABLE.file()));
     }
 
+    /** Whether the report has been drawn here. */
+    public boolean hasPage() {
+        return Files.exists(path.resolve("index.html"));
+    }
+
     /** Where JMH should write its results. */
     public Path jmhJson() {
         return path.resolve("jmh.json");
@@ -42,7 +47,7 @@ public record ResultFolder(Path path) {
     /** Starts the campaign's tables afresh. Any that are here are deleted, so ask {@link #hasRuns} first. */
     public CampaignWriter startCampaign() {
         try {
-            return new CampaignWriter(Files.createDirectories(path));
+            return new CampaignWriter(Files.createDirectories(path), false);
         } catch (IOException e) {
             throw unwritable(e);
         }

@@ -112,6 +112,11 @@ final class RowReader {
         return values;
     }
 
+    /** The cells as they are spelt. */
+    List<String> cells(List<String> header) {
+        return header.stream().map(this::cell).toList();
+    }
+
     private String cell(String column) {
         int index = Objects.requireNonNull(columns.get(column), column);
         return index < 0 ? "" : row.get(index);

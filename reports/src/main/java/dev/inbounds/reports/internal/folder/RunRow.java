@@ -86,6 +86,10 @@ public record RunRow(
         return new RunRow(key, status, counts, scored, mean, seconds, solverSeconds, x, message);
     }
 
+    public boolean hasAnswer() {
+        return !hasFailed() && !wasSkipped();
+    }
+
     public boolean wasSkipped() {
         return status.equals(SKIPPED);
     }

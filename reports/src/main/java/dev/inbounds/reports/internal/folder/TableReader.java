@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -44,8 +45,15 @@ final class TableReader {
     }
 
     private static <R> List<R> parse(Path file, Table<R> table, Function<RowReader, R> reader) {
+        List<R> rows = new ArrayList<>();
+        scan(file, table, cells -> rows.add(reader.apply(cells)));
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** Hands over one row at a time. */
+    static void scan(Path file, Table<?> table, Consumer<RowReader> action) {
         if (!Files.exists(file)) {
-            return List.of();
+            return;
         }
         try (BufferedReader text = Files.newBufferedReader(file, StandardCharsets.UTF_8);
                 CSVParser parser = CSVFormat.RFC4180.parse(skipByteOrderMark(text))) {
@@ -57,16 +65,14 @@ final class TableReader {
                     : List.of();
             Map<String, Integer> columns = columns(file, table, header);
             requireWholeLastLine(file);
-            List<R> rows = new ArrayList<>();
             while (records.hasNext()) {
                 CSVRecord record = records.next();
                 RowReader cells = new RowReader(file, columns, record);
                 if (record.size() != header.size()) {
                     throw cells.damaged("it has " + record.size() + " cells, and the header has " + header.size());
                 }
-                rows.add(reader.apply(cells));
+                action.accept(cells);
             }
-            return Collections.unmodifiableList(rows);
         } catch (IOException e) {
             throw Damage.at(file, describe(e));
         } catch (UncheckedIOException e) {

@@ -3,10 +3,12 @@ package dev.inbounds.reports.internal.folder;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Appends rows to a table. The file appears with its first row. */
 final class TableWriter<R> implements Closeable {
-    private static final CSVFormat CSV =
+    static final CSVFormat CSV =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
     private final Path file;
@@ -22,9 +24,15 @@ final class TableWriter<R> implements Closeable {
     private @Nullable CSVPrinter printer;
 
     TableWriter(Path folder, Table<R> table) throws IOException {
+        this(folder, table, false);
+    }
+
+    TableWriter(Path folder, Table<R> table, boolean keepRows) throws IOException {
         this.file = folder.resolve(table.file());
         this.table = table;
-        Files.deleteIfExists(file);
+        if (!keepRows) {
+            Files.deleteIfExists(file);
+        }
     }
 
     void append(List<R> rows) throws IOException {
@@ -32,10 +40,14 @@ final class TableWriter<R> implements Closeable {
             return;
         }
         if (printer == null) {
+            boolean isNew = !Files.exists(file);
+            OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             // Unlike Files.newBufferedWriter, this does not throw on half a surrogate pair in a run's message.
             printer = CSV.print(
-                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8)));
-            printer.printRecord(table.header());
+                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            if (isNew) {
+                printer.printRecord(table.header());
+            }
         }
         for (R row : rows) {
             printer.printRecord(table.cells(row));

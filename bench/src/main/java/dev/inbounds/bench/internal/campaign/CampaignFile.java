@@ -1,0 +1,199 @@
+package dev.inbounds.bench.internal.campaign;
+
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.lp.LpBackend;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.solver.Solver;
+import dev.inbounds.problems.Catalogue;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.file.Section;
+import dev.inbounds.problems.internal.text.Spelling;
+import dev.inbounds.problems.internal.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A campaign file. Each part has a default, and is read only when asked for, so that an option can take its place. */
+public final class CampaignFile {
+    private static final int MAX_MEGABYTES = 1;
+    private static final long DEFAULT_BUDGET = 10_000;
+    private static final int DEFAULT_SEEDS = 5;
+    private static final List<String> PRESETS = List.of("quick", "full");
+
+    private final Section file;
+    private final Path path;
+    private final Map<String, Variant> variants = new LinkedHashMap<>();
+
+    private CampaignFile(String text, Path path) {
+        this.path = path;
+        this.file = Section.parse(text, path.toString())
+                .allowing(
+                        List.of("problems", "solvers", "backends", "budgets", "seeds", "seed", "timeout", "variants"));
+        Section all = file.section("variants", "[variants.NAME]");
+        all.keys().forEach(name -> variants.put(name, variant(all, name)));
+    }
+
+    /** Reads a user's file. */
+    public static CampaignFile read(Path path) {
+        return new CampaignFile(TextFile.read(path, MAX_MEGABYTES), path);
+    }
+
+    /** A file that says nothing, and so gives the defaults. */
+    public static CampaignFile empty() {
+        return new CampaignFile("", Path.of("campaign.toml"));
+    }
+
+    /** One of the files that come with Inbounds. */
+    public static CampaignFile preset(String name) {
+        if (!PRESETS.contains(name)) {
+            throw new BadInputException("There is no preset named " + Spelling.quote(name) + ". Choose one of: "
+                    + String.join(", ", PRESETS) + ".");
+        }
+        String resource = name + ".toml";
+        try (InputStream in = Objects.requireNonNull(CampaignFile.class.getResourceAsStream(resource))) {
+            return new CampaignFile(TextFile.decode(in.readAllBytes(), resource), Path.of(resource));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The plan, with nothing changed. */
+    public Campaign campaign() {
+        return new Campaign(problems(), solvers(), backends(), budgets(), seeds(), baseSeed());
+    }
+
+    /** The problems. A problem file is looked for beside the campaign file. */
+    public List<NamedProblem> problems() {
+        Catalogue catalogue = Catalogue.load();
+        if (!file.has("problems")) {
+            return Catalogue.standardSuite().stream().map(catalogue::resolve).toList();
+        }
+        return names("problems", catalogue::names).stream()
+                .map(name -> file.at("problems", () -> catalogue.resolve(name, path.resolveSibling(""))))
+                .toList();
+    }
+
+    /** The solvers listed, and every variant. With neither, all solvers. */
+    public List<Variant> solvers() {
+        List<Variant> listed = new ArrayList<>();
+        if (file.has("solvers")) {
+            names("solvers", CampaignFile::allSolvers)
+                    .forEach(name -> listed.add(file.at("solvers", () -> solver(name))));
+        } else if (variants.isEmpty()) {
+            allSolvers().forEach(name -> listed.add(Variant.of(name)));
+        }
+        return Stream.concat(listed.stream(), variants.values().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The variant or the solver with this name. */
+    public Variant solver(String name) {
+        List<String> known =
+                Stream.concat(variants.keySet().stream(), allSolvers().stream()).toList();
+        if (!known.contains(name)) {
+            throw new BadInputException("There is no solver named " + Spelling.quote(name) + ". Choose one of: "
+                    + String.join(", ", known) + ".");
+        }
+        return variants.getOrDefault(name, Variant.of(name));
+    }
+
+    /** The LP backends. "all" means those that can run here. */
+    public List<String> backends() {
+        if (!file.has("backends")) {
+            return List.of(Optimizer.withBudget(1).build().backend().name());
+        }
+        Registry<LpBackend> registry = Registry.backends();
+        List<String> names = names("backends", () -> registry.all().stream()
+                .filter(backend -> Registry.obstacleTo(backend).isEmpty())
+                .map(LpBackend::name)
+                .toList());
+        file.check("backends", () -> names.forEach(registry::named));
+        return names;
+    }
+
+    /** The observations allowed in a run. */
+    public List<Long> budgets() {
+        List<Long> budgets = file.has("budgets") ? file.wholeNumbers("budgets") : List.of(DEFAULT_BUDGET);
+        file.check("budgets", () -> budgets.forEach(Optimizer::withBudget));
+        return distinct("budgets", budgets);
+    }
+
+    /** The number of replicates. */
+    public int seeds() {
+        long seeds = file.wholeNumber("seeds").orElse(DEFAULT_SEEDS);
+        if (seeds < 1 || seeds > Integer.MAX_VALUE) {
+            throw file.fault("seeds", "The number of seeds is " + seeds + ". Ask for 1 or more, such as 11.");
+        }
+        return (int) seeds;
+    }
+
+    /** The seed from which each run's is derived. */
+    public long baseSeed() {
+        return file.wholeNumber("seed").orElse(1);
+    }
+
+    /** The seconds that a run may go without an observation. */
+    public double timeout() {
+        double seconds = file.number("timeout").orElse(CampaignRunner.DEFAULT_TIMEOUT);
+        file.check("timeout", () -> CampaignRunner.requireTimeout(seconds));
+        return seconds;
+    }
+
+    private List<String> names(String key, Supplier<List<String>> all) {
+        List<String> names = file.oneOrMoreTexts(key, "[\"one\", \"another\"]").stream()
+                .flatMap(name -> name.strip().equals("all") ? all.get().stream() : Stream.of(name.strip()))
+                .toList();
+        return distinct(key, names);
+    }
+
+    private <T> List<T> distinct(String key, List<T> items) {
+        HashSet<T> seen = new HashSet<>();
+        for (T item : items) {
+            if (!seen.add(item)) {
+                throw file.fault(key, "It lists " + Spelling.quote(String.valueOf(item)) + " twice. Drop one.");
+            }
+        }
+        return items;
+    }
+
+    private static List<String> allSolvers() {
+        return Registry.solvers().all().stream().map(Solver::name).toList();
+    }
+
+    private static Variant variant(Section all, String name) {
+        if (name.isBlank() || !name.equals(name.strip()) || name.chars().anyMatch(Character::isISOControl)) {
+            throw all.fault(name, "Give the variant a name on one line, with no space at either end.");
+        }
+        if (name.equals("all") || allSolvers().contains(name)) {
+            throw all.fault(name, "This name is taken, and results are told apart by name. Rename the variant.");
+        }
+        Section table = all.section(name, "[variants." + name + "]");
+        String solver = table.text("solver")
+                .orElseThrow(() -> table.fault(
+                        "solver",
+                        "It is missing. Add solver = \"NAME\". A variant's name that has a dot needs quotation marks."))
+                .strip();
+        table.check("solver", () -> Registry.solvers().named(solver));
+        Map<String, Double> settings = new HashMap<>();
+        for (String key : table.keys()) {
+            if (!key.equals("solver")) {
+                settings.put(key, table.number(key).orElseThrow());
+            }
+        }
+        Variant variant = new Variant(name, solver, settings);
+        all.check(name, () -> variant.optimizer(1).build());
+        return variant;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.inbounds.bench.internal.campaign;
+
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.error.BadResultsException;
+import dev.inbounds.reports.internal.folder.CampaignWriter;
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunTables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A campaign's folder while it is filled: which runs are still to be made, and the one place where outcomes are
+ * written. They may come in any order and from anywhere. It keeps one bit for each run, and is for one thread.
+ */
+final class Ledger implements AutoCloseable {
+    private final Campaign campaign;
+    private final RunTables tables;
+    private final List<Recorder> recorders = new ArrayList<>();
+    private final BitSet recorded;
+    private final CampaignWriter writer;
+
+    /** Keeps the finished runs that the folder holds, which must be this campaign's, and clears away the rest. */
+    Ledger(Campaign campaign, Path folder) throws IOException {
+        this.campaign = campaign;
+        this.tables = new RunTables(Files.createDirectories(folder));
+        campaign.problems().forEach(problem -> recorders.add(new Recorder(problem, folder)));
+        tables.mend();
+        recorded = finishedInTables();
+        for (int p = 0; p < recorders.size(); p++) {
+            if (isComplete(p)) {
+                recorders.get(p).unscored().delete();
+            } else if (recorders.get(p).awaitsBest()) {
+                // Any run to come may change all of this problem's gaps, so its rows are written anew.
+                recorded.clear(p * campaign.runsPerProblem(), (p + 1) * campaign.runsPerProblem());
+            }
+        }
+        tables.sort(key -> recorded.get(numberOf(key)) ? numberOf(key) : -1);
+        for (Recorder recorder : recorders) {
+            recorder.unscored().retain(outcome -> outcome.run().hasAnswer() && mark(outcome));
+        }
+        writer = tables.append();
+    }
+
+    /** Describes the problems, and scores any whose runs are all waiting. Called before the first outcome. */
+    void begin() throws IOException {
+        for (int p = 0; p < recorders.size(); p++) {
+            NamedProblem problem = campaign.problems().get(p);
+            writer.problem(recorders.get(p).problem(), Scenery.contours(problem));
+            finishIfComplete(p);
+        }
+    }
+
+    /** The number of runs still to be made. */
+    int pending() {
+        return campaign.size() - recorded.cardinality();
+    }
+
+    /** The first run from this one on that is still to be made, or the campaign's size if there is none. */
+    int nextPending(int from) {
+        return recorded.nextClearBit(from);
+    }
+
+    /** Writes an outcome. A second one for the same run is ignored. */
+    void record(Outcome outcome) throws IOException {
+        if (mark(outcome)) {
+            int problem = numberOf(outcome.run().key()) / campaign.runsPerProblem();
+            recorders.get(problem).add(outcome, writer);
+            finishIfComplete(problem);
+        }
+    }
+
+    /** Closes the tables and, if every run is in, puts them in the plan's order. */
+    @Override
+    public void close() throws IOException {
+        writer.close();
+        if (pending() == 0) {
+            tables.sort(this::numberOf);
+        }
+    }
+
+    /** A run is finished if it has an answer and, where it can be scored, its last checkpoint. */
+    private BitSet finishedInTables() {
+        BitSet scored = new BitSet();
+        tables.forEachCheckpoint(row -> {
+            if (row.observations() == row.key().budget()) {
+                scored.set(numberOf(row.key()));
+            }
+        });
+        BitSet finished = new BitSet();
+        tables.forEachRun(run -> {
+            int number = numberOf(run.key());
+            finished.set(number, run.hasAnswer() && (Double.isNaN(run.mean()) || scored.get(number)));
+        });
+        return finished;
+    }
+
+    private boolean mark(Outcome outcome) {
+        int number = numberOf(outcome.run().key());
+        boolean isNew = !recorded.get(number);
+        recorded.set(number);
+        return isNew;
+    }
+
+    private boolean isComplete(int problem) {
+        int first = problem * campaign.runsPerProblem();
+        int end = first + campaign.runsPerProblem();
+        return recorded.get(end - 1) && recorded.nextClearBit(first) >= end;
+    }
+
+    private void finishIfComplete(int problem) throws IOException {
+        if (isComplete(problem)) {
+            recorders.get(problem).finish(writer);
+        }
+    }
+
+    private int numberOf(RunKey key) {
+        int number = campaign.numberOf(key);
+        if (number < 0) {
+            throw new BadResultsException(tables.folder() + " holds a run that is not in its campaign: " + key.solver()
+                    + " on " + key.problem() + ", seed " + key.seed()
+                    + ". Choose another --out, or add --replace to move the results into a subfolder.");
+        }
+        return number;
+    }
+}

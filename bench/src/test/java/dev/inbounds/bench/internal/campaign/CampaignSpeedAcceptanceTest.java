@@ -1,0 +1,81 @@
+package dev.inbounds.bench.internal.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.Catalogue;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.internal.folder.ResultFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Prints how a campaign scales. Times depend on what else the machine does, so only memory is asserted. */
+@Tag("acceptance")
+class CampaignSpeedAcceptanceTest {
+    private static final int BUDGET = 100_000;
+    private static final int FEW = 40;
+    private static final int MANY = 10 * FEW;
+    private static final int ROUNDS = 3;
+
+    private final NamedProblem drug = Catalogue.load().resolve("drug-5");
+
+    @TempDir
+    Path temp;
+
+    private double seconds(NamedProblem problem, int budget, int runs, int threads) throws IOException {
+        Campaign campaign = new Campaign(List.of(problem), List.of("zoutendijk"), List.of("builtin"), budget, runs, 1);
+        ResultFolder folder = new ResultFolder(Files.createTempDirectory(temp, "campaign"));
+        long began = System.nanoTime();
+        assertThat(new CampaignRunner(threads).run(campaign, folder, new PrintStream(OutputStream.nullOutputStream())))
+                .isZero();
+        return (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    /** The most heap that survives a collection, looked at ten times in the course of a campaign. */
+    private double liveMegabytes(int runs) throws IOException {
+        AtomicLong calls = new AtomicLong();
+        AtomicLong most = new AtomicLong();
+        Problem watched = drug.problem().toBuilder().optimize(drug.problem().sense(), (x, random) -> {
+            if (calls.incrementAndGet() % (runs * 100L) == 0) {
+                var memory = ManagementFactory.getMemoryMXBean();
+                memory.gc();
+                most.accumulateAndGet(memory.getHeapMemoryUsage().getUsed(), Math::max);
+            }
+            return drug.problem().objective().observe(x, random);
+        });
+        NamedProblem named = NamedProblem.builder("watched", watched)
+                .mean(drug.mean().orElseThrow())
+                .optimum(drug.optimum().orElseThrow())
+                .build();
+        seconds(named, 1000, runs, 1);
+        return most.doubleValue() / 1e6;
+    }
+
+    @Test
+    void timeFollowsTheRunsAndMemoryDoesNot() throws IOException {
+        seconds(drug, BUDGET, MANY, 2);
+        double one = 0;
+        double two = 0;
+        double few = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            one += seconds(drug, BUDGET, MANY, 1) / ROUNDS;
+            two += seconds(drug, BUDGET, MANY, 2) / ROUNDS;
+            few += seconds(drug, BUDGET, FEW, 2) / ROUNDS;
+        }
+        double small = liveMegabytes(1000);
+        double large = liveMegabytes(10_000);
+        System.out.printf("%d runs: %.2f s on one thread, %.2f s on two: %.2f times as fast%n", MANY, one, two, one / two);
+        System.out.printf("%d runs take %.1f times as long as %d%n", MANY, two / few, FEW);
+        System.out.printf("Live heap: %.1f MB with 1,000 runs, %.1f MB with 10,000%n", small, large);
+        assertThat(large).isPositive().isLessThan(small + 2);
+    }
+}
