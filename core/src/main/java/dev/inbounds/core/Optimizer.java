@@ -154,8 +154,9 @@ public final class Optimizer {
         public Optimizer build() {
             Solver chosen = solver == null ? Registry.solvers().named(DEFAULT_SOLVER) : solver;
             if (chosen.mayObserveOutside() && !infeasibleAllowed) {
-                throw new BadInputException("The solver '" + chosen.name() + "' is a baseline, which may observe outside"
-                        + " the constraints. Call allowInfeasible() if that is safe, or choose another solver.");
+                throw new BadInputException(
+                        "The solver '" + chosen.name() + "' is a baseline, which may observe outside"
+                                + " the constraints. Call allowInfeasible() if that is safe, or choose another solver.");
             }
             List<String> known = chosen.settings().stream().map(Setting::name).toList();
             for (String name : settings.keySet()) {

@@ -139,7 +139,8 @@ class BaselineContractTest {
         assertThat(optimizer.solve(problem).x())
                 .isEqualTo(optimizer.solve(problem).x())
                 .isNotEqualTo(allowed(solver, 500).seed(2).solve(problem).x())
-                .isNotEqualTo(allowed(solver, 500).set("points", 2).solve(problem).x());
+                .isNotEqualTo(
+                        allowed(solver, 500).set("points", 2).solve(problem).x());
         assertThatThrownBy(() -> allowed(solver, 500).set("points", 0.5).build())
                 .hasMessageContaining("whole number");
     }

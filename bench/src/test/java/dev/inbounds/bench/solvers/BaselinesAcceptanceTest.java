@@ -56,7 +56,8 @@ class BaselinesAcceptanceTest {
                     .mapToDouble(result -> Gaps.of(named, result.x()))
                     .sorted()
                     .toArray()[SEEDS / 2];
-            outside += results.stream().mapToLong(Result::infeasibleObservations).sum();
+            outside +=
+                    results.stream().mapToLong(Result::infeasibleObservations).sum();
         }
         double gap = Gaps.geometricMean(medians);
         double percent = 100.0 * (double) outside / (double) (budget * SEEDS * medians.length);

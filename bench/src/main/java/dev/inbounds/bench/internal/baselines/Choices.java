@@ -26,7 +26,9 @@ record Choices(Map<String, Double> values) {
                 : value >= LEAST_LENGTH && value <= 1;
         if (!valid) {
             throw new BadInputException("The setting '" + name + "' is " + value + ". Give "
-                    + (count ? "a whole number from 1 to 1000000." : "a share of the variables' range, from 1e-6 to 1."));
+                    + (count
+                            ? "a whole number from 1 to 1000000."
+                            : "a share of the variables' range, from 1e-6 to 1."));
         }
     }
 
@@ -35,11 +37,13 @@ record Choices(Map<String, Double> values) {
     }
 
     static Setting radiusSetting(double byDefault) {
-        return new Setting(RADIUS, "How far the first probes reach, as a share of the range (default: " + byDefault + ").");
+        return new Setting(
+                RADIUS, "How far the first probes reach, as a share of the range (default: " + byDefault + ").");
     }
 
     static Setting stepSetting(String byDefault) {
-        return new Setting(STEP, "The first step in each variable, as a share of the range (default: " + byDefault + ").");
+        return new Setting(
+                STEP, "The first step in each variable, as a share of the range (default: " + byDefault + ").");
     }
 
     Choices and(Map<String, Double> more) {

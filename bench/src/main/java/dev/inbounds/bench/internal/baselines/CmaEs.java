@@ -51,7 +51,14 @@ public final class CmaEs extends Baseline {
         // The library stops by itself when a generation's values tie, as outcomes of 0 or 1 can. It then starts again.
         while (sampler.pointsLeft() > 0) {
             CMAESOptimizer search = new CMAESOptimizer(
-                    Integer.MAX_VALUE, 0, true, 0, 0, new Well19937c(run.random().nextLong()), true, null);
+                    Integer.MAX_VALUE,
+                    0,
+                    true,
+                    0,
+                    0,
+                    new Well19937c(run.random().nextLong()),
+                    true,
+                    null);
             Follower follower = new Follower(run, sampler, search.getStatisticsMeanHistory(), centre);
             search.optimize(
                     new ObjectiveFunction(x -> follower.hasBegun() ? loss.value(x) : Double.MAX_VALUE),

@@ -45,7 +45,8 @@ public final class Cobyla extends Baseline {
         while (sampler.pointsLeft() > 0) {
             // A restart needs a new simplex and some steps. With fewer points it would only pick the luckiest vertex.
             double least = sampler.pointsLeft() < 8 * (n + 1) ? radius * SHRINKAGE * SHRINKAGE : radius * SHRINKAGE;
-            findMinimum(functions, n, set.constraintCount() + 2 * n, x, radius, least, IPRINT_NONE, sampler.pointsLeft());
+            findMinimum(
+                    functions, n, set.constraintCount() + 2 * n, x, radius, least, IPRINT_NONE, sampler.pointsLeft());
             x = sampler.project(x);
             run.recommend(x);
             radius = choices.radius(RADIUS) / 2;
@@ -75,9 +76,8 @@ public final class Cobyla extends Baseline {
             for (int i = 0; i < set.constraintCount(); i++) {
                 double value = set.value(i, clipped);
                 // Slopes are about 1, so the distance to the set stands in where a constraint is undefined.
-                slacks[2 * n + i] = Double.isFinite(value)
-                        ? -value
-                        : -Vectors.distance(clipped, sampler.project(clipped));
+                slacks[2 * n + i] =
+                        Double.isFinite(value) ? -value : -Vectors.distance(clipped, sampler.project(clipped));
             }
             double mean = sampler.mean(clipped);
             if (mean < best && set.contains(clipped)) {

@@ -39,7 +39,8 @@ public final class RandomSearch extends Baseline {
     Status solve(Run run, Choices choices) {
         int points = choices.points(run, 4 * Math.sqrt((double) run.remaining()));
         Sampler sampler = new Sampler(run, points);
-        List<Candidate> field = new ArrayList<>(List.of(new Candidate(run.feasibleSet().start(), 0, 0)));
+        List<Candidate> field =
+                new ArrayList<>(List.of(new Candidate(run.feasibleSet().start(), 0, 0)));
         while (field.size() < points) {
             field.add(new Candidate(draw(run, sampler), 0, 0));
         }

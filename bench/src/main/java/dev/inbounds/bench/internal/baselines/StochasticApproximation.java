@@ -56,7 +56,8 @@ abstract class StochasticApproximation extends Baseline {
         double typicalNorm = 0;
         double[] average = x;
         for (int k = 0; k < iterations; k++) {
-            double[] gradient = gradient(sampler, x, choices.radius(RADIUS) / Math.pow(k + 1, WIDTH_DECAY), run.random());
+            double[] gradient =
+                    gradient(sampler, x, choices.radius(RADIUS) / Math.pow(k + 1, WIDTH_DECAY), run.random());
             double norm = Vectors.norm(gradient);
             // Outcomes of 0 or 1 can tie for a long time, so calibration lasts until there is something to go by.
             if (k <= CALIBRATION * iterations || typicalNorm == 0) {
