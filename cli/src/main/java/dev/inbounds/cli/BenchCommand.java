@@ -22,7 +22,10 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--config", paramLabel = "FILE.toml", description = "A campaign file. Options override its keys.")
     private @Nullable Path config;
 
-    @Option(names = "--preset", paramLabel = "quick|full", description = "A campaign of the main job, in place of a file.")
+    @Option(
+            names = "--preset",
+            paramLabel = "quick|full",
+            description = "A campaign of the main job, in place of a file.")
     private @Nullable String preset;
 
     @Option(
@@ -77,7 +80,9 @@ final class BenchCommand implements Callable<Integer> {
                 problems.isEmpty()
                         ? file.problems()
                         : problems.stream().map(Catalogue.load()::resolve).toList(),
-                solvers.isEmpty() ? file.solvers() : solvers.stream().map(file::solver).toList(),
+                solvers.isEmpty()
+                        ? file.solvers()
+                        : solvers.stream().map(file::solver).toList(),
                 backends.isEmpty() ? file.backends() : backends,
                 budgets.isEmpty() ? file.budgets() : budgets,
                 seeds == null ? file.seeds() : seeds,

@@ -33,11 +33,7 @@ record Measurement(
 
     /** Returns the exit status. */
     int runInto(Path out, Claim.Earlier earlier, Invocation invocation) throws IOException {
-        Manifest manifest = Environment.manifest(
-                invocation.command(),
-                campaign == null
-                        ? null
-                        : describe(campaign));
+        Manifest manifest = Environment.manifest(invocation.command(), campaign == null ? null : describe(campaign));
         try (Claim claim = Claim.of(out, manifest, earlier, invocation.err())) {
             long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
             if (comparison != null) {

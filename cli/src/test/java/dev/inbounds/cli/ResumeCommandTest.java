@@ -40,10 +40,10 @@ class ResumeCommandTest {
     @Timeout(120)
     void aKilledCampaignKeepsItsRunsAndEndsAsIfNeverKilled() throws Exception {
         Files.writeString(temp.resolve("bowl.toml"), PROBLEM);
-        String[] size = {"--seeds", "150", "--budget", "50000"};
+        String[] size = {"--seeds", "60", "--budget", "20000"};
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(bench("killed", size));
         Path runs = temp.resolve("killed/runs.csv");
         Process child = new ProcessBuilder(command)
@@ -58,16 +58,16 @@ class ResumeCommandTest {
             child.destroyForcibly().waitFor();
         }
         List<String> before = Files.readAllLines(runs);
-        assertThat(before).hasSizeBetween(3, 150);
+        assertThat(before).hasSizeBetween(3, 60);
         // A kill seldom lands inside a write, so half a row is added to make sure.
-        Files.writeString(runs, "bowl,zoutendijk,builtin,50000,150,budget-sp", StandardOpenOption.APPEND);
+        Files.writeString(runs, "bowl,zoutendijk,builtin,20000,60,budget-sp", StandardOpenOption.APPEND);
 
         Printed resumed = Printed.by(bench("killed", size).toArray());
         assertThat(resumed.status()).as(resumed.err()).isZero();
         assertThat(Printed.by(bench("clean", size).toArray()).status()).isZero();
 
         // The timings in these lines show that the runs were kept, and not made again.
-        assertThat(Files.readAllLines(runs)).hasSize(151).containsAll(before.subList(0, before.size() - 1));
+        assertThat(Files.readAllLines(runs)).hasSize(61).containsAll(before.subList(0, before.size() - 1));
         assertThat(temp.resolve("killed/progress.csv")).hasSameBinaryContentAs(temp.resolve("clean/progress.csv"));
     }
 

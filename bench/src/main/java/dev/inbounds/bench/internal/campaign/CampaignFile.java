@@ -115,10 +115,12 @@ public final class CampaignFile {
             return List.of(Optimizer.withBudget(1).build().backend().name());
         }
         Registry<LpBackend> registry = Registry.backends();
-        List<String> names = names("backends", () -> registry.all().stream()
-                .filter(backend -> Registry.obstacleTo(backend).isEmpty())
-                .map(LpBackend::name)
-                .toList());
+        List<String> names = names(
+                "backends",
+                () -> registry.all().stream()
+                        .filter(backend -> Registry.obstacleTo(backend).isEmpty())
+                        .map(LpBackend::name)
+                        .toList());
         file.check("backends", () -> names.forEach(registry::named));
         return names;
     }

@@ -33,8 +33,7 @@ record RunSpec(RunKey key, Variant variant, long baseSeed) {
     }
 
     Optimizer optimizer() {
-        Optimizer.Builder builder =
-                variant.optimizer(key.budget()).seed(streamSeed());
+        Optimizer.Builder builder = variant.optimizer(key.budget()).seed(streamSeed());
         if (!key.backend().equals(RunKey.NO_BACKEND)) {
             builder.backend(key.backend());
         }

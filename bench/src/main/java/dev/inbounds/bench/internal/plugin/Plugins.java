@@ -68,7 +68,8 @@ public final class Plugins implements Closeable {
                     names + ": a class cannot be loaded (" + e.getMessage()
                             + (e.getCause() == null ? "" : ": " + e.getCause())
                             + "). Make it public with a public constructor that takes nothing, compile it for Java "
-                            + Runtime.version().feature() + " or lower, and give each library that it needs a --plugin.",
+                            + Runtime.version().feature()
+                            + " or lower, and give each library that it needs a --plugin.",
                     e);
         }
     }
@@ -97,7 +98,8 @@ public final class Plugins implements Closeable {
             return JarDigest.of(jar);
         } catch (IOException e) {
             throw new BadInputException(
-                    jar + " cannot be read as a jar (" + e.getMessage() + "). Give --plugin a file made by jar or Maven.",
+                    jar + " cannot be read as a jar (" + e.getMessage()
+                            + "). Give --plugin a file made by jar or Maven.",
                     e);
         }
     }

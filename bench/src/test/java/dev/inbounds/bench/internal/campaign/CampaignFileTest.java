@@ -51,7 +51,8 @@ class CampaignFileTest {
 
         assertThat(campaign.size()).isEqualTo(2 * 2 * 2 * 3);
         assertThat(IntStream.range(0, campaign.size()))
-                .allSatisfy(n -> assertThat(campaign.numberOf(campaign.run(n).key())).isEqualTo(n));
+                .allSatisfy(n ->
+                        assertThat(campaign.numberOf(campaign.run(n).key())).isEqualTo(n));
         RunSpec bold = campaign.run(6);
         assertThat(bold.key().solver()).isEqualTo("bold");
         Optimizer.Builder direct =

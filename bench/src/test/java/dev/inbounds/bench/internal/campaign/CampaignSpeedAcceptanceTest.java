@@ -73,7 +73,8 @@ class CampaignSpeedAcceptanceTest {
         }
         double small = liveMegabytes(1000);
         double large = liveMegabytes(10_000);
-        System.out.printf("%d runs: %.2f s on one thread, %.2f s on two: %.2f times as fast%n", MANY, one, two, one / two);
+        System.out.printf(
+                "%d runs: %.2f s on one thread, %.2f s on two: %.2f times as fast%n", MANY, one, two, one / two);
         System.out.printf("%d runs take %.1f times as long as %d%n", MANY, two / few, FEW);
         System.out.printf("Live heap: %.1f MB with 1,000 runs, %.1f MB with 10,000%n", small, large);
         assertThat(large).isPositive().isLessThan(small + 2);

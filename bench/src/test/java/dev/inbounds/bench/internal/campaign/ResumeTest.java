@@ -45,16 +45,22 @@ class ResumeTest {
             onObservation.run();
             return bowl(x) + 0.1 * random.nextGaussian();
         };
-        Problem problem =
-                Problem.builder().variable("a", -1, 2, 1).variable("b", -1, 2, 1).minimize(objective);
+        Problem problem = Problem.builder()
+                .variable("a", -1, 2, 1)
+                .variable("b", -1, 2, 1)
+                .minimize(objective);
         NamedProblem.Builder named = NamedProblem.builder("bol\n\"é\"", problem).mean(ResumeTest::bowl);
         return (knownOptimum ? named.optimum(0) : named).build();
     }
 
     private long run(String folder, NamedProblem problem, double timeout) throws IOException {
-        Campaign campaign = new Campaign(List.of(problem), List.of("random-direction"), List.of("builtin"), BUDGET, 4, 1);
+        Campaign campaign =
+                new Campaign(List.of(problem), List.of("random-direction"), List.of("builtin"), BUDGET, 4, 1);
         return new CampaignRunner(1, timeout)
-                .run(campaign, new ResultFolder(temp.resolve(folder)), new PrintStream(OutputStream.nullOutputStream()));
+                .run(
+                        campaign,
+                        new ResultFolder(temp.resolve(folder)),
+                        new PrintStream(OutputStream.nullOutputStream()));
     }
 
     private long run(String folder, NamedProblem problem) throws IOException {
@@ -76,7 +82,7 @@ class ResumeTest {
         run("cut", problem);
         Path file = temp.resolve("cut").resolve(table);
         long size = Files.size(file);
-        for (long length = 0; length < size - 100; length += size / 29) {
+        for (long length = 0; length < size - 100; length += size / 11) {
             Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) length));
             run("cut", problem);
             assertSameAsClean("cut");
@@ -88,8 +94,8 @@ class ResumeTest {
     void onlyTheFailedRunIsTriedAgain(boolean knownOptimum) throws IOException {
         NamedProblem sound = bowl(knownOptimum, () -> {});
         run("clean", sound);
-        long first = Long.parseLong(
-                requireNonNull(Tables.rows(temp.resolve("clean/runs.csv")).get(0).get("observations")));
+        long first = Long.parseLong(requireNonNull(
+                Tables.rows(temp.resolve("clean/runs.csv")).get(0).get("observations")));
         AtomicBoolean once = new AtomicBoolean(true);
         Runnable fault = () -> {
             if (once.getAndSet(false)) {

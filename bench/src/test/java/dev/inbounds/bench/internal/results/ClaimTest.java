@@ -21,7 +21,11 @@ class ClaimTest {
     Path folder;
 
     private Claim claim(boolean replace) throws IOException {
-        return Claim.of(folder, Environment.manifest("the command", null), replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME, new PrintStream(log));
+        return Claim.of(
+                folder,
+                Environment.manifest("the command", null),
+                replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME,
+                new PrintStream(log));
     }
 
     @Test

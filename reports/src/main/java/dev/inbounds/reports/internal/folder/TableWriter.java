@@ -43,8 +43,7 @@ final class TableWriter<R> implements Closeable {
             boolean isNew = !Files.exists(file);
             OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             // Unlike Files.newBufferedWriter, this does not throw on half a surrogate pair in a run's message.
-            printer = CSV.print(
-                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            printer = CSV.print(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
             if (isNew) {
                 printer.printRecord(table.header());
             }
