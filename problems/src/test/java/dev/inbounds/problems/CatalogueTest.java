@@ -30,6 +30,10 @@ class CatalogueTest {
         return CATALOGUE.names().stream().map(CATALOGUE::resolve);
     }
 
+    static Stream<NamedProblem> otherSizes() {
+        return IntStream.of(1, 2, 37, 200).mapToObj(n -> CATALOGUE.resolve("quadratic-" + n));
+    }
+
     @Test
     void listsTheStandardSuiteUnderItsOwnNames() {
         assertThat(Catalogue.standardSuite()).hasSize(13);
@@ -39,13 +43,13 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource({"problems", "otherSizes"})
     void theStartIsFeasibleAndTheOptimalPointReachesTheOptimum(NamedProblem named) {
         double[] start = Points.start(named.problem());
         double[] best = named.optimalPoint().orElseThrow();
         for (Constraint constraint : named.problem().constraints()) {
             assertThat(constraint.value(start)).isNotPositive();
-            assertThat(constraint.value(best)).isLessThan(1e-8);
+            assertThat(constraint.value(best)).isBetween(constraint.isEquality() ? -1e-8 : -Double.MAX_VALUE, 1e-8);
         }
         for (int j = 0; j < best.length; j++) {
             Variable variable = named.problem().variables().get(j);
@@ -56,7 +60,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource({"problems", "otherSizes"})
     void theOptimalPointHasKktMultipliersAndTheStartHasNone(NamedProblem named) {
         assertThat(kktResidual(named, named.optimalPoint().orElseThrow())).isLessThan(1e-6);
         assertThat(kktResidual(named, Points.start(named.problem()))).isGreaterThan(1e-2);
@@ -69,7 +73,7 @@ class CatalogueTest {
         named.problem().constraints().forEach(constraint -> functions.add(constraint::value));
         SplittableRandom random = new SplittableRandom(1);
         boolean refuted = false;
-        for (int chord = 0; chord < 2000; chord++) {
+        for (int chord = 0; chord < 2000 && !refuted; chord++) {
             double[] a = Points.inBox(named.problem(), random);
             double[] b = Points.inBox(named.problem(), random);
             // Every other chord follows one axis, where curvature in the others cannot hide a dent.
@@ -84,7 +88,7 @@ class CatalogueTest {
             double[] middle = IntStream.range(0, a.length)
                     .mapToDouble(j -> (a[j] + b[j]) / 2)
                     .toArray();
-            refuted |= functions.stream()
+            refuted = functions.stream()
                     .anyMatch(f -> f.applyAsDouble(middle) > (f.applyAsDouble(a) + f.applyAsDouble(b)) / 2 + 1e-8);
         }
         assertThat(named.convex()).contains(!refuted);
@@ -102,11 +106,15 @@ class CatalogueTest {
         }
     }
 
-    /** Five standard errors: a false alarm once in 1.7 million for each problem. */
+    /** Five standard errors: a false alarm once in 1.7 million for each point. */
     @ParameterizedTest
     @MethodSource("problems")
     void observationsAverageToTheMean(NamedProblem named) {
-        double[] x = named.optimalPoint().orElseThrow();
+        assertAveragesToTheMean(named, named.optimalPoint().orElseThrow());
+        assertAveragesToTheMean(named, Points.start(named.problem()));
+    }
+
+    private static void assertAveragesToTheMean(NamedProblem named, double[] x) {
         double mean = named.mean().orElseThrow().applyAsDouble(x);
         SeededStream random = new SeededStream(3);
         double sum = 0;
@@ -143,6 +151,12 @@ class CatalogueTest {
         "drug2, Did you mean 'drug-2'?",
         "HS35, Did you mean 'hs35'?",
         "zebra, fuel-control",
+        "quadratic10, Did you mean 'quadratic-10'?",
+        "quadratic-N, from 1 to 200",
+        "quadratic-0, from 1 to 200",
+        "quadratic-010, from 1 to 200",
+        "quadratic-201, from 1 to 200",
+        "quadratic-99999999999999999999, from 1 to 200",
         "no/such.toml, There is no file"
     })
     void anUnknownNameGetsHelp(String name, String help) {
@@ -164,7 +178,8 @@ class CatalogueTest {
     /** The least length of the loss's gradient plus non-negative multiples of the active normals, relative. */
     private static double kktResidual(NamedProblem named, double[] x) {
         double[] residual = Points.slopes(loss(named), x);
-        double scale = 1 + Math.sqrt(dot(residual, residual));
+        double[] atStart = Points.slopes(loss(named), Points.start(named.problem()));
+        double scale = Math.min(1, Math.sqrt(dot(atStart, atStart))) + Math.sqrt(dot(residual, residual));
         List<double[]> normals = activeNormals(named.problem(), x);
         double[] multipliers = new double[normals.size()];
         for (int sweep = 0; sweep < 3000; sweep++) {
@@ -189,6 +204,9 @@ class CatalogueTest {
             }
         }
         for (Constraint constraint : problem.constraints()) {
+            if (constraint.isEquality()) {
+                normals.add(Points.slopes(y -> -constraint.value(y), x));
+            }
             if (constraint.value(x) > -1e-8) {
                 normals.addAll(normalsOnEverySide(constraint, x));
             }

@@ -82,7 +82,7 @@ class ClassicalLimitTest {
         assertThat(measure.at(fuel.optimalPoint().orElseThrow())).isCloseTo(0, within(1e-5));
     }
 
-    private static GradientSource exactGradient(ToDoubleFunction<double[]> loss, double[] start) {
+    static GradientSource exactGradient(ToDoubleFunction<double[]> loss, double[] start) {
         double[] first = new double[start.length];
         FiniteDifferences.gradient(loss, start, first);
         return (x, gradient) -> {

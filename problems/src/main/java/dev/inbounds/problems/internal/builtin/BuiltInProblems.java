@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The paper's examples, in Java, and the rest of the standard suite, in the problem files beside this class. */
+/** The catalogue's own entries: simulations in Java, and formulas in the problem files beside this class. */
 public final class BuiltInProblems implements ProblemProvider {
     private final Map<String, Supplier<NamedProblem>> problems = new LinkedHashMap<>();
 
@@ -27,6 +27,16 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("drug-5", DrugTrial::fiveIngredients);
         problems.put("fuel-control", FuelControl::doubleIntegrator);
         Catalogue.standardSuite().forEach(name -> problems.putIfAbsent(name, () -> bundled(name + ".toml")));
+        problems.put("fuel-pendulum", Pendulum::named);
+        problems.put("fuel-rendezvous", Rendezvous::named);
+        problems.put("activity-network", ActivityNetwork::priced);
+        problems.put("activity-budget", ActivityNetwork::onBudget);
+        problems.put("facility-sizing", FacilitySizing::named);
+        problems.put("newsvendor", Newsvendor::named);
+        problems.put("routing", Routing::named);
+        List.of("jamming", "annulus", "double-well").forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
+        problems.put("heavy-tail", HeavyTail::named);
+        problems.put("quadratic-10", () -> RotatedQuadratic.named(10));
     }
 
     @Override
@@ -36,7 +46,7 @@ public final class BuiltInProblems implements ProblemProvider {
 
     @Override
     public Optional<NamedProblem> find(String name) {
-        return Optional.ofNullable(problems.get(name)).map(Supplier::get);
+        return Optional.ofNullable(problems.get(name)).map(Supplier::get).or(() -> RotatedQuadratic.find(name));
     }
 
     private static NamedProblem bundled(String file) {
