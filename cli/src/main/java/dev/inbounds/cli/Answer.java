@@ -14,6 +14,11 @@ record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result)
         return optimizer.solver().usesLp() ? Optional.of(optimizer.backend().name()) : Optional.empty();
     }
 
+    /** What to call a problem's mean, which for some simulations is an average of fixed replications. */
+    static String meanLabel(NamedProblem named) {
+        return named.meanIsEstimated() ? "Approximate mean" : "Exact mean";
+    }
+
     Optional<Double> exactMean() {
         return named.mean().map(mean -> mean.applyAsDouble(result.x())).filter(Double::isFinite);
     }

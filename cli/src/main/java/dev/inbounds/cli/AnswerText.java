@@ -63,7 +63,8 @@ final class AnswerText {
                                 .map(gap -> ", gap " + Numbers.rounded(gap, GAP_DIGITS))
                                 .orElse("") + ")"
                 : "";
-        answer.exactMean().ifPresent(mean -> table.row("Exact mean", Numbers.rounded(mean) + optimum));
+        answer.exactMean()
+                .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
         table.row("Observations", Numbers.count(result.observations()));
         if (baseline) {
             table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");

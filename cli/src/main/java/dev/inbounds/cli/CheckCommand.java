@@ -42,7 +42,8 @@ final class CheckCommand implements Runnable {
         Table summary = new Table()
                 .row("Goal", problem.sense().name().toLowerCase(Locale.ROOT))
                 .row("One observation", Numbers.rounded(observation));
-        named.mean().ifPresent(mean -> summary.row("Exact mean", Numbers.rounded(mean.applyAsDouble(start))));
+        named.mean()
+                .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
         summary.print(out, "");
         out.println();

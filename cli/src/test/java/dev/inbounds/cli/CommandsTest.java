@@ -36,6 +36,14 @@ class CommandsTest {
         assertThat(Printed.by(command, "--version").out()).matches("inbounds \\d+\\.\\d+\\.\\d+\\S*\\R");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"check fuel-pendulum", "solve fuel-pendulum --budget 20"})
+    void anEstimatedMeanIsNotCalledExact(String command) {
+        assertThat(Printed.by((Object[]) command.split(" ")).out())
+                .contains("Approximate mean")
+                .doesNotContain("Exact mean");
+    }
+
     @Test
     void listShowsEverySetting() {
         String listed = Printed.by("list", "solvers").out();
