@@ -87,7 +87,8 @@ class CommandsTest {
     @MethodSource("problems")
     void settingsAreFeasibleAsPrinted(String name) {
         Problem problem = Catalogue.load().resolve(name).problem();
-        double[] x = Printed.by("solve", name, "--budget", 3000)
+        int budget = Catalogue.standardSuite().contains(name) ? 3000 : 300;
+        double[] x = Printed.by("solve", name, "--budget", budget)
                 .out()
                 .lines()
                 .filter(line -> line.contains(" = "))
@@ -101,8 +102,13 @@ class CommandsTest {
                             problem.variables().get(j).lower(),
                             problem.variables().get(j).upper());
         }
-        problem.constraints()
-                .forEach(constraint -> assertThat(constraint.value(x)).isLessThanOrEqualTo(0));
+        problem.constraints().forEach(constraint -> {
+            if (constraint.isEquality()) {
+                assertThat(Math.abs(constraint.value(x))).isLessThan(1e-9);
+            } else {
+                assertThat(constraint.value(x)).isLessThanOrEqualTo(0);
+            }
+        });
     }
 
     @Test

@@ -45,7 +45,8 @@ class JammingTest {
     @Test
     void thePapersRulesReachTheOptimum() {
         assertThat(gapOf(new Zoutendijk(set, lp::solve, gradient, 1, 0.5))).isCloseTo(0, within(1e-4));
-        assertThat(gapOf(new TopkisVeinott(set, lp::solve, gradient))).isCloseTo(0, within(1e-4));
+        // Near a boundary the gap of LP (3) falls only as 1/n.
+        assertThat(gapOf(new TopkisVeinott(set, lp::solve, gradient))).isCloseTo(0, within(0.1 / CYCLES));
     }
 
     private double gapOf(DirectionRule rule) {

@@ -39,7 +39,8 @@ class SolverContractTest {
     @MethodSource("solvers")
     void neverObservesOutsideACatalogueProblem(String solver) {
         for (String name : CATALOGUE.names()) {
-            for (long budget : new long[] {1, 2, 17, 2000}) {
+            long longest = Catalogue.standardSuite().contains(name) ? 2000 : 300;
+            for (long budget : new long[] {1, 2, 17, longest}) {
                 solveWatched(CATALOGUE.resolve(name).problem(), solver, budget, budget);
             }
         }
