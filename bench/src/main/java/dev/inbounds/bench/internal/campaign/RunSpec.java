@@ -37,6 +37,6 @@ record RunSpec(RunKey key, Variant variant, long baseSeed) {
         if (!key.backend().equals(RunKey.NO_BACKEND)) {
             builder.backend(key.backend());
         }
-        return builder.allowInfeasible().build();
+        return builder.build();
     }
 }

@@ -24,7 +24,7 @@ public record Variant(String name, String solver, Map<String, Double> settings) 
 
     /** Begins an optimiser with a new instance of the solver, so that even one with state carries none over. */
     Optimizer.Builder optimizer(long budget) {
-        Optimizer.Builder builder = Optimizer.withBudget(budget).solver(solver);
+        Optimizer.Builder builder = Optimizer.withBudget(budget).solver(solver).allowInfeasible();
         settings.forEach(builder::set);
         return builder;
     }
