@@ -1,3 +1,4 @@
+@import dev.inbounds.reports.internal.page.Download
 @import dev.inbounds.reports.internal.page.Section
 @param Section section
 @if(!section.introduction().isEmpty())
@@ -5,24 +6,26 @@
 @endif
 @if(!section.figures().isEmpty())
 <div class="figures">
-@for(var figure : section.figures())
+@for(int i = 0; i < section.figures().size(); i++)
+!{var figure = section.figures().get(i);}
 <figure>
 <figcaption>${figure.question()}</figcaption>
 @template.svg(figure.drawing(), figure.question())
 @if(!figure.legend().isEmpty())
 <ul class="legend">
 @for(var key : figure.legend())
-<li>@template.key(key.pen())${key.name()}</li>
+<li><button aria-pressed="false">@template.key(key.pen())${key.name()}</button></li>
 @endfor
 </ul>
 @endif
-<p class="note">${figure.note()} <a href="${figure.data()}">${figure.data()}</a></p>
+<p class="note">${figure.note()} <a href="${figure.data()}">${figure.data()}</a> <button class="save" value="${Download.chartName(section, i)}">Save SVG</button></p>
 </figure>
 @endfor
 </div>
 @endif
-@for(var table : section.tables())
-<div class="scroll" tabindex="0">
+@for(int i = 0; i < section.tables().size(); i++)
+!{var table = section.tables().get(i);}
+<div class="scroll${table.isWide() ? " wide" : ""}${table.isLong() ? " long" : ""}" tabindex="0">
 <table>
 <thead><tr>
 @for(var cell : table.header())
@@ -33,12 +36,16 @@
 @for(var row : table.rows())
 <tr><th scope="row">@template.cell(row.get(0))</th>
 @for(var cell : row.subList(1, row.size()))
-<td class="${cell.mark().isEmpty() ? null : "marked"}">@template.cell(cell)</td>
+<td class="${cell.isProse() ? "prose" : cell.mark().isEmpty() ? null : "marked"}">@template.cell(cell)</td>
 @endfor
 </tr>
 @endfor
 </tbody>
 </table>
 </div>
-<p class="note">${table.note()} <a href="${table.data()}">${table.data()}</a></p>
+<p class="note">${table.note()} <a href="${table.data()}">${table.data()}</a>
+@for(var file : Download.ofTable(section, i))
+<a class="save" download="${file.fileName()}" href="${file.link()}">Save ${file.label()}</a>
+@endfor
+</p>
 @endfor

@@ -1,11 +1,12 @@
 @import dev.inbounds.reports.internal.page.Page
 @param Page page
+!{var script = page.script();}
 <!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-${script.hash()}'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
 <title>Inbounds benchmark report</title>
 @template.style()
@@ -16,11 +17,24 @@
 <p class="quiet">${page.subtitle()}</p>
 </header>
 <nav aria-label="Sections">
+<div>
 <a href="#verdict">Verdict</a>
-@for(var section : page.sections())
-<a href="#${section.anchor()}">${section.title()}</a>
+@for(var chapter : page.chapters())
+<a href="#${chapter.section().anchor()}">${chapter.section().title()}</a>
 @endfor
 <a href="#reproduce">Reproduce</a>
+</div>
+<select aria-label="Go to a section or problem">
+<option disabled selected>Go to…</option>
+<option value="verdict">Verdict</option>
+@for(var chapter : page.chapters())
+<option value="${chapter.section().anchor()}">${chapter.section().title()}</option>
+@for(var part : chapter.section().parts())
+<option value="${part.anchor()}">&emsp;${part.title()}</option>
+@endfor
+@endfor
+<option value="reproduce">Reproduce</option>
+</select>
 </nav>
 <main>
 <section id="verdict">
@@ -33,14 +47,24 @@
 </ul>
 @endif
 <ul class="findings">
-@for(String finding : page.findings())
-<li>${finding}</li>
+@for(var chapter : page.chapters())
+@for(String headline : chapter.headlines())
+<li>${headline} <a href="#${chapter.section().anchor()}">${chapter.section().title()}</a></li>
+@endfor
 @endfor
 </ul>
 </section>
-@for(var section : page.sections())
+@for(var chapter : page.chapters())
+!{var section = chapter.section();}
 <section id="${section.anchor()}">
 <h2>${section.title()}</h2>
+@if(!chapter.findings().isEmpty())
+<ul class="findings">
+@for(String finding : chapter.findings())
+<li>${finding}</li>
+@endfor
+</ul>
+@endif
 @template.body(section)
 @if(section.parts().size() > 1)
 <p class="index">
@@ -68,5 +92,6 @@
 <p class="note">The same command gives the same runs; times depend on the machine. <a href="manifest.json">manifest.json</a></p>
 </section>
 </main>
+<script>$unsafe{script.source()}</script>
 </body>
 </html>

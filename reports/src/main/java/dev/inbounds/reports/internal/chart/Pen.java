@@ -18,10 +18,13 @@ public record Pen(int rgb, float width, List<Integer> dashes) {
     private static final List<Integer> COLOURS =
             List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x333333);
 
-    private static final List<List<Integer>> DASHES =
-            List.of(List.of(), List.of(7, 3), List.of(2, 2), List.of(8, 2, 2, 2));
+    private static final List<List<Integer>> DASHES = List.of(
+            List.of(), List.of(6, 3), List.of(2, 2), List.of(8, 2, 2, 2), List.of(14, 3), List.of(7, 2, 2, 2, 2, 2));
 
-    /** Seven colours and four styles have no common factor, so the first 28 pens all differ. */
+    /**
+     * Seven colours and six styles have no common factor, so the first 42 pens all differ. Among the first twelve, the
+     * two blues never share a style, and nor do the two oranges.
+     */
     public static Pen numbered(int index) {
         return new Pen(COLOURS.get(index % COLOURS.size()), 1.8f, DASHES.get(index % DASHES.size()));
     }

@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.folder;
 
+import dev.inbounds.reports.internal.text.Spreadsheets;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,19 +10,13 @@ import org.apache.commons.csv.CSVRecord;
 
 /** How values are spelt in a cell. */
 final class Cells {
-    /** The guard itself is in the list, so that taking one guard off always gives the original text. */
-    private static final String NEEDS_GUARD = "=+-@'\uFF1D\uFF0B\uFF0D\uFF20";
-
     private static final CSVFormat NAMES =
             CSVFormat.DEFAULT.builder().setDelimiter(' ').get();
 
     private Cells() {}
 
-    /** Puts an apostrophe before text that a spreadsheet could run as a formula, or that has spaces at an end. */
     static String guard(String text) {
-        boolean risky = !text.isEmpty()
-                && (text.charAt(0) < ' ' || NEEDS_GUARD.indexOf(text.charAt(0)) >= 0 || !text.equals(text.strip()));
-        return risky ? "'" + text : text;
+        return Spreadsheets.guard(text);
     }
 
     static String unguard(String cell) {

@@ -1,6 +1,8 @@
 package dev.inbounds.reports.internal.page;
 
 import dev.inbounds.reports.internal.chart.Pen;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail small print under the text, such as an interval
  * @param mark a word for a cell that stands out as good, so that colour is not the only sign
  * @param alert small print for what went wrong
+ * @param data the numbers behind the text and the detail, which stand for them in CSV
  */
 public record Cell(
         String text,
@@ -16,28 +19,43 @@ public record Cell(
         String mark,
         String alert,
         @Nullable String anchor,
-        @Nullable Pen pen) {
+        @Nullable Pen pen,
+        List<Datum> data) {
+    /** A number in full precision. It is named by what follows the column's heading, which for the text is nothing. */
+    public record Datum(String name, double value) {}
+
     public static Cell of(String text) {
         return of(text, "");
     }
 
     public static Cell of(String text, String detail) {
-        return new Cell(text, detail, "", "", null, null);
+        return new Cell(text, detail, "", "", null, null, List.of());
     }
 
     public Cell marked(String word) {
-        return new Cell(text, detail, word, alert, anchor, pen);
+        return new Cell(text, detail, word, alert, anchor, pen, data);
     }
 
     public Cell alerting(String words) {
-        return new Cell(text, detail, mark, alert.isEmpty() ? words : alert + ", " + words, anchor, pen);
+        return new Cell(text, detail, mark, alert.isEmpty() ? words : alert + ", " + words, anchor, pen, data);
     }
 
     public Cell linkedTo(String target) {
-        return new Cell(text, detail, mark, alert, target, pen);
+        return new Cell(text, detail, mark, alert, target, pen, data);
     }
 
     public Cell keyed(Pen key) {
-        return new Cell(text, detail, mark, alert, anchor, key);
+        return new Cell(text, detail, mark, alert, anchor, key, data);
+    }
+
+    public Cell backedBy(String name, double value) {
+        List<Datum> more =
+                Stream.concat(data.stream(), Stream.of(new Datum(name, value))).toList();
+        return new Cell(text, detail, mark, alert, anchor, pen, more);
+    }
+
+    /** Whether the text is a sentence or more, which must wrap. */
+    public boolean isProse() {
+        return text.length() > 40;
     }
 }

@@ -8,4 +8,14 @@ public record Grid(List<Cell> header, List<List<Cell>> rows, String note, String
     public static List<Cell> headings(String... names) {
         return Arrays.stream(names).map(Cell::of).toList();
     }
+
+    /** Whether it must be set tightly to fit a laptop's screen. */
+    public boolean isWide() {
+        return header.size() > 8;
+    }
+
+    /** Whether its header would scroll out of sight. */
+    public boolean isLong() {
+        return rows.size() > 16;
+    }
 }

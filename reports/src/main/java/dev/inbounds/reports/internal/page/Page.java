@@ -9,12 +9,23 @@ import java.util.List;
 public record Page(
         String subtitle,
         List<String> warnings,
-        List<String> findings,
-        List<Section> sections,
+        List<Chapter> chapters,
         List<Fact> facts,
         String command) {
+    /**
+     * A section and the sentences that it bears out.
+     *
+     * @param headlines those that go in the verdict
+     * @param findings the rest, which open the section
+     */
+    public record Chapter(Section section, List<String> headlines, List<String> findings) {}
+
     /** A line of the closing section. */
     public record Fact(String name, String value) {}
+
+    public Script script() {
+        return Script.load();
+    }
 
     public String html() {
         StringOutput html = new StringOutput();

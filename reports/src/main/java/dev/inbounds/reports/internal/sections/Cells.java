@@ -6,6 +6,7 @@ import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.text.Words;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The ways a statistic is printed in more than one table. */
@@ -21,15 +22,25 @@ final class Cells {
         if (entry.failures() > 0) {
             cell = cell.alerting(entry.failures() + " of " + entry.replicates().size() + " failed");
         }
-        long outside = entry.total(RunRow.Counts::infeasibleObservations);
-        return outside == 0
-                ? cell
-                : cell.alerting(
-                        Words.number(100.0 * outside / entry.total(RunRow.Counts::observations), 2) + "% outside");
+        double outside = outside(List.of(entry));
+        cell = cell.backedBy("failed runs", (double) entry.failures()).backedBy("share outside", outside);
+        return outside > 0 ? cell.alerting(Words.percent(outside) + " outside") : cell;
+    }
+
+    /** The share of these entries' observations that fell outside the feasible set, or NaN if they took none. */
+    static double outside(List<Entry> entries) {
+        double outside = 0;
+        double all = 0;
+        for (Entry entry : entries) {
+            outside += (double) entry.total(RunRow.Counts::infeasibleObservations);
+            all += (double) entry.total(RunRow.Counts::observations);
+        }
+        return outside / all;
     }
 
     static Cell interval(Interval interval, DoubleFunction<String> format) {
-        return Cell.of(format.apply(interval.value()), ends(interval, format));
+        Cell cell = Cell.of(format.apply(interval.value()), ends(interval, format)).backedBy("", interval.value());
+        return interval.hasEnds() ? cell.backedBy("low", interval.low()).backedBy("high", interval.high()) : cell;
     }
 
     static String ends(Interval interval, DoubleFunction<String> format) {

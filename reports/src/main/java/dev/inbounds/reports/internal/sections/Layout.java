@@ -3,7 +3,6 @@ package dev.inbounds.reports.internal.sections;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.page.Page;
-import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
@@ -37,16 +36,19 @@ public final class Layout {
         List<String> warnings = new ArrayList<>(Warnings.of(results.manifest(), study));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
-        List<String> findings =
-                topics.stream().flatMap(topic -> topic.findings().stream()).toList();
-        List<Section> sections = topics.stream().map(Topic::section).toList();
         return new Page(
                 subtitle(study, results),
                 warnings,
-                findings,
-                sections,
+                topics.stream().map(Layout::chapter).toList(),
                 facts(results.manifest()),
                 results.manifest().command());
+    }
+
+    private static Page.Chapter chapter(Topic topic) {
+        List<String> headlines = topic.headlines();
+        List<String> others = new ArrayList<>(topic.findings());
+        others.removeAll(headlines);
+        return new Page.Chapter(topic.section(), headlines, others);
     }
 
     private static String subtitle(Study study, Results results) {

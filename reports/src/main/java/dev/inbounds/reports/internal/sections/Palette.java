@@ -2,13 +2,19 @@ package dev.inbounds.reports.internal.sections;
 
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Gives each name one pen for the whole page. */
 record Palette(List<String> names, int firstPen) {
+    /** The default solver has the first pen, so that it looks the same in every report. */
     static Palette of(Stream<String> names) {
-        return new Palette(names.distinct().toList(), 0);
+        return new Palette(
+                names.distinct()
+                        .sorted(Comparator.comparing(name -> !name.equals("default")))
+                        .toList(),
+                0);
     }
 
     Palette followedBy(Stream<String> others) {

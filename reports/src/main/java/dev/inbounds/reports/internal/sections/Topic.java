@@ -9,5 +9,10 @@ interface Topic {
 
     List<String> findings();
 
+    /** The findings that go in the verdict, which must stay short. The others open the section. */
+    default List<String> headlines() {
+        return findings().stream().limit(1).toList();
+    }
+
     Section section();
 }

@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Numbers and lists as the page prints them. */
 public final class Words {
     /** Stands where nothing was measured. */
     public static final String NONE = "–";
 
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final Pattern NUMBER = Pattern.compile("−?\\d{1,3}(,\\d{3})*(\\.\\d+)?(×10⁻?[" + SUPERSCRIPTS + "]+)?");
     private static final int LONGEST_LIST = 6;
 
     private Words() {}
@@ -51,6 +54,27 @@ public final class Words {
         StringBuilder text = new StringBuilder("10");
         Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
         return text.toString();
+    }
+
+    /** A printed number as a program or a spreadsheet reads it, such as -3e-5. Empty for any other text. */
+    public static Optional<String> plainNumber(String printed) {
+        return NUMBER.matcher(printed).matches()
+                ? Optional.of(lowered(printed.replace("×10", "e").replace(",", "").replace('−', '-')))
+                : Optional.empty();
+    }
+
+    /** The text with its superscripts brought down to the line. */
+    static String lowered(String text) {
+        String plain = text.replace('⁻', '-');
+        for (int digit = 0; digit < SUPERSCRIPTS.length(); digit++) {
+            plain = plain.replace(SUPERSCRIPTS.charAt(digit), Character.forDigit(digit, 10));
+        }
+        return plain;
+    }
+
+    /** A share as a percentage. One that is short of the whole is never rounded up to it. */
+    public static String percent(double share) {
+        return share >= 0.995 && share < 1 ? "over 99%" : number(100 * share, 2) + "%";
     }
 
     public static String count(long count) {
