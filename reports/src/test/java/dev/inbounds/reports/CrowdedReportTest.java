@@ -1,0 +1,78 @@
+package dev.inbounds.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inbounds.reports.internal.folder.CampaignWriter;
+import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Thirty problems, twelve solvers and two budgets. */
+class CrowdedReportTest {
+    private static Path file;
+    private static Document page;
+
+    @BeforeAll
+    static void draw(@TempDir Path folder) throws IOException {
+        file = Report.write(Crowd.write(folder, 30));
+        page = Jsoup.parse(file.toFile());
+    }
+
+    @Test
+    void thePageStaysUnderFiveMegabytes() throws IOException {
+        assertThat(page.select("#problems figure")).hasSizeGreaterThan(170);
+        assertThat(Files.size(file)).isLessThan(5_000_000);
+    }
+
+    @Test
+    void theVerdictIsShortAndOpensWithFailuresAndHangs() {
+        assertThat(page.select("#verdict li").first().text()).startsWith("2 of 3,590 runs failed");
+        assertThat(page.select(".warnings").text())
+                .contains("1 run of cma-es: “it hung", "1 run of spsa: “the objective threw”", "queue")
+                .doesNotContain("planned");
+        assertThat(page.select("#verdict .findings").text())
+                .startsWith("default gets closest")
+                .contains("29 problems at 2 budgets on which every solver ran")
+                .contains("25% for spsa and 10% for cma-es", "cobyla on queue");
+        assertThat(page.select("#verdict").text().split(" ")).hasSizeLessThan(350);
+    }
+
+    @Test
+    void theTableShowsSkipsEstimatesAndObservationsOutside() {
+        assertThat(page.select("#solvers tbody tr").get(2).select("td").eachText())
+                .hasSize(12)
+                .containsOnlyOnce("skipped")
+                .allMatch(cell -> cell.equals("skipped") || cell.contains("≈"))
+                .anyMatch(cell -> cell.endsWith("1 of 5 failed, 25% outside"));
+        assertThat(page.select("#solvers tbody tr").first().text()).doesNotContain("≈", "skipped");
+        assertThat(page.select("#solvers tbody tr").last().select("td").eachText())
+                .containsOnly("0%", "25%", "10%");
+        assertThat(page.select("#skipped tbody").text()).contains("cobyla queue 10 it takes no equalities");
+    }
+
+    @Test
+    void everyProblemIsInTheMenuAndEverySolverHasItsOwnLine() {
+        assertThat(page.select("nav option[value^=problem-]")).hasSize(60);
+        assertThat(page.select("#solvers thead path").stream().map(path -> path.outerHtml()))
+                .hasSize(12)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aCampaignOfSkipsAloneSaysWhy(@TempDir Path folder) throws IOException {
+        try (CampaignWriter writer = Folders.start(folder, 1)) {
+            writer.run(RunRow.skipped(new RunKey("p", "s", "none", 10, 1), "no natives"), List.of(), List.of());
+        }
+        Document skips = Jsoup.parse(Report.write(folder).toFile());
+        assertThat(skips.select("#verdict li").text()).startsWith("Skipped, as they cannot run: s on p.");
+        assertThat(skips.select("#skipped").text()).contains("no natives");
+    }
+}
