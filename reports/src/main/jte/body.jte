@@ -45,7 +45,7 @@
 </div>
 <p class="note">${table.note()} <a href="${table.data()}">${table.data()}</a>
 @for(var file : Download.ofTable(section, i))
-<a class="save" download="${file.fileName()}" href="${file.link()}">Save ${file.label()}</a>
+<a class="save" download="${file.fileName()}" href="data:${file.content()}">Save ${file.label()}</a>
 @endfor
 </p>
 @endfor

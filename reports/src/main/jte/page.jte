@@ -48,8 +48,8 @@
 @endif
 <ul class="findings">
 @for(var chapter : page.chapters())
-@for(String headline : chapter.headlines())
-<li>${headline} <a href="#${chapter.section().anchor()}">${chapter.section().title()}</a></li>
+@for(int i = 0; i < chapter.headlines().size(); i++)
+<li>${chapter.headlines().get(i)}@if(i + 1 == chapter.headlines().size()) <a href="#${chapter.section().anchor()}">${chapter.section().title()}</a>@endif</li>
 @endfor
 @endfor
 </ul>

@@ -58,7 +58,8 @@ th:first-child { position: sticky; left: 0; padding-left: 0; background: #fff; t
 .wide :is(thead th, small) { white-space: normal; }
 .wide small { font-size: .68rem; }
 .wide thead .key { display: block; margin: 0 0 .2rem auto; }
-.wide em { display: block; margin: 0; }
+.wide em { margin: 0; }
+.wide td { min-width: 4.6rem; }
 small { display: block; font-size: .75rem; font-weight: 400; }
 .alert { color: var(--alert); font-weight: 600; }
 .marked { background: #f0f6fa; font-weight: 600; }

@@ -17,19 +17,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Thirty problems, twelve solvers and two budgets. */
 class CrowdedReportTest {
-    private static Path file;
+    private static long bytes;
     private static Document page;
 
     @BeforeAll
     static void draw(@TempDir Path folder) throws IOException {
-        file = Report.write(Crowd.write(folder, 30));
+        Path file = Report.write(Crowd.write(folder, 30));
+        bytes = Files.size(file);
         page = Jsoup.parse(file.toFile());
     }
 
     @Test
-    void thePageStaysUnderFiveMegabytes() throws IOException {
+    void thePageStaysUnderFiveMegabytes() {
         assertThat(page.select("#problems figure")).hasSizeGreaterThan(170);
-        assertThat(Files.size(file)).isLessThan(5_000_000);
+        assertThat(bytes).isLessThan(5_000_000);
     }
 
     @Test
@@ -43,6 +44,12 @@ class CrowdedReportTest {
                 .contains("29 problems at 2 budgets on which every solver ran")
                 .contains("25% for spsa and 10% for cma-es", "cobyla on queue");
         assertThat(page.select("#verdict").text().split(" ")).hasSizeLessThan(350);
+    }
+
+    @Test
+    void sectionsGoFromTheWholeToTheDetail() {
+        assertThat(page.select("main > section").eachAttr("id"))
+                .containsExactly("verdict", "solvers", "profiles", "ranks", "problems", "mishaps", "reproduce");
     }
 
     @Test

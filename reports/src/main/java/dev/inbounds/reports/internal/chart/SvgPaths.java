@@ -17,7 +17,8 @@ import java.util.List;
  * Turns recorded drawing commands into few, short SVG paths.
  *
  * <p>XChart draws a curve one segment at a time. VectorGraphics2D's own SVG has an element for each, in full
- * precision, and starts the dashes afresh on each. Here neighbours in one style become one path, to a tenth of a pixel.
+ * precision, and starts the dashes afresh on each. Here neighbours in one style become one path, in
+ * steps from the last point, to a tenth of a pixel. Points are rounded before they are subtracted, so no error adds up.
  */
 final class SvgPaths {
     private record Style(Pen pen, boolean filled, int alpha) {}
@@ -25,7 +26,12 @@ final class SvgPaths {
     private final List<Drawing.Stroke> done = new ArrayList<>();
     private final StringBuilder path = new StringBuilder();
     private Style style = new Style(Pen.INK, false, 0);
-    private String position = "";
+    private char lastCommand;
+
+    /** Where the pen is, in tenths of a pixel. */
+    private long x;
+
+    private long y;
 
     void addAll(Iterable<Command<?>> commands, AffineTransform placement) {
         Color colour = Color.BLACK;
@@ -59,20 +65,53 @@ final class SvgPaths {
         double[] at = new double[6];
         for (PathIterator steps = shape.getPathIterator(placement); !steps.isDone(); steps.next()) {
             switch (steps.currentSegment(at)) {
-                case PathIterator.SEG_MOVETO -> go("M", point(at, 0));
-                case PathIterator.SEG_LINETO -> go("L", point(at, 0));
-                case PathIterator.SEG_QUADTO -> go("Q" + point(at, 0) + " ", point(at, 1));
-                case PathIterator.SEG_CUBICTO -> go("C" + point(at, 0) + " " + point(at, 1) + " ", point(at, 2));
-                default -> go("Z", "");
+                case PathIterator.SEG_MOVETO -> move(tenths(at[0]), tenths(at[1]));
+                case PathIterator.SEG_LINETO -> step('l', at, 1);
+                case PathIterator.SEG_QUADTO -> step('q', at, 2);
+                case PathIterator.SEG_CUBICTO -> step('c', at, 3);
+                default -> command('z');
             }
         }
     }
 
-    private void go(String command, String to) {
-        if (!to.equals(position)) {
-            path.append(command).append(to);
-            position = to;
+    private void move(long toX, long toY) {
+        if (path.isEmpty() || lastCommand == 'z' || toX != x || toY != y) {
+            command('M');
+            number(toX);
+            number(toY);
+            x = toX;
+            y = toY;
         }
+    }
+
+    private void step(char kind, double[] at, int points) {
+        long toX = tenths(at[2 * points - 2]);
+        long toY = tenths(at[2 * points - 1]);
+        if (toX == x && toY == y) {
+            return;
+        }
+        if (kind != lastCommand) {
+            command(kind);
+        }
+        for (int i = 0; i < points; i++) {
+            number(tenths(at[2 * i]) - x);
+            number(tenths(at[2 * i + 1]) - y);
+        }
+        x = toX;
+        y = toY;
+    }
+
+    private void command(char letter) {
+        path.append(letter);
+        lastCommand = letter;
+    }
+
+    /** A letter or a minus sign is enough to part two numbers. */
+    private void number(long tenths) {
+        if (tenths >= 0 && Character.isDigit(path.charAt(path.length() - 1))) {
+            path.append(' ');
+        }
+        path.append(tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0));
     }
 
     private void flush() {
@@ -84,15 +123,9 @@ final class SvgPaths {
                     Double.toString(Math.round(style.alpha() / 2.55) / 100.0)));
         }
         path.setLength(0);
-        position = "";
     }
 
-    private static String point(double[] coordinates, int index) {
-        return tenths(coordinates[2 * index]) + " " + tenths(coordinates[2 * index + 1]);
-    }
-
-    private static String tenths(double value) {
-        long tenths = Math.round(10 * value);
-        return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+    private static long tenths(double value) {
+        return Math.round(10 * value);
     }
 }

@@ -48,6 +48,10 @@ public record Cell(
         return new Cell(text, detail, mark, alert, anchor, key, data);
     }
 
+    public Cell approximate() {
+        return new Cell("≈" + text, detail, mark, alert, anchor, pen, data);
+    }
+
     public Cell backedBy(String name, double value) {
         List<Datum> more =
                 Stream.concat(data.stream(), Stream.of(new Datum(name, value))).toList();

@@ -65,7 +65,12 @@ final class CsvTable {
     }
 
     private static String number(double value) {
-        return Double.isNaN(value) ? "" : Double.toString(value);
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     private static String text(String text) {

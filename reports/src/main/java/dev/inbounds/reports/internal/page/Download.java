@@ -5,8 +5,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 
-/** A file that is carried in its link, so that the page needs nothing beside it. */
-public record Download(String label, String fileName, String link) {
+/**
+ * A file that is carried in its link, so that the page needs nothing beside it.
+ *
+ * @param content what follows the scheme in a data URL
+ */
+public record Download(String label, String fileName, String content) {
     private static final int LONGEST_STEM = 60;
 
     /** A section's table, counted from 0, in each format. */
@@ -25,7 +29,7 @@ public record Download(String label, String fileName, String link) {
 
     private static Download of(String label, String fileName, String type, String text) {
         String data = Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
-        return new Download(label, fileName, "data:" + type + ";charset=utf-8;base64," + data);
+        return new Download(label, fileName, type + ";charset=utf-8;base64," + data);
     }
 
     /** Only letters, digits and hyphens, which every file system and LaTeX's input command accept. */

@@ -22,18 +22,20 @@ public final class Layout {
                 timings.of(Timings.TO_TARGET).stream()
                         .map(timing -> timing.param("solver"))
                         .sorted()));
+        Mishaps mishaps = Mishaps.of(results.runs());
         List<Topic> topics = Stream.<Topic>of(
-                        new Standings(study, solvers),
-                        new RankTests(study, solvers),
+                        new Standings(study, mishaps, solvers),
                         new ProfileCharts(study, solvers),
+                        new RankTests(study, solvers),
                         new Problems(study, solvers),
+                        mishaps,
                         new TimeToTarget(timings, solvers),
                         LpBackends.of(results.solves(), timings, study, solvers),
                         new Throughput(timings),
                         new OtherTimings(timings))
                 .filter(Topic::hasData)
                 .toList();
-        List<String> warnings = new ArrayList<>(Warnings.of(results.manifest(), study));
+        List<String> warnings = new ArrayList<>(Warnings.of(results, study, mishaps));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
         return new Page(

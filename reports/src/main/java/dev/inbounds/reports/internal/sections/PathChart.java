@@ -27,6 +27,9 @@ final class PathChart {
     private static final int LEVELS = 7;
     private static final int MOST_ITERATES = 200;
 
+    /** The solvers share these, since more would only blot the picture and swell the page. */
+    private static final int MOST_ITERATES_IN_ALL = 600;
+
     private final List<ContourRow> grid;
     private final double[] xs;
     private final double[] ys;
@@ -55,10 +58,11 @@ final class PathChart {
                 216);
         drawContours(plot);
         drawConstraints(plot);
+        int most = Math.min(MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / contest.leading().size());
         List<Figure.Key> legend = new ArrayList<>();
         for (Entry entry : contest.leading()) {
             entry.typical(replicate -> !replicate.path().isEmpty()).ifPresent(replicate -> {
-                drawPath(plot, replicate.path(), palette.pen(entry.solver()));
+                drawPath(plot, replicate.path(), most, palette.pen(entry.solver()));
                 legend.add(new Figure.Key(
                         entry.solver() + ", seed " + replicate.run().key().seed(), palette.pen(entry.solver())));
             });
@@ -114,11 +118,11 @@ final class PathChart {
     }
 
     /** Keeps the early, long steps, and ever fewer of the late, short ones. */
-    private static void drawPath(Plot plot, List<PathRow> path, Pen pen) {
+    private static void drawPath(Plot plot, List<PathRow> path, int most, Pen pen) {
         int size = path.size();
-        List<List<Double>> points = IntStream.rangeClosed(0, MOST_ITERATES)
+        List<List<Double>> points = IntStream.rangeClosed(0, most)
                 .map(i -> Math.min(
-                        size - 1, Math.max(i, (int) Math.round(Math.pow(size, (double) i / MOST_ITERATES)) - 1)))
+                        size - 1, Math.max(i, (int) Math.round(Math.pow(size, (double) i / most)) - 1)))
                 .distinct()
                 .mapToObj(i -> path.get(i).x())
                 .toList();

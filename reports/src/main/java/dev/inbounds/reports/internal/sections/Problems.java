@@ -29,7 +29,7 @@ record Problems(Study study, Palette palette) implements Topic {
     @Override
     public List<String> findings() {
         List<String> rates = new ArrayList<>();
-        for (String solver : study.solvers()) {
+        for (String solver : new Ranking(study).solvers()) {
             double[] fitted = study.contests().stream()
                     .flatMap(contest -> contest.entry(solver).stream())
                     .mapToDouble(entry -> entry.rate().value())

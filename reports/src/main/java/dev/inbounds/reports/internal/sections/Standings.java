@@ -72,7 +72,7 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
         boolean estimates =
                 study.contests().stream().anyMatch(contest -> contest.problem().meanIsEstimate());
         return "Median final gap over the seeds, with its 95% bootstrap interval, and the share of observations outside the feasible set if there were any. "
-                + "A solver is best where its interval lies below every other, and tied where none lies below it. "
+                + "A solver is best where it alone loses no rank test, and tied where several lose none. "
                 + (estimates ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. " : "")
                 + "Backends share seeds, so their runs are never pooled: a column uses the backend named under it.";
     }

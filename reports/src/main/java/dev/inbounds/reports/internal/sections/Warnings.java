@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections;
 
 import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.study.Contest;
@@ -27,61 +27,44 @@ final class Warnings {
         this.study = study;
     }
 
-    static List<String> of(Manifest manifest, Study study) {
+    static List<String> of(Results results, Study study, Mishaps mishaps) {
         Warnings warnings = new Warnings(study);
-        warnings.failures();
-        warnings.completeness(manifest);
-        warnings.counted(
-                RunRow.Counts::infeasibleObservations,
-                "observation",
-                " fell outside the feasible set, by ",
-                RunKey::solver);
-        warnings.counted(
-                RunRow.Counts::lpFailures, "LP solve", " failed or gave a wrong direction, with ", RunKey::backend);
+        warnings.found.addAll(mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
+        warnings.completeness(results);
+        warnings.lpFailures();
         warnings.validity();
         return warnings.found;
     }
 
-    private void failures() {
-        List<RunRow> failed = runs(RunRow::hasFailed);
-        if (!failed.isEmpty()) {
-            RunKey first = failed.get(0).key();
-            found.add(Words.count(failed.size()) + " of "
-                    + Words.count(study.runs().size(), "run") + " failed: " + places(failed)
-                    + ". Failed runs rank last in every statistic. The first (backend " + first.backend() + ", seed "
-                    + first.seed() + ") says: “"
-                    + Words.shorten(failed.get(0).message(), 300) + "”");
-        }
-    }
-
-    private void completeness(Manifest manifest) {
-        Manifest.Campaign plan = manifest.campaign();
-        if (plan != null && plan.runs() != study.runs().size()) {
+    private void completeness(Results results) {
+        Manifest.Campaign plan = results.manifest().campaign();
+        if (plan != null && plan.runs() != results.runs().size()) {
             found.add("The campaign planned " + Words.count(plan.runs(), "run") + ", but runs.csv holds "
-                    + Words.count(study.runs().size())
+                    + Words.count(results.runs().size())
                     + ". It was cut short or altered, and the figures may be biased.");
         }
     }
 
-    private void counted(
-            ToLongFunction<RunRow.Counts> count, String noun, String what, Function<RunKey, String> culprit) {
-        List<RunRow> runs = runs(run -> count.applyAsLong(run.counts()) > 0);
+    private void lpFailures() {
+        List<RunRow> runs = study.runs().stream()
+                .filter(run -> run.counts().lpFailures() > 0)
+                .toList();
         if (!runs.isEmpty()) {
-            found.add(Words.count(
-                            runs.stream().map(RunRow::counts).mapToLong(count).sum(), noun) + what
-                    + Words.list(runs.stream()
-                            .map(RunRow::key)
-                            .map(culprit)
-                            .distinct()
-                            .toList()) + ".");
+            long failures = runs.stream().mapToLong(run -> run.counts().lpFailures()).sum();
+            found.add(Words.count(failures, "LP solve") + " failed or gave a wrong direction, with "
+                    + Words.list(runs.stream().map(run -> run.key().backend()).distinct().toList()) + ".");
         }
     }
 
     private void validity() {
         problems(
-                contest -> anyRun(contest, run -> run.gap() < BEYOND_OPTIMUM),
+                contest -> !contest.problem().meanIsEstimate() && anyRun(contest, run -> run.gap() < BEYOND_OPTIMUM),
                 "A run beat the stated optimum of ",
                 ", so that optimum is wrong or the answer is infeasible.");
+        problems(
+                contest -> contest.problem().meanIsEstimate(),
+                "Gaps on ",
+                " are estimates, for want of an exact mean. Small ones may be noise.");
         problems(
                 Contest::standIn,
                 "No optimum is known for ",
@@ -105,7 +88,7 @@ final class Warnings {
 
     private void problems(Predicate<Contest> affected, String before, String after) {
         List<String> names =
-                study.contests().stream().filter(affected).map(Contest::title).toList();
+                study.contests().stream().filter(affected).map(contest -> contest.problem().problem()).distinct().toList();
         if (!names.isEmpty()) {
             found.add(before + Words.list(names) + after);
         }
@@ -115,16 +98,5 @@ final class Warnings {
         return contest.entries().stream()
                 .flatMap(entry -> entry.replicates().stream())
                 .anyMatch(test);
-    }
-
-    private List<RunRow> runs(Predicate<RunRow> test) {
-        return study.runs().stream().filter(test).toList();
-    }
-
-    private static String places(List<RunRow> runs) {
-        return Words.list(runs.stream()
-                .map(run -> run.key().solver() + " on " + run.key().problem())
-                .distinct()
-                .toList());
     }
 }

@@ -17,7 +17,7 @@ class ChartTest {
         Drawing drawing = plot.draw();
 
         Drawing.Stroke line = drawing.shapes().get(drawing.shapes().size() - 1);
-        assertThat(line.path()).isEqualTo("M40 4L212 58L384 220");
+        assertThat(line.path()).isEqualTo("M40 4l172 54 172 162");
         assertThat(line.pen()).isEqualTo(Pen.numbered(1));
         assertThat(drawing.labels())
                 .contains(
