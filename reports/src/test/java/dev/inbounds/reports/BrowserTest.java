@@ -59,7 +59,8 @@ class BrowserTest {
         }
         assertThat(requests)
                 .contains(page.toUri().toString())
-                .allMatch(url -> url.startsWith("data:") || url.startsWith(home.toUri().toString()));
+                .allMatch(url ->
+                        url.startsWith("data:") || url.startsWith(home.toUri().toString()));
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
     }
 
@@ -88,7 +89,8 @@ class BrowserTest {
     void everyLinkLeadsSomewhere() {
         assertThat(strings("[...document.querySelectorAll('a:not([download])')].map(a => a.href)"))
                 .hasSizeGreaterThan(30)
-                .allSatisfy(href -> assertThat(Path.of(URI.create(href.replaceAll("#.*", "")))).exists());
+                .allSatisfy(href -> assertThat(Path.of(URI.create(href.replaceAll("#.*", ""))))
+                        .exists());
         assertThat(strings("[...document.querySelectorAll('a[href^=\"#\"], option[value]')]"
                         + ".map(e => e.value ?? e.hash.slice(1)).filter(id => !document.getElementById(id))"))
                 .isEmpty();

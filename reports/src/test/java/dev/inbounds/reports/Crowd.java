@@ -43,7 +43,8 @@ final class Crowd {
                 if (p % 3 == 0) {
                     Folders.disk(writer, problem);
                 } else if (p == 1) {
-                    writer.problem(new ProblemRow(problem, "", "", false, List.of("x"), 0, 1, List.of(), true), List.of());
+                    writer.problem(
+                            new ProblemRow(problem, "", "", false, List.of("x"), 0, 1, List.of(), true), List.of());
                 } else {
                     Folders.controls(writer, problem);
                 }

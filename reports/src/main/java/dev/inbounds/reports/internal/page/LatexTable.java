@@ -29,7 +29,9 @@ final class LatexTable {
 
     private static String cell(Cell cell, String alignment) {
         String text = Latex.escape(cell.text());
-        String main = cell.mark().isEmpty() ? text : "{\\scriptsize " + Latex.escape(cell.mark()) + "} \\textbf{" + text + "}";
+        String main = cell.mark().isEmpty()
+                ? text
+                : "{\\scriptsize " + Latex.escape(cell.mark()) + "} \\textbf{" + text + "}";
         String smallPrint = Stream.of(cell.detail(), cell.alert())
                 .filter(line -> !line.isEmpty())
                 .map(line -> "\\\\\\scriptsize " + Latex.escape(line))

@@ -6,12 +6,7 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 
 /** The whole report. Every string in it is plain text, which the templates escape. */
-public record Page(
-        String subtitle,
-        List<String> warnings,
-        List<Chapter> chapters,
-        List<Fact> facts,
-        String command) {
+public record Page(String subtitle, List<String> warnings, List<Chapter> chapters, List<Fact> facts, String command) {
     /**
      * A section and the sentences that it bears out.
      *

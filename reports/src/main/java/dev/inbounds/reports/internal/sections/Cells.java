@@ -39,7 +39,8 @@ final class Cells {
     }
 
     static Cell interval(Interval interval, DoubleFunction<String> format) {
-        Cell cell = Cell.of(format.apply(interval.value()), ends(interval, format)).backedBy("", interval.value());
+        Cell cell =
+                Cell.of(format.apply(interval.value()), ends(interval, format)).backedBy("", interval.value());
         return interval.hasEnds() ? cell.backedBy("low", interval.low()).backedBy("high", interval.high()) : cell;
     }
 

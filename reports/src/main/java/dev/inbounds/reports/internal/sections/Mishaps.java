@@ -57,8 +57,8 @@ record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topic {
         List<String> lines = new ArrayList<>(List.of(count + " See “" + TITLE + "” for each."));
         causes.stream()
                 .limit(MOST_CAUSES)
-                .forEach(runs -> lines.add(Words.count(runs.size(), "run") + " of "
-                        + names(runs, RunKey::solver) + ": " + cause(runs)));
+                .forEach(runs -> lines.add(
+                        Words.count(runs.size(), "run") + " of " + names(runs, RunKey::solver) + ": " + cause(runs)));
         return lines;
     }
 
@@ -94,7 +94,9 @@ record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topic {
                         Cell.of(runs.get(0).key().solver()),
                         Cell.of(names(runs, RunKey::problem)),
                         Cell.of(Words.count(runs.size())),
-                        Cell.of(Words.shorten(runs.get(0).message(), LONGEST_CAUSE), coordinates(runs.get(0).key()))))
+                        Cell.of(
+                                Words.shorten(runs.get(0).message(), LONGEST_CAUSE),
+                                coordinates(runs.get(0).key()))))
                 .toList();
         Grid table = new Grid(
                 Grid.headings("Solver", "Problems", "Runs", "Cause"),

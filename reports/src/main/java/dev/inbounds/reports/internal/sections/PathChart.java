@@ -58,7 +58,8 @@ final class PathChart {
                 216);
         drawContours(plot);
         drawConstraints(plot);
-        int most = Math.min(MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / contest.leading().size());
+        int most = Math.min(
+                MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / contest.leading().size());
         List<Figure.Key> legend = new ArrayList<>();
         for (Entry entry : contest.leading()) {
             entry.typical(replicate -> !replicate.path().isEmpty()).ifPresent(replicate -> {
@@ -121,8 +122,7 @@ final class PathChart {
     private static void drawPath(Plot plot, List<PathRow> path, int most, Pen pen) {
         int size = path.size();
         List<List<Double>> points = IntStream.rangeClosed(0, most)
-                .map(i -> Math.min(
-                        size - 1, Math.max(i, (int) Math.round(Math.pow(size, (double) i / most)) - 1)))
+                .map(i -> Math.min(size - 1, Math.max(i, (int) Math.round(Math.pow(size, (double) i / most)) - 1)))
                 .distinct()
                 .mapToObj(i -> path.get(i).x())
                 .toList();

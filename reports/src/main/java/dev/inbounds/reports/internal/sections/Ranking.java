@@ -80,8 +80,8 @@ record Ranking(Study study) {
                 : Words.list(gaps.subList(0, NAMED)) + ", and up to "
                         + Cells.gap(meanGap(order.get(order.size() - 1), contests)) + " for the next "
                         + (gaps.size() - NAMED);
-        return (leads ? order.get(0) + " gets closest to the optimum. " : "") + "The median share of the starting gap that is left"
-                + where(contests) + " is " + figures + ".";
+        return (leads ? order.get(0) + " gets closest to the optimum. " : "")
+                + "The median share of the starting gap that is left" + where(contests) + " is " + figures + ".";
     }
 
     private String where(List<Contest> contests) {

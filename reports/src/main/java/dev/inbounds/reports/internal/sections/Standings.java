@@ -57,8 +57,7 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
                         .backedBy("share outside", share);
             }));
         }
-        List<Cell> header = row(
-                Cell.of("Problem"), solvers, solver -> solverHeading(solver, ranking.entries(solver)));
+        List<Cell> header = row(Cell.of("Problem"), solvers, solver -> solverHeading(solver, ranking.entries(solver)));
         return new Section(
                 "solvers",
                 "Solvers",
@@ -73,7 +72,9 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
                 study.contests().stream().anyMatch(contest -> contest.problem().meanIsEstimate());
         return "Median final gap over the seeds, with its 95% bootstrap interval, and the share of observations outside the feasible set if there were any. "
                 + "A solver is best where it alone loses no rank test, and tied where several lose none. "
-                + (estimates ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. " : "")
+                + (estimates
+                        ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. "
+                        : "")
                 + "Backends share seeds, so their runs are never pooled: a column uses the backend named under it.";
     }
 

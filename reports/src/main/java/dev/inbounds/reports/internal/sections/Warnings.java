@@ -11,9 +11,7 @@ import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 
 /** What a reader must know before trusting a campaign's figures, worst first. */
 final class Warnings {
@@ -29,7 +27,8 @@ final class Warnings {
 
     static List<String> of(Results results, Study study, Mishaps mishaps) {
         Warnings warnings = new Warnings(study);
-        warnings.found.addAll(mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
+        warnings.found.addAll(
+                mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
         warnings.completeness(results);
         warnings.lpFailures();
         warnings.validity();
@@ -50,9 +49,13 @@ final class Warnings {
                 .filter(run -> run.counts().lpFailures() > 0)
                 .toList();
         if (!runs.isEmpty()) {
-            long failures = runs.stream().mapToLong(run -> run.counts().lpFailures()).sum();
+            long failures =
+                    runs.stream().mapToLong(run -> run.counts().lpFailures()).sum();
             found.add(Words.count(failures, "LP solve") + " failed or gave a wrong direction, with "
-                    + Words.list(runs.stream().map(run -> run.key().backend()).distinct().toList()) + ".");
+                    + Words.list(runs.stream()
+                            .map(run -> run.key().backend())
+                            .distinct()
+                            .toList()) + ".");
         }
     }
 
@@ -87,8 +90,11 @@ final class Warnings {
     }
 
     private void problems(Predicate<Contest> affected, String before, String after) {
-        List<String> names =
-                study.contests().stream().filter(affected).map(contest -> contest.problem().problem()).distinct().toList();
+        List<String> names = study.contests().stream()
+                .filter(affected)
+                .map(contest -> contest.problem().problem())
+                .distinct()
+                .toList();
         if (!names.isEmpty()) {
             found.add(before + Words.list(names) + after);
         }

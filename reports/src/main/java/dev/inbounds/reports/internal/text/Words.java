@@ -13,7 +13,8 @@ public final class Words {
     public static final String NONE = "–";
 
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final Pattern NUMBER = Pattern.compile("−?\\d{1,3}(,\\d{3})*(\\.\\d+)?(×10⁻?[" + SUPERSCRIPTS + "]+)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("−?\\d{1,3}(,\\d{3})*(\\.\\d+)?(×10⁻?[" + SUPERSCRIPTS + "]+)?");
     private static final int LONGEST_LIST = 6;
 
     private Words() {}
@@ -59,7 +60,8 @@ public final class Words {
     /** A printed number as a program or a spreadsheet reads it, such as -3e-5. Empty for any other text. */
     public static Optional<String> plainNumber(String printed) {
         return NUMBER.matcher(printed).matches()
-                ? Optional.of(lowered(printed.replace("×10", "e").replace(",", "").replace('−', '-')))
+                ? Optional.of(
+                        lowered(printed.replace("×10", "e").replace(",", "").replace('−', '-')))
                 : Optional.empty();
     }
 
