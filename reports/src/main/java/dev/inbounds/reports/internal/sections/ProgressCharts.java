@@ -23,7 +23,7 @@ final class ProgressCharts {
     private static final String BANDS = "Lines are medians; bands hold the middle half of the runs.";
 
     private static final String LIMIT =
-            "The grey line has the slope of −1, the limit on a noisy quadratic; its height means nothing.";
+            "The grey line has the slope of −1, the long-run limit on a noisy quadratic; its height means nothing.";
 
     /** A diverging run must not squeeze the rest into a corner. */
     private static final double CEILING = 1e12;

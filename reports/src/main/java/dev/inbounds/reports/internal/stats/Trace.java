@@ -23,13 +23,13 @@ public final class Trace {
     }
 
     /** The area under the gap against the share of the budget spent: the mean gap of a run stopped at a random time. */
-    public double area(double budget) {
+    public double area(long budget) {
         if (gaps.length == 0) {
             return Double.NaN;
         }
-        double area = Math.min(budget, observations[0]);
+        double area = Math.min((double) budget, observations[0]);
         for (int k = 0; k < gaps.length && observations[k] < budget; k++) {
-            double until = k + 1 < gaps.length ? Math.min(budget, observations[k + 1]) : budget;
+            double until = k + 1 < gaps.length ? Math.min((double) budget, observations[k + 1]) : (double) budget;
             area += Math.max(0, gaps[k]) * (until - observations[k]);
         }
         return area / budget;
