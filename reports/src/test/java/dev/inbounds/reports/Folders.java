@@ -59,13 +59,13 @@ public final class Folders {
                         List.of("x", "y"),
                         3 - Math.sqrt(8),
                         2,
-                        List.of(Math.sqrt(0.5), Math.sqrt(0.5))),
+                        List.of(Math.sqrt(0.5), Math.sqrt(0.5)), false),
                 grid);
     }
 
     public static void controls(CampaignWriter writer, String name) {
         List<String> names = List.of("start", "u0", "u1", "u2", "u3", "u4", "u5");
-        writer.problem(new ProblemRow(name, "", "", false, names, 0, 1, optimum(7)), List.of());
+        writer.problem(new ProblemRow(name, "", "", false, names, 0, 1, optimum(7), false), List.of());
     }
 
     /** A run whose gap is exactly scale × observations^rate. */
@@ -82,7 +82,7 @@ public final class Folders {
         }
         double gap = scale * Math.pow(BUDGET, rate);
         List<Double> x = optimum(variables).stream().map(value -> value + gap).toList();
-        writer.run(new RunRow(key, "budget-spent", COUNTS, gap, gap, 0.25, x, ""), progress, path);
+        writer.run(new RunRow(key, "budget-spent", COUNTS, gap, gap, 0.25, Double.NaN, x, ""), progress, path);
     }
 
     /** Five runs whose scales are 1 to 5 times the one given. */

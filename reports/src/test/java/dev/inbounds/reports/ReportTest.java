@@ -121,11 +121,11 @@ class ReportTest {
     @Test
     void theBestValueStandsInForAnUnknownOptimum() throws IOException {
         try (CampaignWriter writer = Folders.start(folder, 2)) {
-            writer.problem(new ProblemRow("p", "", "", true, List.of("x"), Double.NaN, 10, List.of()), List.of());
+            writer.problem(new ProblemRow("p", "", "", true, List.of("x"), Double.NaN, 10, List.of(), false), List.of());
             for (int mean : new int[] {20, 18}) {
                 RunKey key = new RunKey("p", "reaches-" + mean, "none", 10, 1);
                 writer.run(
-                        new RunRow(key, "converged", Folders.COUNTS, Double.NaN, mean, 1, List.of(0.0), ""),
+                        new RunRow(key, "converged", Folders.COUNTS, Double.NaN, mean, 1, Double.NaN, List.of(0.0), ""),
                         List.of(),
                         List.of());
             }

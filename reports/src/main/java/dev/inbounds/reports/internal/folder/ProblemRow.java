@@ -47,17 +47,4 @@ public record ProblemRow(
         variables = List.copyOf(variables);
         optimalX = List.copyOf(optimalX);
     }
-
-    /** A problem whose mean is exact. */
-    public ProblemRow(
-            String problem,
-            String description,
-            String fingerprint,
-            boolean maximize,
-            List<String> variables,
-            double optimum,
-            double startValue,
-            List<Double> optimalX) {
-        this(problem, description, fingerprint, maximize, variables, optimum, startValue, optimalX, false);
-    }
 }

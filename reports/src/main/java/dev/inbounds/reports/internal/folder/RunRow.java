@@ -61,25 +61,12 @@ public record RunRow(
         x = List.copyOf(x);
     }
 
-    /** A run whose time was not split between solver and objective. */
-    public RunRow(
-            RunKey key,
-            String status,
-            Counts counts,
-            double gap,
-            double mean,
-            double seconds,
-            List<Double> x,
-            String message) {
-        this(key, status, counts, gap, mean, seconds, Double.NaN, x, message);
-    }
-
     public static RunRow skipped(RunKey key, String reason) {
-        return new RunRow(key, SKIPPED, new Counts(0, 0, 0, 0), Double.NaN, Double.NaN, Double.NaN, List.of(), reason);
+        return new RunRow(key, SKIPPED, new Counts(0, 0, 0, 0), Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(), reason);
     }
 
     public static RunRow failed(RunKey key, Counts counts, double seconds, String message) {
-        return new RunRow(key, FAILED, counts, Double.NaN, Double.NaN, seconds, List.of(), message);
+        return new RunRow(key, FAILED, counts, Double.NaN, Double.NaN, seconds, Double.NaN, List.of(), message);
     }
 
     public RunRow withGap(double scored) {

@@ -143,6 +143,6 @@ public final class Study {
     }
 
     static ProblemRow undescribed(String name) {
-        return new ProblemRow(name, "", "", false, List.of(), Double.NaN, Double.NaN, List.of());
+        return new ProblemRow(name, "", "", false, List.of(), Double.NaN, Double.NaN, List.of(), false);
     }
 }

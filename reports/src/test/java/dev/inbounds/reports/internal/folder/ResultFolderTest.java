@@ -27,7 +27,7 @@ class ResultFolderTest {
             strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "\r=1", "'=1", "'", "a,\"b\"\r\n=c", "µg 水 "})
     void textIsNeverAFormulaAndReadsBackUnchanged(String text) throws IOException {
         ProblemRow problem =
-                new ProblemRow(text, text, "", true, List.of(text, "two words"), -1, Double.NaN, List.of());
+                new ProblemRow(text, text, "", true, List.of(text, "two words"), -1, Double.NaN, List.of(), false);
         RunRow run = RunRow.failed(new RunKey(text, text, text, 1, 1), Folders.COUNTS, 0, text);
         try (CampaignWriter writer = Folders.start(folder, 1)) {
             writer.problem(problem, List.of());
@@ -44,7 +44,7 @@ class ResultFolderTest {
     void numbersKeepEveryBitAndAreOnDiskBeforeTheWriterCloses() throws IOException {
         List<Double> x = List.of(-0.1 - 0.2, Double.MIN_VALUE, -0.0, Double.MAX_VALUE);
         RunRow run = new RunRow(
-                new RunKey("p", "s", "b", Long.MAX_VALUE, 1), "converged", Folders.COUNTS, -1e-17, Math.PI, 1, x, "");
+                new RunKey("p", "s", "b", Long.MAX_VALUE, 1), "converged", Folders.COUNTS, -1e-17, Math.PI, 1, Double.NaN, x, "");
         try (CampaignWriter writer = Folders.start(folder, 1)) {
             writer.run(run, List.of(), List.of());
             assertThat(read().runs()).containsExactly(run);

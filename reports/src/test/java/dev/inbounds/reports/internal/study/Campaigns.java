@@ -21,7 +21,7 @@ final class Campaigns {
 
     Campaigns problem(String name, int variables, String fingerprint, double optimum) {
         problems.add(new ProblemRow(
-                name, "", fingerprint, false, Collections.nCopies(variables, "x"), optimum, 1, List.of()));
+                name, "", fingerprint, false, Collections.nCopies(variables, "x"), optimum, 1, List.of(), false));
         return this;
     }
 
