@@ -82,7 +82,10 @@ class CompareCommandTest {
             for (int seed = 1; seed <= seeds; seed++) {
                 RunKey key = new RunKey("p", "s", RunKey.NO_BACKEND, 100, seed);
                 RunRow.Counts counts = new RunRow.Counts(100, 0, 0, 0);
-                writer.run(new RunRow(key, "budget-spent", counts, gap, gap, 1, Double.NaN, List.of(), ""), List.of(), List.of());
+                writer.run(
+                        new RunRow(key, "budget-spent", counts, gap, gap, 1, Double.NaN, List.of(), ""),
+                        List.of(),
+                        List.of());
             }
         }
         return folder.path();

@@ -42,8 +42,8 @@ class ResumeCommandTest {
         Files.writeString(temp.resolve("bowl.toml"), PROBLEM);
         String[] size = {"--seeds", "60", "--budget", "20000"};
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(bench("killed", size));
         Path runs = temp.resolve("killed/runs.csv");
         Process child = new ProcessBuilder(command)

@@ -59,7 +59,8 @@ public final class Folders {
                         List.of("x", "y"),
                         3 - Math.sqrt(8),
                         2,
-                        List.of(Math.sqrt(0.5), Math.sqrt(0.5)), false),
+                        List.of(Math.sqrt(0.5), Math.sqrt(0.5)),
+                        false),
                 grid);
     }
 

@@ -121,7 +121,8 @@ class ReportTest {
     @Test
     void theBestValueStandsInForAnUnknownOptimum() throws IOException {
         try (CampaignWriter writer = Folders.start(folder, 2)) {
-            writer.problem(new ProblemRow("p", "", "", true, List.of("x"), Double.NaN, 10, List.of(), false), List.of());
+            writer.problem(
+                    new ProblemRow("p", "", "", true, List.of("x"), Double.NaN, 10, List.of(), false), List.of());
             for (int mean : new int[] {20, 18}) {
                 RunKey key = new RunKey("p", "reaches-" + mean, "none", 10, 1);
                 writer.run(

@@ -62,7 +62,16 @@ public record RunRow(
     }
 
     public static RunRow skipped(RunKey key, String reason) {
-        return new RunRow(key, SKIPPED, new Counts(0, 0, 0, 0), Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(), reason);
+        return new RunRow(
+                key,
+                SKIPPED,
+                new Counts(0, 0, 0, 0),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                List.of(),
+                reason);
     }
 
     public static RunRow failed(RunKey key, Counts counts, double seconds, String message) {

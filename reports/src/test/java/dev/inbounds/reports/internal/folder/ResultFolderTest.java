@@ -44,7 +44,15 @@ class ResultFolderTest {
     void numbersKeepEveryBitAndAreOnDiskBeforeTheWriterCloses() throws IOException {
         List<Double> x = List.of(-0.1 - 0.2, Double.MIN_VALUE, -0.0, Double.MAX_VALUE);
         RunRow run = new RunRow(
-                new RunKey("p", "s", "b", Long.MAX_VALUE, 1), "converged", Folders.COUNTS, -1e-17, Math.PI, 1, Double.NaN, x, "");
+                new RunKey("p", "s", "b", Long.MAX_VALUE, 1),
+                "converged",
+                Folders.COUNTS,
+                -1e-17,
+                Math.PI,
+                1,
+                Double.NaN,
+                x,
+                "");
         try (CampaignWriter writer = Folders.start(folder, 1)) {
             writer.run(run, List.of(), List.of());
             assertThat(read().runs()).containsExactly(run);
