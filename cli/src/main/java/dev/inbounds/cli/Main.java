@@ -101,6 +101,7 @@ public final class Main {
         commands.forEach(line::addSubcommand);
     }
 
+    @SuppressWarnings("try") // The plug-ins act through the class loader, so the body never names them.
     private int execute(ParseResult parsed) {
         if (plugins.isEmpty()) {
             return new CommandLine.RunLast().execute(parsed);

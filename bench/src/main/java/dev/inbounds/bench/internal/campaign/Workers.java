@@ -111,8 +111,8 @@ final class Workers implements AutoCloseable {
                     thread.stop();
                 }
             } catch (UnsupportedOperationException | NoSuchMethodError e) {
-                // From Java 20 on, a thread cannot be stopped.
-                thread.setPriority(Thread.MIN_PRIORITY);
+                // From Java 20 on, a thread cannot be stopped, and can only be asked again.
+                thread.interrupt();
             }
         }
 
