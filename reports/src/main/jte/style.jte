@@ -37,6 +37,7 @@ select { width: 6.5rem; padding: .25rem; border: 1px solid var(--rule); border-r
 figure { max-width: 30rem; margin: 0; }
 figcaption { margin-bottom: .5rem; font-size: .925rem; font-weight: 600; }
 .chart { display: block; width: 100%; overflow: visible; }
+.scripted .legend button:hover { text-decoration: underline; }
 .faded { opacity: .12; }
 .legend:has([aria-pressed=true]) [aria-pressed=false] { opacity: .45; }
 .key { width: 32px; height: 10px; margin-right: .4rem; }

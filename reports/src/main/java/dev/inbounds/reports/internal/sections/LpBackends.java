@@ -38,6 +38,12 @@ record LpBackends(List<Topic> parts) implements Topic {
         return parts.stream().flatMap(part -> part.findings().stream()).toList();
     }
 
+    /** Correctness, and speed beside it. */
+    @Override
+    public List<String> headlines() {
+        return findings().stream().limit(2).toList();
+    }
+
     @Override
     public Section section() {
         return new Section(

@@ -33,6 +33,6 @@ record OtherTimings(Timings timings) implements Topic {
                 rows,
                 "A result measured as a throughput has no time here. " + Timings.ERRORS,
                 Timings.FILE);
-        return new Section("other", "Other measurements", "", List.of(), List.of(table), List.of());
+        return new Section("other", "Other timings", "", List.of(), List.of(table), List.of());
     }
 }

@@ -8,7 +8,6 @@ import dev.inbounds.reports.internal.study.Duels;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Every solver against every other. */
@@ -38,8 +37,8 @@ record RankTests(Study study, Palette palette) implements Topic {
                 .filter(contest -> contest.isScored() && contest.leading().size() > 1 && !contest.isRanked())
                 .toList();
         if (!unranked.isEmpty()) {
-            sentences.add("There are too few seeds to tell which solver is best on "
-                    + Words.list(unranked.stream().map(Contest::title).toList()) + ": that takes at least "
+            sentences.add("There are too few seeds to tell which solver is best "
+                    + new Ranking(study).places(unranked) + ": that takes at least "
                     + unranked.stream().mapToInt(Contest::seedsNeeded).max().orElseThrow() + ".");
         }
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
@@ -74,9 +73,7 @@ record RankTests(Study study, Palette palette) implements Topic {
     }
 
     private List<String> solvers() {
-        return study.solvers().stream()
-                .sorted(Comparator.comparingDouble(study::overallGap))
-                .toList();
+        return new Ranking(study).solvers();
     }
 
     private static String outcome(Duels.Duel duel) {

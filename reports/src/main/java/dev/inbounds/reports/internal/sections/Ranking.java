@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The order of the solvers, and the sentences that open the verdict. They stay short however many solvers ran. */
@@ -19,13 +20,17 @@ record Ranking(Study study) {
     /** The most solvers or problems that a clause names. */
     private static final int NAMED = 3;
 
-    /** The smallest overall gap first. Those that missed a problem follow, by their gap on the problems in common. */
+    /** The smallest mean gap first. */
     List<String> solvers() {
-        List<Contest> shared = shared();
+        List<Contest> contests = basis();
         return study.solvers().stream()
-                .sorted(Comparator.comparingDouble(study::overallGap)
-                        .thenComparingDouble(solver -> meanGap(solver, shared)))
+                .sorted(Comparator.comparingDouble(solver -> meanGap(solver, contests)))
                 .toList();
+    }
+
+    /** Solvers are compared where all of them ran, or skipping a hard problem would pay. */
+    private List<Contest> basis() {
+        return shared().isEmpty() ? scored() : shared();
     }
 
     List<Contest> scored() {
@@ -56,17 +61,15 @@ record Ranking(Study study) {
     }
 
     List<String> sentences() {
-        return List.of(gaps(), winners(), feasibility()).stream()
+        return Stream.of(gaps(), winners(), feasibility())
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
-    /** Solvers are compared only where all of them ran, or skipping a hard problem would pay. */
     private String gaps() {
-        List<Contest> contests = shared().isEmpty() ? scored() : shared();
-        List<String> order = study.solvers().stream()
+        List<Contest> contests = basis();
+        List<String> order = solvers().stream()
                 .filter(solver -> Double.isFinite(meanGap(solver, contests)))
-                .sorted(Comparator.comparingDouble(solver -> meanGap(solver, contests)))
                 .toList();
         if (order.isEmpty()) {
             return "";
@@ -124,7 +127,8 @@ record Ranking(Study study) {
         return clauses.isEmpty() ? "" : "Allowing for the spread between seeds, " + String.join("; ", clauses) + ".";
     }
 
-    private String places(List<Contest> contests) {
+    /** A few contests by name, or many by their number. */
+    String places(List<Contest> contests) {
         return contests.size() <= NAMED
                 ? "on " + Words.list(contests.stream().map(Contest::title).toList())
                 : "in " + contests.size() + " of " + scored().size() + " cases";

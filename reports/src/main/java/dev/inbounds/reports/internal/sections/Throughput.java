@@ -86,7 +86,7 @@ record Throughput(Timings timings) implements Topic {
                 Timings.FILE);
         return new Section(
                 "throughput",
-                "Line-search throughput",
+                "Throughput",
                 "Here search is the whole line search, observeOnly takes the same observations through the feasibility gate with no search, and bare calls the objective alone.",
                 figures,
                 List.of(table),
