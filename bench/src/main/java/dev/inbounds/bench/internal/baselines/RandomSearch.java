@@ -13,10 +13,18 @@ public final class RandomSearch extends Baseline {
     /** A set that this many draws miss is too small a part of its box to sample by rejection. */
     private static final int MOST_DRAWS = 200;
 
-    private record Candidate(double[] x, double mean, long count) {
-        Candidate observed(Run run, long replicates) {
-            double share = (double) replicates / (double) (count + replicates);
-            return new Candidate(x, mean + share * (run.observeMean(x, replicates) - mean), count + replicates);
+    private static final class Candidate {
+        private final double[] x;
+        private double mean;
+        private long count;
+
+        Candidate(double[] x) {
+            this.x = x;
+        }
+
+        void observe(Run run, long replicates) {
+            count += replicates;
+            mean += (double) replicates / (double) count * (run.observeMean(x, replicates) - mean);
         }
     }
 
@@ -40,16 +48,16 @@ public final class RandomSearch extends Baseline {
         int points = choices.points(run, 4 * Math.sqrt((double) run.remaining()));
         Sampler sampler = new Sampler(run, points);
         List<Candidate> field =
-                new ArrayList<>(List.of(new Candidate(run.feasibleSet().start(), 0, 0)));
+                new ArrayList<>(List.of(new Candidate(run.feasibleSet().start())));
         while (field.size() < points) {
-            field.add(new Candidate(draw(run, sampler), 0, 0));
+            field.add(new Candidate(draw(run, sampler)));
         }
         int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(points - 1));
         for (int left = rounds; left > 0 && run.remaining() >= field.size(); left--) {
             long replicates = Math.max(1, run.remaining() / left / field.size());
-            field.replaceAll(candidate -> candidate.observed(run, replicates));
-            field.sort(Comparator.comparingDouble(Candidate::mean));
-            run.recommend(field.get(0).x());
+            field.forEach(candidate -> candidate.observe(run, replicates));
+            field.sort(Comparator.comparingDouble(candidate -> candidate.mean));
+            run.recommend(field.get(0).x);
             field.subList((field.size() + 1) / 2, field.size()).clear();
         }
         return Status.BUDGET_SPENT;
