@@ -100,7 +100,10 @@ record Problems(Study study, Palette palette) implements Topic {
                 Cells.gap(entry),
                 Cells.interval(entry.rate(), Words::decimals),
                 Cells.interval(entry.area(), Cells::gap),
-                Cell.of(Cells.runTime(entry), timeApart(entry)),
+                Cell.of(Cells.runTime(entry), timeApart(entry))
+                        .backedBy("in seconds", entry.seconds())
+                        .backedBy("in the solver", entry.solverSeconds())
+                        .backedBy("in the objective", entry.objectiveSeconds()),
                 failures == 0 ? solves : solves.alerting(Words.count(failures) + " failed in all"),
                 Cell.of(String.join(", ", statuses)));
     }

@@ -8,6 +8,7 @@ import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.stats.Ecdf;
 import dev.inbounds.reports.internal.stats.Quantiles;
+import dev.inbounds.reports.internal.study.Contest;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Profiles;
 import dev.inbounds.reports.internal.study.Study;
@@ -87,7 +88,7 @@ final class ProfileCharts implements Topic {
         List<String> problems = study.contests().stream()
                 .filter(contest -> profiles.contests().stream()
                         .noneMatch(other -> other.anchor().equals(contest.anchor())))
-                .map(contest -> contest.title())
+                .map(Contest::title)
                 .toList();
         List<String> solvers = study.solvers().stream()
                 .filter(solver -> !profiles.solvers().contains(solver))
@@ -111,8 +112,8 @@ final class ProfileCharts implements Topic {
                         .sorted(Comparator.comparingDouble(solver -> -reached(solver)))
                         .map(solver -> List.of(
                                 Cell.of(solver).keyed(palette.pen(solver)),
-                                Cell.of(percent(reached(solver))),
-                                Cell.of(Cells.gap(profiles.area(solver))),
+                                Cell.of(percent(reached(solver))).backedBy("", reached(solver)),
+                                Cell.of(Cells.gap(profiles.area(solver))).backedBy("", profiles.area(solver)),
                                 time(solver, Entry::solverSeconds),
                                 time(solver, Entry::objectiveSeconds)))
                         .toList(),
@@ -124,7 +125,8 @@ final class ProfileCharts implements Topic {
         double each = Quantiles.median(profiles.entries(solver).stream()
                 .mapToDouble(entry -> entry.perObservation(seconds.applyAsDouble(entry)))
                 .toArray());
-        return Cell.of(Double.isInfinite(each) ? "failed" : Words.duration(1e9 * each));
+        return Cell.of(Double.isInfinite(each) ? "failed" : Words.duration(1e9 * each))
+                .backedBy("in seconds", each);
     }
 
     private Ecdf targets(String solver) {
