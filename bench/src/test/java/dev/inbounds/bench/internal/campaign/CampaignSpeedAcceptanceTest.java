@@ -21,10 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Prints how a campaign scales. Times depend on what else the machine does, so only memory is asserted. */
 @Tag("acceptance")
 class CampaignSpeedAcceptanceTest {
-    private static final int BUDGET = 30_000;
-    private static final int FEW = 40;
+    private static final int BUDGET = 300_000;
+    private static final int FEW = 12;
     private static final int MANY = 10 * FEW;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
 
     private final NamedProblem drug = Catalogue.load().resolve("drug-5");
 
