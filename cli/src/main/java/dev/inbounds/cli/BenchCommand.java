@@ -47,7 +47,7 @@ final class BenchCommand implements Callable<Integer> {
             description = "The most observations in a run; repeat for more (default: 10000).")
     private List<Long> budgets = new ArrayList<>();
 
-    @Option(names = "--seeds", paramLabel = "K", description = "Runs of each kind (default: 5).")
+    @Option(names = "--seeds", paramLabel = "K", description = "Runs of each kind (default: 7).")
     private @Nullable Integer seeds;
 
     @Option(

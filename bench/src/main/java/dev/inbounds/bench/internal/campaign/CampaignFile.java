@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 public final class CampaignFile {
     private static final int MAX_MEGABYTES = 1;
     private static final long DEFAULT_BUDGET = 10_000;
-    private static final int DEFAULT_SEEDS = 5;
+    /** The fewest with which the rank tests can name the best of ten solvers. */
+    private static final int DEFAULT_SEEDS = 7;
     private static final List<String> PRESETS = List.of("quick", "full");
 
     private final Section file;

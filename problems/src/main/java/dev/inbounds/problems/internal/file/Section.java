@@ -99,7 +99,7 @@ public final class Section {
         List<Object> items =
                 value(key, TomlArray.class, expected).map(TomlArray::toList).orElse(List.of());
         if (items.isEmpty() || !items.stream().allMatch(String.class::isInstance)) {
-            throw fault(key, "Write it as " + expected + ".");
+            throw fault(key, (items.isEmpty() ? "It is empty. " : "") + "Write it as " + expected + ".");
         }
         return items.stream().map(String.class::cast).toList();
     }
@@ -132,6 +132,9 @@ public final class Section {
         }
         if (value instanceof Double number && number % 1 == 0 && number >= 1e3 && number <= 1e15) {
             return number.longValue();
+        }
+        if (value instanceof TomlArray) {
+            throw fault(key, "It takes one number, not a list.");
         }
         throw fault(key, "Write a whole number such as 10000, 10_000 or 1e4, with no point or quotation marks.");
     }

@@ -21,7 +21,7 @@ final class TypedToml {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]*+");
     private static final Pattern LOOSE_DECIMAL =
             Pattern.compile("=[ \\t]*+([-+−–]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+-?[0-9]++,[0-9]");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+-?[0-9]++,[0-9]|[0-9],0[0-9]{2}");
 
     private final String text;
     private final StringBuilder strict = new StringBuilder();

@@ -71,7 +71,7 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
         boolean estimates =
                 study.contests().stream().anyMatch(contest -> contest.problem().meanIsEstimate());
         return "Median final gap over the seeds, with its 95% bootstrap interval, and the share of observations outside the feasible set if there were any. "
-                + "A solver is best where it alone loses no rank test, and tied where several lose none. "
+                + "A solver is best where it alone loses no rank test, and tied where several lose none and their intervals overlap. It leads where its interval alone is the lowest, but the tests cannot confirm that. "
                 + (estimates
                         ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. "
                         : "")
@@ -94,10 +94,21 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
         return entries.isEmpty() ? Cell.of(solver) : Cell.of(solver, backends).keyed(palette.pen(solver));
     }
 
+    /** One lucky seed saves a poor solver from losing a test, so a tie is shown only where the intervals agree. */
+    private static String mark(Entry entry, List<Entry> best) {
+        List<Entry> close = best.stream()
+                .filter(one -> best.stream().noneMatch(rival -> Contest.clearlyBeats(rival, one)))
+                .toList();
+        if (!close.contains(entry)) {
+            return "";
+        }
+        return best.size() == 1 ? "best" : close.size() == 1 ? "leads" : "tied";
+    }
+
     private Cell cell(Contest contest, String solver, List<Entry> best) {
         return contest.entry(solver)
                 .map(entry -> {
-                    Cell gap = Cells.gap(entry).marked(!best.contains(entry) ? "" : best.size() == 1 ? "best" : "tied");
+                    Cell gap = Cells.gap(entry).marked(mark(entry, best));
                     return contest.problem().meanIsEstimate()
                                     && Double.isFinite(entry.gap().value())
                             ? gap.approximate()

@@ -86,7 +86,7 @@ final class Warnings {
         problems(
                 contest -> !contest.leading().stream().allMatch(Entry::hasEnoughRuns),
                 "There are fewer than " + Bootstrap.ENOUGH_RUNS + " seeds on ",
-                ": intervals there cover well under 95%, and no solver is named best.");
+                ": intervals there cover well under 95%.");
     }
 
     private void problems(Predicate<Contest> affected, String before, String after) {
