@@ -16,6 +16,7 @@ import dev.inbounds.core.solver.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems within a budget of observations. Immutable: the same problem always gets the same run. */
@@ -79,6 +80,8 @@ public final class Optimizer {
             status = solver.solve(gate);
         } catch (BudgetSpent e) {
             status = Status.BUDGET_SPENT;
+        } catch (CancellationException e) {
+            status = Status.INTERRUPTED;
         }
         return new Result(problem, gate, lp, status);
     }

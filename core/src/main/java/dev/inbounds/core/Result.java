@@ -2,6 +2,7 @@ package dev.inbounds.core;
 
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.gate.Recommendation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
@@ -13,6 +14,8 @@ import java.util.Optional;
 public final class Result {
     private final Problem problem;
     private final double[] x;
+    private final Recommendation answer;
+    private final long failedObservations;
     private final Optional<Estimate> estimate;
     private final List<Binding> binding;
     private final List<String> notes;
@@ -24,9 +27,11 @@ public final class Result {
 
     Result(Problem problem, Gate gate, CheckedLp lp, Status status) {
         this.problem = problem;
-        this.x = gate.answer();
-        this.estimate = gate.estimate();
-        this.binding = gate.binding();
+        this.x = gate.answer().x();
+        this.answer = gate.answer();
+        this.failedObservations = gate.failedObservations();
+        this.estimate = answer.estimate();
+        this.binding = answer.binding();
         this.notes = gate.notes();
         this.status = status;
         this.observations = gate.observations();
@@ -43,6 +48,14 @@ public final class Result {
     /** The objective's mean at the answer, unless the solver or the budget gave no estimate. */
     public Optional<Estimate> estimate() {
         return estimate;
+    }
+
+    /**
+     * The solver's model of the objective's mean at another point, which is best near the answer. Empty if the solver fits
+     * no model, or the point breaks an equality.
+     */
+    public Optional<Estimate> fitted(double[] point) {
+        return answer.fitted(point);
     }
 
     /** The constraints and bounds that the answer lies on, with what relaxing each would gain. */
@@ -63,6 +76,11 @@ public final class Result {
     /** The number of observations taken. */
     public long observations() {
         return observations;
+    }
+
+    /** How many of the observations failed, as only a simulator's can. */
+    public long failedObservations() {
+        return failedObservations;
     }
 
     /** How many of the observations broke a constraint: 0 unless the solver is a baseline. */

@@ -3,6 +3,7 @@ package dev.inbounds.core.problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -14,8 +15,10 @@ public final class Problem {
     private final List<Constraint> constraints;
     private final Sense sense;
     private final Objective objective;
+    private final Optional<Simulator> simulator;
 
-    private Problem(Builder builder, Sense sense, Objective objective) {
+    private Problem(Builder builder, Sense sense, Objective objective, Optional<Simulator> simulator) {
+        this.simulator = simulator;
         this.variables = List.copyOf(builder.variables);
         this.constraints = List.copyOf(builder.constraints);
         this.sense = sense;
@@ -56,7 +59,12 @@ public final class Problem {
         return sense;
     }
 
-    /** The experiment. */
+    /** The simulator, if the problem was given one. */
+    public Optional<Simulator> simulator() {
+        return simulator;
+    }
+
+    /** The experiment. That of a simulator gives NaN for a failure. */
     public Objective objective() {
         return objective;
     }
@@ -125,7 +133,13 @@ public final class Problem {
 
         /** Finishes the problem with this sense and objective. */
         public Problem optimize(Sense sense, Objective objective) {
-            return new Problem(this, sense, objective);
+            return new Problem(this, sense, objective, Optional.empty());
+        }
+
+        /** Finishes the problem with this sense and simulator. */
+        public Problem simulate(Sense sense, Simulator simulator) {
+            Objective objective = (x, random) -> simulator.observe(x, random).value();
+            return new Problem(this, sense, objective, Optional.of(simulator));
         }
     }
 }

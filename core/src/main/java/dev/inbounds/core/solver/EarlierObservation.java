@@ -16,7 +16,7 @@ public final class EarlierObservation {
         return x.clone();
     }
 
-    /** The loss that was observed. */
+    /** The loss that was observed, or NaN if the observation failed. */
     public double value() {
         return value;
     }

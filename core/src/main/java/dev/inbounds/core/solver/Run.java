@@ -2,6 +2,7 @@ package dev.inbounds.core.solver;
 
 import dev.inbounds.core.lp.DirectionLp;
 import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -23,25 +24,35 @@ public interface Run {
     RandomGenerator random();
 
     /**
-     * Takes one observation.
+     * Takes one observation, which is NaN if it failed.
      *
      * @throws InfeasiblePointException if the point is outside the feasible set
      */
     double observe(double[] x);
 
     /**
-     * Takes {@code replicates} observations at one point, and returns their mean.
+     * Takes {@code replicates} observations at one point, and returns the mean of those that did not fail; NaN if all did.
      *
      * @throws InfeasiblePointException if the point is outside the feasible set
      */
     double observeMean(double[] x, long replicates);
 
     /**
-     * Takes {@code replicates[k]} observations at each {@code points[k]}, and returns them by point.
+     * Takes {@code replicates[k]} observations at each {@code points[k]}, and returns them by point, with NaN for
+     * each that failed. A simulator's workers share them.
      *
      * @throws InfeasiblePointException before any is taken, if a point is outside the feasible set
      */
     double[][] observeBatch(double[][] points, int[] replicates);
+
+    /** Whether {@link #observeTogether} shares seeds. */
+    boolean allowsCommonRandomNumbers();
+
+    /**
+     * Like {@link #observeBatch}, with equally many replicates at each point. Where the problem allows it, the r-th
+     * observation at every point gets the same seed, which takes noise out of their differences.
+     */
+    double[][] observeTogether(double[][] points, int replicates);
 
     /** Solves the LP with the run's backend and checks the answer. Returns false if {@code h} is of no use. */
     boolean findDirection(DirectionLp lp, double[] h);
@@ -63,4 +74,7 @@ public interface Run {
      *     coordinate, positive at the unit box's upper face and negative at its lower
      */
     void recommend(double[] x, Estimate loss, List<Estimate> multipliers);
+
+    /** Hands over the solver's model of the loss at any point, for the result to show. */
+    void shareModel(Function<double[], Estimate> loss);
 }

@@ -11,7 +11,13 @@ public enum Status {
     /** The solver found no way to move, which does not show that the point is optimal. */
     STALLED("the solver could get no further; the point may not be optimal"),
     /** The objective may be flat, or its noise too large for the budget. The answer is no better founded than the start. */
-    NO_SIGNAL("the observations do not show that the settings make any difference");
+    NO_SIGNAL("the observations do not show that the settings make any difference"),
+    /** Too few observations gave a value for the answer to be more than the start. */
+    NOT_ENOUGH_DATA("there are not yet enough observations to tell"),
+    /** The answer comes from earlier observations alone. */
+    ESTIMATED("this is the best point by the observations so far"),
+    /** The simulator cancelled the run. The answer is the best up to then. */
+    INTERRUPTED("the run was interrupted");
 
     private final String explanation;
 

@@ -30,6 +30,7 @@ public final class CampaignFile {
     private static final long DEFAULT_BUDGET = 10_000;
     /** The fewest with which the rank tests can name the best of ten solvers. */
     private static final int DEFAULT_SEEDS = 7;
+
     private static final List<String> PRESETS = List.of("quick", "full");
 
     private final Section file;

@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.jmh;
 
 import dev.inbounds.core.Optimizer;
-import dev.inbounds.core.internal.model.Table;
+import dev.inbounds.core.internal.search.Data;
 import dev.inbounds.core.internal.search.Search;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
@@ -46,7 +46,7 @@ public class RoundBenchmark {
     @Benchmark
     public List<double[]> round() {
         search.learn();
-        return search.propose(PICKS, REPLICATES);
+        return search.propose(PICKS, REPLICATES, List.of());
     }
 
     private final class EarlyRounds implements Solver {
@@ -62,11 +62,11 @@ public class RoundBenchmark {
 
         @Override
         public Status solve(Run run) {
-            Table table = new Table();
-            search = new Search(run.feasibleSet(), table, run.random());
+            Data data = new Data(List.of());
+            search = new Search(run.feasibleSet(), data, run.random());
             for (int k = 0; k < ROUNDS; k++) {
                 for (double[] x : round()) {
-                    table.add(x, run.observeBatch(new double[][] {x}, new int[] {REPLICATES})[0]);
+                    data.add(x, run.observeBatch(new double[][] {x}, new int[] {REPLICATES})[0]);
                 }
             }
             return Status.BUDGET_SPENT;

@@ -5,12 +5,15 @@ import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.problem.Request;
+import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.InfeasiblePointException;
@@ -19,12 +22,15 @@ import dev.inbounds.core.solver.RunListener;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The only caller of the objective. It checks each point, counts the budget, seeds the noise and tells listeners. */
 public final class Gate implements Run {
+    /** Bounds the memory of a batch, and leaves the idle workers at the end of each part a small share. */
+    private static final int MOST_REQUESTS = 10_000;
+
     private final Problem problem;
     private final Objective objective;
     private final double sign;
@@ -37,12 +43,9 @@ public final class Gate implements Run {
     private final SeededStream choices;
     private final double[] point;
     private final double[] kept;
-    private final double[] answer;
-    private @Nullable Estimate estimate;
-    private final double[] unitAnswer;
-    private final List<String> notes = new ArrayList<>();
-    private List<Estimate> multipliers = List.of();
-    private List<EarlierObservation> earlier = List.of();
+    private final Recommendation answer;
+    private final @Nullable Simulator simulator;
+    private Earlier earlier = Earlier.NONE;
     private long count;
     private final boolean baseline;
     /** Whether the point last admitted breaks a constraint, as only a baseline's can. */
@@ -50,6 +53,7 @@ public final class Gate implements Run {
 
     private long infeasible;
     private long undefined;
+    private long failed;
 
     /** Opens a run that stays inside the constraints. */
     public Gate(Problem problem, long budget, long seed, CheckedLp lp, List<RunListener> listeners) {
@@ -70,35 +74,19 @@ public final class Gate implements Run {
         this.choices = new SeededStream(Seeds.derive(seed, "solver"));
         this.point = new double[problem.variables().size()];
         this.kept = new double[point.length];
-        this.answer = new double[point.length];
-        this.unitAnswer = set.start();
-        notes.addAll(set.notes());
+        this.answer = new Recommendation(set, problem.sense());
+        this.simulator = problem.simulator().orElse(null);
         recommend(set.start());
     }
 
     /** Takes in the observations from before the run, as far as the solver's coordinates can express them. */
     public void remember(List<Observation> observations) {
-        List<EarlierObservation> usable = new ArrayList<>();
-        for (Observation observation : observations) {
-            double[] x = observation.x();
-            if (x.length != point.length) {
-                throw new BadInputException("An earlier observation has " + x.length + " settings, but the problem has "
-                        + point.length + " variables. Give one for each variable, in their order.");
-            }
-            if (set.spans(x)) {
-                usable.add(new EarlierObservation(set.toUnit(x), sign * observation.value()));
-            }
-        }
-        earlier = List.copyOf(usable);
-        if (earlier.size() < observations.size()) {
-            notes.add("Set aside " + (observations.size() - earlier.size()) + " of the " + observations.size()
-                    + " earlier observations, for breaking an equality or a fixed value.");
-        }
+        earlier = Earlier.of(observations, problem, set);
     }
 
     @Override
     public List<EarlierObservation> earlier() {
-        return earlier;
+        return earlier.usable();
     }
 
     @Override
@@ -119,7 +107,7 @@ public final class Gate implements Run {
     @Override
     public double observe(double[] x) {
         admit(x);
-        return observeAdmitted(x);
+        return simulator == null ? observeAdmitted(x) : simulateMean(x, 1);
     }
 
     @Override
@@ -128,6 +116,9 @@ public final class Gate implements Run {
             throw new IllegalArgumentException("A mean needs at least one observation, not " + replicates + ".");
         }
         admit(x);
+        if (simulator != null) {
+            return simulateMean(x, replicates);
+        }
         System.arraycopy(point, 0, kept, 0, kept.length);
         double first = observeAdmitted(x);
         // Summing differences keeps the digits of an objective with a large constant in it.
@@ -145,8 +136,12 @@ public final class Gate implements Run {
             admit(x);
         }
         double[][] values = new double[points.length][];
+        Arrays.setAll(values, k -> new double[replicates[k]]);
+        if (simulator != null) {
+            simulate(simulator, points, Order.independent(replicates), values);
+            return values;
+        }
         for (int k = 0; k < points.length; k++) {
-            values[k] = new double[replicates[k]];
             for (int r = 0; r < replicates[k]; r++) {
                 if (baseline) {
                     admit(points[k]);
@@ -156,6 +151,69 @@ public final class Gate implements Run {
             }
         }
         return values;
+    }
+
+    @Override
+    public boolean allowsCommonRandomNumbers() {
+        return simulator != null && simulator.allowsCommonRandomNumbers();
+    }
+
+    @Override
+    public double[][] observeTogether(double[][] points, int replicates) {
+        if (simulator == null || !simulator.allowsCommonRandomNumbers()) {
+            int[] each = new int[points.length];
+            Arrays.fill(each, replicates);
+            return observeBatch(points, each);
+        }
+        Arrays.stream(points).forEach(this::admit);
+        double[][] values = new double[points.length][replicates];
+        simulate(simulator, points, Order.together(points.length, replicates), values);
+        return values;
+    }
+
+    /** Fills {@code values} with the losses at admitted points, as far as the budget goes. */
+    private void simulate(Simulator workers, double[][] points, List<Order> orders, double[][] values) {
+        long first = count;
+        int affordable = (int) Math.min(orders.size(), remaining());
+        for (int from = 0; from < affordable; from += MOST_REQUESTS) {
+            List<Order> part = orders.subList(from, Math.min(affordable, from + MOST_REQUESTS));
+            List<Outcome> outcomes = workers.observeAll(part.stream()
+                    .map(order -> new Request(
+                            lend(points[order.point()]), new SeededStream(seed(first + order.sharesWith()))))
+                    .toList());
+            for (int k = 0; k < part.size(); k++) {
+                double[] x = points[part.get(k).point()];
+                double value = outcomes.get(k).value();
+                count++;
+                failed += Double.isNaN(value) ? 1 : 0;
+                infeasible += baseline && !set.meetsConstraints(lend(x)) ? 1 : 0;
+                tellListeners(x, value);
+                values[part.get(k).point()][part.get(k).replicate()] = sign * value;
+            }
+        }
+        if (affordable < orders.size()) {
+            throw new BudgetSpent();
+        }
+    }
+
+    private double simulateMean(double[] x, long replicates) {
+        Moments sample = new Moments();
+        for (long left = replicates; left > 0; left -= MOST_REQUESTS) {
+            double[] values = observeBatch(new double[][] {x}, new int[] {(int) Math.min(left, MOST_REQUESTS)})[0];
+            Arrays.stream(values).filter(value -> !Double.isNaN(value)).forEach(sample::add);
+        }
+        return sample.count() == 0 ? Double.NaN : sample.mean();
+    }
+
+    /** Counting on from the earlier observations keeps a continued run from meeting their luck again. */
+    private int seed(long index) {
+        return Seeds.ofObservation(noiseKey, earlier.given() + index);
+    }
+
+    private void tellListeners(double[] x, double value) {
+        for (RunListener listener : listeners) {
+            listener.observed(count, lend(x), value);
+        }
     }
 
     private void admit(double[] x) {
@@ -178,14 +236,12 @@ public final class Gate implements Run {
         if (count == budget) {
             throw new BudgetSpent();
         }
-        noise.restart(Seeds.ofObservation(noiseKey, count++));
+        noise.restart(seed(count++));
         double value = outside ? observeOutside() : objective.observe(point, noise);
         if (!Double.isFinite(value) && !outside) {
             throw notFinite(value, x);
         }
-        for (RunListener listener : listeners) {
-            listener.observed(count, lend(x), value);
-        }
+        tellListeners(x, value);
         return sign * value;
     }
 
@@ -228,13 +284,10 @@ public final class Gate implements Run {
         admit(chosen);
         double[] x = chosen;
         if (baseline && !set.contains(chosen)) {
-            x = Projection.onto(set, Box.unit(x.length), chosen, unitAnswer);
+            x = Projection.onto(set, Box.unit(x.length), chosen, answer.unitPoint());
             admit(x);
         }
-        System.arraycopy(point, 0, answer, 0, answer.length);
-        System.arraycopy(x, 0, unitAnswer, 0, unitAnswer.length);
-        estimate = null;
-        multipliers = List.of();
+        answer.moveTo(x);
         for (RunListener listener : listeners) {
             listener.recommended(count, lend(x));
         }
@@ -244,8 +297,11 @@ public final class Gate implements Run {
     public void recommend(double[] x, Estimate loss) {
         recommend(x);
         // An estimate says nothing of the point that a baseline's answer was projected to.
-        if (Arrays.equals(x, unitAnswer)) {
-            estimate = sign > 0 ? loss : new Estimate(-loss.value(), -loss.upper(), -loss.lower());
+        if (Arrays.equals(x, answer.unitPoint())) {
+            answer.setLoss(loss);
+            for (RunListener listener : listeners) {
+                listener.estimated(count, answer.estimate().orElseThrow());
+            }
         }
     }
 
@@ -257,17 +313,20 @@ public final class Gate implements Run {
                     "The solver gave " + estimates.size() + " multipliers where the set needs " + expected + ".");
         }
         recommend(x, loss);
-        multipliers = estimate == null ? List.of() : List.copyOf(estimates);
+        if (answer.estimate().isPresent()) {
+            answer.setMultipliers(estimates);
+        }
     }
 
-    /** The limits that the answer so far lies on. */
-    public List<Binding> binding() {
-        return set.binding(unitAnswer, multipliers);
+    @Override
+    public void shareModel(Function<double[], Estimate> loss) {
+        answer.setFittedLoss(loss);
     }
 
     /** What the user should know about how the problem was taken. */
     public List<String> notes() {
-        List<String> all = new ArrayList<>(notes);
+        List<String> all = new ArrayList<>(set.notes());
+        earlier.note().ifPresent(all::add);
         if (undefined > 0) {
             all.add("The objective had no value in " + undefined + " of the observations outside the constraints.");
         }
@@ -284,13 +343,13 @@ public final class Gate implements Run {
         return count;
     }
 
-    /** The answer so far, in the user's coordinates. */
-    public double[] answer() {
-        return answer.clone();
+    /** The number of a simulator's observations that gave no value. */
+    public long failedObservations() {
+        return failed;
     }
 
-    /** The estimate at the answer, in the user's sign. */
-    public Optional<Estimate> estimate() {
-        return Optional.ofNullable(estimate);
+    /** The answer so far. */
+    public Recommendation answer() {
+        return answer;
     }
 }

@@ -45,7 +45,7 @@ final class Fit {
         this.link = link;
         this.centre = centre;
         List<Site> sites = table.sites();
-        rows = sites.stream().map(site -> prior.terms().at(site.x(), centre)).toArray(double[][]::new);
+        rows = sites.stream().map(site -> site.row(prior.terms(), centre)).toArray(double[][]::new);
         double[] distances = sites.stream()
                 .mapToDouble(site -> Vectors.distance(site.x(), centre))
                 .toArray();
@@ -67,8 +67,15 @@ final class Fit {
         variances = prior.variances(distances);
         floor = floor(last);
         double[] heights = new double[rows.length];
-        Arrays.setAll(heights, i -> guesses[i] - floor - SURE * noiseDeviation() * Math.sqrt(noiseShares[i]));
+        Arrays.setAll(
+                heights,
+                i -> guesses[i] - floor - SURE * (noiseDeviation() * Math.sqrt(noiseShares[i]) + Math.sqrt(shared(i))));
         wallMisses = prior.walls().variances(heights, noiseDeviation());
+    }
+
+    /** The variance of the error that a site has in common with others. */
+    private double shared(int site) {
+        return table.blocks().variance(table.sites().get(site));
     }
 
     private double firstNoise(Spread spread) {
@@ -94,7 +101,9 @@ final class Fit {
         DoubleUnaryOperator wall = prior.walls().typical(noiseDeviation());
         double foot = floor;
         Scatter scatter = new Scatter(noise, noiseMap, prior.typicalMiss(), value -> wall.applyAsDouble(value - foot));
-        return new Model(prior.terms(), centre, regression, link, scatter, atSites, errors);
+        double[] wholeErrors = new double[errors.length];
+        Arrays.setAll(wholeErrors, i -> errors[i] + shared(i));
+        return new Model(prior.terms(), centre, regression, link, scatter, atSites, wholeErrors);
     }
 
     private Regression regress() {
@@ -106,10 +115,19 @@ final class Fit {
             errors[i] = noiseShares[i] * link.variance(atSites[i], noise);
             weights[i] = 1 / (errors[i] + variances[first + i] + wallMisses[i]);
         }
-        Regression regression = new Regression(rows, responses, weights, variances);
+        double[][] column =
+                Arrays.stream(responses).mapToObj(y -> new double[] {y}).toArray(double[][]::new);
+        double[] own = Arrays.stream(table.blocks().decorrelate(table.sites(), column, weights))
+                .mapToDouble(y -> y[0])
+                .toArray();
+        Regression regression =
+                new Regression(table.blocks().decorrelate(table.sites(), rows, weights), own, weights, variances);
         for (int i = 0; i < rows.length; i++) {
-            // The response, less the share of its residual that is put down to noise.
-            atSites[i] = responses[i] - (responses[i] - regression.fitted(i)) * errors[i] * weights[i];
+            // The fit, and the share of the residual that is not put down to noise.
+            double residual = own[i] - regression.fitted(i);
+            atSites[i] = table.sharesNoise()
+                    ? Vectors.dot(regression.coefficients(), rows[i]) + residual * (1 - errors[i] * weights[i])
+                    : responses[i] - residual * errors[i] * weights[i];
         }
         return regression;
     }

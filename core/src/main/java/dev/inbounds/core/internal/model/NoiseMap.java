@@ -27,7 +27,7 @@ final class NoiseMap {
                 table.sites().stream().filter(site -> site.count() > 1).toList();
         pooled = table.pureError() / (double) Math.max(1, table.replicates());
         blur = distance * distance / 16;
-        neighbours = pooled > 0 && !table.isBinary() && isUneven(replicated)
+        neighbours = pooled > 0 && !table.isBinary() && !table.sharesNoise() && isUneven(replicated)
                 ? replicated.subList(Math.max(0, replicated.size() - MOST_NEIGHBOURS), replicated.size())
                 : List.of();
     }

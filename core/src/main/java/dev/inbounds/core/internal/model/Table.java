@@ -4,10 +4,13 @@ import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.solver.Estimate;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** All observations, summed up by point, so that a model's cost does not grow with the replicates. */
 public final class Table {
@@ -15,24 +18,82 @@ public final class Table {
     private final Map<DoubleBuffer, Site> byPoint = new HashMap<>();
     private final Moments all = new Moments();
     private final LossScale scale = new LossScale();
+    private final Blocks blocks = new Blocks();
     private boolean anyPositive;
     private boolean anyNegative;
 
-    /** Takes in observations at one point. */
+    /** Takes in independent observations at one point. NaN, which stands for a failure, is left out. */
     public void add(double[] x, double... losses) {
-        for (double raw : losses) {
-            double loss = scale.apply(raw);
-            Site site = byPoint.get(DoubleBuffer.wrap(x));
-            if (site == null) {
-                site = new Site(x);
-                sites.add(site);
-                byPoint.put(DoubleBuffer.wrap(site.x()), site);
+        for (double loss : losses) {
+            if (!Double.isNaN(loss)) {
+                Site site = byPoint.get(DoubleBuffer.wrap(x));
+                if (site == null) {
+                    site = new Site(x);
+                    byPoint.put(DoubleBuffer.wrap(site.x()), site);
+                }
+                file(site, scale.apply(loss));
             }
-            site.losses().add(loss);
-            all.add(loss);
-            anyPositive |= loss > 0;
-            anyNegative |= loss < 0;
         }
+    }
+
+    /** Takes in a function of each loss in a pool, unless that is NaN. */
+    public void add(Pool pool, DoubleUnaryOperator function) {
+        List<Pool.Row> rows = pool.rows().stream()
+                .filter(row -> !Double.isNaN(function.applyAsDouble(row.loss)))
+                .toList();
+        if (pool.isOnePoint()) {
+            rows.forEach(row -> add(row.x, function.applyAsDouble(row.loss)));
+        } else {
+            Site site =
+                    new Site(pool.centroid(), rows.stream().map(row -> row.x).toList(), -1);
+            rows.forEach(row -> file(site, scale.apply(function.applyAsDouble(row.loss))));
+        }
+    }
+
+    /** Takes in observations by point and replicate, where each replicate had one seed for all the points. */
+    public void addBlock(double[][] points, double[][] losses) {
+        Moments seen = new Moments();
+        Arrays.stream(losses)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .forEach(seen::add);
+        if (seen.isBinary() && all.isBinary()) {
+            IntStream.range(0, points.length).forEach(k -> add(points[k], losses[k]));
+            return;
+        }
+        double[][] scaled = Arrays.stream(losses)
+                .map(row -> Arrays.stream(row)
+                        .map(loss -> Double.isNaN(loss) ? loss : scale.apply(loss))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] effects = blocks.add(scaled);
+        for (int k = 0; k < points.length; k++) {
+            Site site = new Site(points[k], List.of(), blocks.count() - 1);
+            for (int r = 0; r < effects.length; r++) {
+                if (!Double.isNaN(scaled[k][r])) {
+                    file(site, scaled[k][r] - effects[r]);
+                }
+            }
+        }
+    }
+
+    private void file(Site site, double loss) {
+        if (site.losses().count() == 0) {
+            sites.add(site);
+        }
+        site.losses().add(loss);
+        all.add(loss);
+        anyPositive |= loss > 0;
+        anyNegative |= loss < 0;
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+
+    /** Whether some sites share noise, so that their means differ by more than their replicates show. */
+    public boolean sharesNoise() {
+        return blocks.matter();
     }
 
     /** Turns an estimate from the table's own unit, in which it holds every loss, into the loss's. */
@@ -45,7 +106,7 @@ public final class Table {
         return Collections.unmodifiableList(sites);
     }
 
-    /** The observations at exactly this point; there may be none. */
+    /** The independent observations at exactly this point; there may be none. */
     public Moments at(double[] x) {
         Site site = byPoint.get(DoubleBuffer.wrap(x));
         return site == null ? new Moments() : site.losses();
@@ -75,16 +136,16 @@ public final class Table {
 
     /** The degrees of freedom in {@link #pureError}. */
     public long replicates() {
-        return all.count() - sites.size();
+        return all.count() - sites.size() - blocks.freedom();
     }
 
     /** About how many degrees of freedom there are for the noise: the replicates, and the residuals of half the sites. */
     public double freedom() {
-        return (double) replicates() + sites.size() / 2.0;
+        return sharesNoise() ? (double) blocks.freedom() : (double) replicates() + sites.size() / 2.0;
     }
 
     /** Whether replicates have been taken, and have always agreed. Those of a 0/1 outcome can by chance. */
     public boolean isNoiseFree() {
-        return replicates() >= 3 && !isBinary() && pureError() == 0;
+        return replicates() >= 3 && !isBinary() && !sharesNoise() && pureError() == 0;
     }
 }

@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.search;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.Minimum;
+import dev.inbounds.core.internal.minimise.Narrowed;
 import dev.inbounds.core.internal.model.Model;
 import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.internal.statistics.Moments;
@@ -12,13 +13,14 @@ import java.util.List;
 /**
  * All that one round concludes.
  *
+ * @param allowed the feasible set, less what the search has learnt to keep out of
  * @param model the fit
  * @param incumbent the best point by the fit
  * @param ofMean the fit's own minimum near there, which caution may have kept the incumbent from
  * @param rivals the points that might be better
  * @param freedom the degrees of freedom behind the estimate of the noise
  */
-record Belief(Model model, Minimum incumbent, Minimum ofMean, List<Rival> rivals, double freedom) {
+record Belief(Narrowed allowed, Model model, Minimum incumbent, Minimum ofMean, List<Rival> rivals, double freedom) {
     /**
      * The posterior takes the learnt variances as known, and misses as independent, so it is too sure of itself. This
      * factor brings the interval's coverage to about 95% on the problems that the solver was tuned on.
@@ -46,6 +48,17 @@ record Belief(Model model, Minimum incumbent, Minimum ofMean, List<Rival> rivals
         double doubt = Vectors.norm(model.doubt(x));
         double deviation = Math.sqrt(doubt * doubt + model.miss(x, model.centre()) + flattery * flattery);
         Estimate value = Intervals.student(model.mean().value(x) + flattery, WIDENING * deviation, freedom);
+        return toLoss(value);
+    }
+
+    /** The loss at a point that was not picked for looking good. */
+    Estimate lossAt(double[] x) {
+        double doubt = Vectors.norm(model.doubt(x));
+        double deviation = Math.sqrt(doubt * doubt + model.miss(x, model.centre()));
+        return toLoss(Intervals.student(model.mean().value(x), WIDENING * deviation, freedom));
+    }
+
+    private Estimate toLoss(Estimate value) {
         return new Estimate(model.toLoss(value.value()), model.toLoss(value.lower()), model.toLoss(value.upper()));
     }
 
@@ -68,6 +81,9 @@ record Belief(Model model, Minimum incumbent, Minimum ofMean, List<Rival> rivals
             double margin = lossPerValue * quantile * Math.sqrt(spread.squaredDeviations() / drawn.size());
             estimates.add(new Estimate(value, value - margin, value + margin));
         }
+        estimates
+                .subList(allowed.base().constraintCount(), allowed.constraintCount())
+                .clear();
         return estimates;
     }
 

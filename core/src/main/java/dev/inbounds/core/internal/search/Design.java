@@ -64,9 +64,9 @@ final class Design {
         }
     }
 
-    /** The candidate that teaches most, given those taken so far. */
-    int best() {
-        double[] gains = new double[variances.length];
+    /** Of the first {@code choices} candidates, the one that teaches most, given those taken so far. */
+    int best(int choices) {
+        double[] gains = new double[choices];
         for (int s = 0; s < covariances.length; s++) {
             double weight = questionVariances[s] > 0 ? 1 / Math.sqrt(questionVariances[s]) : 0;
             double[] row = covariances[s];

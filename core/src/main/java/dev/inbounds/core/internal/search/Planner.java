@@ -27,16 +27,23 @@ final class Planner {
     /** Beyond two candidates a pick, so that a small batch has a choice too. */
     private static final int SPARE_CANDIDATES = 40;
 
+    private static final int FEWEST_PICKS_WITH_CHECK = 3;
+
+    /** Each pending point costs as much as a pick. This many show what is already covered. */
+    private static final int MOST_PENDING = 200;
+
     private final FeasibleSet set;
     private final Table table;
+    private final Table tried;
     private final RandomGenerator random;
     private double radius = FIRST_RADIUS;
     private List<double[]> lastPicks = List.of();
     private double[] lastRetreat = {};
 
-    Planner(FeasibleSet set, Table table, RandomGenerator random) {
+    Planner(FeasibleSet set, Data data, RandomGenerator random) {
         this.set = set;
-        this.table = table;
+        this.table = data.losses();
+        this.tried = data.failures();
         this.random = random;
     }
 
@@ -55,12 +62,17 @@ final class Planner {
 
     /** With no model: the centre twice, for the noise, and pairs at three radii. While nothing varies, they widen. */
     List<double[]> explore(double[] centre, int picks) {
-        if (table.sites().size() > 1) {
-            radius = Math.min(Math.sqrt(centre.length) / 2, 2 * radius);
+        if (tried.sites().size() > 1) {
+            // The last batch reached out to twice its radius. Its points show that, even if another run chose them.
+            double reached = tried.sites().stream()
+                    .mapToDouble(site -> Vectors.distance(site.x(), centre))
+                    .max()
+                    .orElseThrow();
+            radius = Math.min(Math.sqrt(centre.length) / 2, Math.max(reached, 2 * radius));
         }
         Candidates candidates = new Candidates(set, centre, random);
         List<double[]> chosen = candidates.points();
-        if (table.at(centre).count() == 0) {
+        if (tried.at(centre).count() == 0) {
             chosen.addAll(List.of(centre, centre));
         }
         for (int k = 0; chosen.size() < picks; k++) {
@@ -70,13 +82,16 @@ final class Planner {
     }
 
     /** The incumbent, to check the model's promise; some even pairs; and then whatever teaches most. */
-    List<double[]> plan(Belief belief, int picks, double replicates) {
+    List<double[]> plan(Belief belief, int picks, double replicates, List<double[]> pending) {
         double[] x = belief.incumbent().point();
         List<double[]> rivals =
                 belief.rivals().stream().map(rival -> rival.minimum().point()).toList();
-        Candidates candidates = new Candidates(set, x, random);
+        Candidates candidates = new Candidates(belief.allowed(), x, random);
         List<double[]> points = candidates.points();
-        points.add(x);
+        // A tiny batch would otherwise do nothing but check.
+        if (picks >= FEWEST_PICKS_WITH_CHECK) {
+            points.add(x);
+        }
         while (points.size() <= picks * EVEN_SHARE - 1) {
             candidates.addDense(radius);
         }
@@ -85,10 +100,26 @@ final class Planner {
         points.addAll(rivals);
         points.addAll(lastPicks);
 
+        if (tried.varies()) {
+            // To the design, a place with no values looks like the most promising of all.
+            List<double[]> safe = points.stream()
+                    .filter(point -> Arrays.equals(point, x) || !Hazard.isNearestToFailure(tried, point))
+                    .toList();
+            if (!safe.isEmpty()) {
+                fixed = (int)
+                        points.stream().limit(fixed).filter(safe::contains).count();
+                points = new ArrayList<>(safe);
+            }
+        }
+        int choices = points.size();
+        points.addAll(pending.subList(0, Math.min(MOST_PENDING, pending.size())));
         Design design = new Design(belief.model(), table, x, rivals, points, replicates);
+        for (int k = choices; k < points.size(); k++) {
+            design.take(k);
+        }
         List<double[]> chosen = new ArrayList<>();
         while (chosen.size() < picks) {
-            int pick = chosen.size() < fixed ? chosen.size() : design.best();
+            int pick = chosen.size() < fixed ? chosen.size() : design.best(choices);
             design.take(pick);
             chosen.add(points.get(pick));
         }

@@ -4,11 +4,15 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.Minimiser;
 import dev.inbounds.core.internal.minimise.Minimum;
+import dev.inbounds.core.internal.minimise.Narrowed;
+import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.model.Fitter;
 import dev.inbounds.core.internal.model.Model;
+import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -30,18 +34,26 @@ public final class Search {
     private final RandomGenerator random;
     private final Fitter fitter;
     private final Planner planner;
+    private final Hazard hazard;
     private double[] centre;
     private @Nullable Belief belief;
 
-    /** Starts from whatever the table holds. */
-    public Search(FeasibleSet set, Table table, RandomGenerator random) {
+    /** Starts from whatever the data hold. */
+    public Search(FeasibleSet set, Data data, RandomGenerator random) {
         this.set = set;
-        this.table = table;
+        this.table = data.losses();
+        hazard = new Hazard(data.failures(), set.dimension());
         this.random = random;
         fitter = new Fitter(table, set.dimension());
-        planner = new Planner(set, table, random);
+        planner = new Planner(set, data, random);
         centre = set.start();
         for (int k = 0; k < SETTLING_STEPS; k++) {
+            learn();
+        }
+        // A run's radius follows its batches. Here there were none, so it follows batches that are only planned.
+        for (int k = 0; k < SETTLING_STEPS && belief != null; k++) {
+            int picks = new Schedule(set.dimension(), data.tries()).mostPicks();
+            planner.plan(belief, picks, Math.max(1, (double) data.tries() / (4 * picks)), List.of());
             learn();
         }
     }
@@ -52,8 +64,8 @@ public final class Search {
     }
 
     /** The points to observe next, each about this many times. A point may be there more than once. */
-    public List<double[]> propose(int picks, double replicates) {
-        return belief == null ? planner.explore(centre, picks) : planner.plan(belief, picks, replicates);
+    public List<double[]> propose(int picks, double replicates, List<double[]> pending) {
+        return belief == null ? planner.explore(centre, picks) : planner.plan(belief, picks, replicates, pending);
     }
 
     /** Fits the table as it now is, and moves the incumbent. */
@@ -72,24 +84,45 @@ public final class Search {
     }
 
     private void learn(double reach) {
+        if (hazard.alwaysFailsAt(centre)) {
+            nearestSuccess().ifPresent(site -> centre = site);
+        }
         if (!table.varies() || table.sites().size() < 2) {
             return;
         }
+        Narrowed allowed =
+                moveInside(new Narrowed(set, hazard.fence(centre).stream().toList()), reach);
         Model first = fitter.fit(centre);
-        Optional<double[]> retreat = surelyBetterSite(first);
+        Optional<double[]> retreat = surelyBetterSite(first, allowed);
         retreat.ifPresent(planner::retreatTo);
         Model model = retreat.map(fitter::fit).orElse(first);
-        Minimiser minimiser = new Minimiser(set);
+        Minimiser minimiser = new Minimiser(allowed);
         Minimum incumbent = TrustRegion.step(model, table, minimiser, planner.radius(), reach);
         centre = incumbent.point();
         // Between a box that holds the last batch and one that the batch holds.
         Box box = Box.around(centre, planner.radius() / Math.sqrt(Math.sqrt(centre.length)));
         Minimum ofMean = minimiser.minimise(model.mean(), box, incumbent, Rival.ITERATIONS);
-        belief = new Belief(model, incumbent, ofMean, Rival.of(model, minimiser, box, ofMean, random), table.freedom());
+        belief = new Belief(
+                allowed, model, incumbent, ofMean, Rival.of(model, minimiser, box, ofMean, random), table.freedom());
+    }
+
+    /** Brings the centre into the narrowed set and returns that, or else returns the whole set. */
+    private Narrowed moveInside(Narrowed narrowed, double reach) {
+        if (reach > 0 && !narrowed.contains(centre)) {
+            centre = Projection.onto(narrowed, Box.unit(centre.length), centre, centre);
+        }
+        return narrowed.contains(centre) ? narrowed : new Narrowed(set, List.of());
+    }
+
+    private Optional<double[]> nearestSuccess() {
+        return table.sites().stream()
+                .map(Site::x)
+                .filter(set::contains)
+                .min(Comparator.comparingDouble(x -> Vectors.distance(x, centre)));
     }
 
     /** After a step onto a wall, the way back is not the model's slope there but a point that was seen to be good. */
-    private Optional<double[]> surelyBetterSite(Model model) {
+    private Optional<double[]> surelyBetterSite(Model model, FeasibleSet allowed) {
         double[] best = null;
         double bound = model.mean().value(centre) - 2 * Vectors.norm(model.doubt(centre));
         for (int i = 0; i < model.siteCount(); i++) {
@@ -102,7 +135,7 @@ public final class Search {
             // The fit may put a lone dip down to noise. A site that is twice as sure speaks for itself.
             double error = LUCK * model.errorAtSite(i);
             double upper = Math.min(model.atSite(i), model.seen(table.sites().get(i)) + error) + error;
-            if (upper < bound && set.contains(table.sites().get(i).x())) {
+            if (upper < bound && allowed.contains(table.sites().get(i).x())) {
                 bound = upper;
                 best = table.sites().get(i).x();
             }

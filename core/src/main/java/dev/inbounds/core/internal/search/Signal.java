@@ -17,10 +17,15 @@ final class Signal {
 
     /** Either the sites differ by more than their replicates do, or the model is sure of a gain over the start. */
     static boolean isPresent(Table table, Optional<Belief> belief, double[] start) {
-        return belief.isPresent() && (sitesDiffer(table) || gains(belief.get(), start));
+        return belief.isPresent() && ((!table.sharesNoise() && sitesDiffer(table)) || gains(belief.get(), start));
     }
 
-    private static boolean sitesDiffer(Table table) {
+    /** Whether there are more points than a plane needs, and as many observations again to show the noise. */
+    static boolean canBeJudged(Table table, int dimension) {
+        return table.sites().size() > dimension + 1 && table.all().count() >= 2L * (dimension + 2);
+    }
+
+    static boolean sitesDiffer(Table table) {
         double within = (double) table.replicates();
         double between = table.sites().size() - 1;
         if (within == 0) {

@@ -25,7 +25,7 @@ class DesignTest {
 
         List<Integer> picks = new ArrayList<>();
         while (picks.size() < 4) {
-            picks.add(design.best());
+            picks.add(design.best(candidates.size()));
             design.take(picks.get(picks.size() - 1));
         }
 

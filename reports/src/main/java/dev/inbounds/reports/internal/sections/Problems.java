@@ -45,7 +45,8 @@ record Problems(Study study, Palette palette) implements Topic {
                 ? List.of()
                 : List.of("The fitted rate of convergence"
                         + (study.contests().size() > 1 ? ", as a median over the problems," : "") + " is "
-                        + Words.list(rates) + ". A rate steeper than −1 cannot last: it is the early approach, or chance.");
+                        + Words.list(rates)
+                        + ". A rate steeper than −1 cannot last: it is the early approach, or chance.");
     }
 
     @Override

@@ -1,0 +1,45 @@
+package dev.inbounds.core.internal.gate;
+
+import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.EarlierObservation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The observations from before a run.
+ *
+ * @param usable those that the solver's coordinates can express
+ * @param given how many there were in all
+ */
+record Earlier(List<EarlierObservation> usable, int given) {
+    static final Earlier NONE = new Earlier(List.of(), 0);
+
+    static Earlier of(List<Observation> observations, Problem problem, UnitSet set) {
+        int variables = problem.variables().size();
+        List<EarlierObservation> usable = new ArrayList<>();
+        for (Observation observation : observations) {
+            double[] x = observation.x();
+            if (x.length != variables) {
+                throw new BadInputException("An earlier observation has " + x.length + " settings, but the problem has "
+                        + variables + " variables. Give one for each variable, in their order.");
+            }
+            if (set.spans(x)) {
+                usable.add(new EarlierObservation(
+                        set.toUnit(x),
+                        problem.sense().sign() * observation.outcome().value()));
+            }
+        }
+        return new Earlier(List.copyOf(usable), observations.size());
+    }
+
+    Optional<String> note() {
+        return usable.size() == given
+                ? Optional.empty()
+                : Optional.of("Set aside " + (given - usable.size()) + " of the " + given
+                        + " earlier observations, for breaking an equality or a fixed value.");
+    }
+}

@@ -1,0 +1,78 @@
+package dev.inbounds.core.internal.gate;
+
+import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.Estimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A run's answer so far. It is set in the solver's terms, and read in the user's. */
+public final class Recommendation {
+    private final UnitSet set;
+    private final Sense sense;
+    private final double[] unitPoint;
+    private @Nullable Estimate loss;
+    private List<Estimate> multipliers = List.of();
+    private @Nullable Function<double[], Estimate> fittedLoss;
+
+    Recommendation(UnitSet set, Sense sense) {
+        this.set = set;
+        this.sense = sense;
+        this.unitPoint = set.start();
+    }
+
+    /** Whatever was known of the last point is forgotten. */
+    void moveTo(double[] x) {
+        System.arraycopy(x, 0, unitPoint, 0, unitPoint.length);
+        loss = null;
+        multipliers = List.of();
+    }
+
+    void setLoss(Estimate estimate) {
+        loss = estimate;
+    }
+
+    void setMultipliers(List<Estimate> estimates) {
+        multipliers = List.copyOf(estimates);
+    }
+
+    void setFittedLoss(Function<double[], Estimate> model) {
+        fittedLoss = model;
+    }
+
+    /** Not a copy. */
+    double[] unitPoint() {
+        return unitPoint;
+    }
+
+    /** The point. */
+    public double[] x() {
+        return set.toUser(unitPoint);
+    }
+
+    /** The objective's mean there. */
+    public Optional<Estimate> estimate() {
+        return Optional.ofNullable(loss).map(this::inUsersSign);
+    }
+
+    /** The limits that it lies on. */
+    public List<Binding> binding() {
+        return set.binding(unitPoint, multipliers);
+    }
+
+    /** The solver's model of the objective at any point that meets the equalities. The set's buffers need the lock. */
+    public synchronized Optional<Estimate> fitted(double[] point) {
+        return fittedLoss == null || !set.spans(point)
+                ? Optional.empty()
+                : Optional.of(inUsersSign(fittedLoss.apply(set.toUnit(point))));
+    }
+
+    private Estimate inUsersSign(Estimate estimate) {
+        return sense == Sense.MINIMIZE
+                ? estimate
+                : new Estimate(-estimate.value(), -estimate.upper(), -estimate.lower());
+    }
+}
