@@ -4,8 +4,11 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.problems.internal.simulator.Workers;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -52,6 +55,12 @@ final class SolveCommand implements Callable<Integer> {
             description = "A solver's setting; see 'inbounds list solvers'.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many copies of a simulator run at once (default: ${DEFAULT-VALUE}).")
+    private int workers = 1;
+
     @Option(names = "--allow-infeasible", description = "Let a baseline solver observe outside the constraints.")
     private boolean allowInfeasible;
 
@@ -66,7 +75,8 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optimizer optimizer = optimizer();
         NamedProblem named = argument.resolve();
-        Result result = argument.naming(() -> optimizer.solve(named.problem()));
+        Problem problem = observed(named);
+        Result result = argument.naming(() -> optimizer.solve(problem));
         Answer answer = new Answer(named, optimizer, seed, result);
         if (json) {
             AnswerJson.print(answer, invocation.out());
@@ -81,6 +91,15 @@ final class SolveCommand implements Callable<Integer> {
                         + " of " + Numbers.count(result.lpSolves())
                         + " LPs. The answer is still feasible, but another --lp may find a better one.");
         return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    /** The problem as the run observes it. Whatever must see each outcome as it arrives wraps the experimenter here. */
+    private Problem observed(NamedProblem named) {
+        Problem problem = named.problem();
+        Experimenter plain = Experimenter.of(problem);
+        Experimenter experimenter = plain;
+        boolean direct = experimenter.equals(plain) && problem.simulator().isEmpty();
+        return direct ? problem : Workers.observing(problem, experimenter, workers);
     }
 
     private Optimizer optimizer() {
