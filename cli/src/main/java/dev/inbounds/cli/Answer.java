@@ -8,7 +8,12 @@ import dev.inbounds.problems.NamedProblem;
 import java.util.Optional;
 
 /** A finished run, with how it was made and, for a test problem, how good it really is. */
-record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result) {
+record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier) {
+    /** Those of the run, and the earlier ones of its journal. */
+    long observations() {
+        return earlier + result.observations();
+    }
+
     /** The LP backend, if the solver uses one. */
     Optional<String> backend() {
         return optimizer.solver().usesLp() ? Optional.of(optimizer.backend().name()) : Optional.empty();

@@ -33,7 +33,7 @@ final class AnswerJson {
             json.writeEndObject();
             number(json, "estimate", result.estimate().map(Estimate::value));
             interval(json, result.estimate());
-            json.writeNumberField("observations", result.observations());
+            json.writeNumberField("observations", answer.observations());
             json.writeNumberField("infeasible_observations", result.infeasibleObservations());
             json.writeStringField("status", result.status().label());
             json.writeNumberField("lp_solves", result.lpSolves());

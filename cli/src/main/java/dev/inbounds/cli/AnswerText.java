@@ -65,7 +65,7 @@ final class AnswerText {
                 : "";
         answer.exactMean()
                 .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
-        table.row("Observations", Numbers.count(result.observations()));
+        table.row("Observations", Numbers.count(answer.observations()));
         if (baseline) {
             table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");
         }

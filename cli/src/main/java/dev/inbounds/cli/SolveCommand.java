@@ -61,6 +61,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "How many copies of a simulator run at once (default: ${DEFAULT-VALUE}).")
     private int workers = 1;
 
+    @Mixin
+    private JournalOption journal = new JournalOption();
+
     @Option(names = "--allow-infeasible", description = "Let a baseline solver observe outside the constraints.")
     private boolean allowInfeasible;
 
@@ -73,11 +76,26 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optimizer optimizer = optimizer();
+        Optimizer optimizer = optimizer(budget);
         NamedProblem named = argument.resolve();
-        Problem problem = observed(named);
-        Result result = argument.naming(() -> optimizer.solve(problem));
-        Answer answer = new Answer(named, optimizer, seed, result);
+        try (Interruption interruption = new Interruption(invocation);
+                JournalOption opened = journal.open(named, invocation)) {
+            Problem problem = observed(named, interruption);
+            Result result = argument.naming(
+                    () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, interruption.listener()));
+            return print(new Answer(named, optimizer, seed, result, opened.earlier()));
+        }
+    }
+
+    /** What decides a run, besides the problem and the budget. */
+    private String choices(Optimizer optimizer) {
+        return optimizer.solver().name() + " " + optimizer.backend().name() + " " + seed + " "
+                + settings.stream().sorted().toList();
+    }
+
+    private int print(Answer answer) throws IOException {
+        Optimizer optimizer = answer.optimizer();
+        Result result = answer.result();
         if (json) {
             AnswerJson.print(answer, invocation.out());
         } else {
@@ -94,16 +112,15 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** The problem as the run observes it. Whatever must see each outcome as it arrives wraps the experimenter here. */
-    private Problem observed(NamedProblem named) {
+    private Problem observed(NamedProblem named, Interruption interruption) {
         Problem problem = named.problem();
-        Experimenter plain = Experimenter.of(problem);
-        Experimenter experimenter = plain;
-        boolean direct = experimenter.equals(plain) && problem.simulator().isEmpty();
+        Experimenter experimenter = journal.recording(problem, interruption.guarding(Experimenter.of(problem)));
+        boolean direct = !journal.isGiven() && problem.simulator().isEmpty();
         return direct ? problem : Workers.observing(problem, experimenter, workers);
     }
 
-    private Optimizer optimizer() {
-        Optimizer.Builder builder = Optimizer.withBudget(budget).seed(seed);
+    private Optimizer optimizer(long observations) {
+        Optimizer.Builder builder = Optimizer.withBudget(observations).seed(seed);
         if (solver != null) {
             Solver chosen = Registry.solvers().named(solver);
             if (chosen.mayObserveOutside() && !allowInfeasible) {

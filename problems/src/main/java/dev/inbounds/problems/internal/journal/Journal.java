@@ -1,0 +1,167 @@
+package dev.inbounds.problems.internal.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inbounds.core.Lab;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.search.DefaultSolver;
+import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Simulator;
+import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.core.solver.Status;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
+/**
+ * One run with a journal. A run is a function of its choices and its earlier data, so it resumes by starting again and
+ * taking the outcomes that it already has from the file. The rows of other runs are its earlier data.
+ */
+public final class Journal implements Closeable {
+    /** Beside an observation this slow, waiting for the disk costs little. */
+    private static final long SLOW = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private static final int CHOICE_DIGITS = 8;
+
+    private final Path path;
+    private final JournalFile file;
+    private final Layout layout;
+    private final List<Row> rows;
+    private final Consumer<String> warn;
+    private volatile String run = "";
+    private List<Observation> earlier = List.of();
+
+    Journal(Path path, JournalFile file, NamedProblem named, Consumer<String> warn) throws IOException {
+        this.path = path;
+        this.file = file;
+        this.layout = new Layout(named);
+        this.warn = warn;
+        this.rows = file.claim(layout, warn);
+    }
+
+    /**
+     * Opens or creates a journal, and locks it.
+     *
+     * @throws dev.inbounds.core.problem.BadInputException if the file is in use, or is no journal of this problem
+     */
+    public static Journal open(Path path, NamedProblem named, Consumer<String> warn) throws IOException {
+        JournalFile file = JournalFile.open(path);
+        try {
+            return new Journal(path, file, named, warn);
+        } catch (IOException | RuntimeException e) {
+            try (file) {
+                throw e;
+            }
+        }
+    }
+
+    /** Writes each of the experimenter's outcomes before returning it. */
+    public Experimenter recording(Experimenter experimenter) {
+        return request -> {
+            long began = System.nanoTime();
+            Outcome outcome = experimenter.observe(request);
+            boolean slow = System.nanoTime() - began >= SLOW;
+            String line = layout.line(new Row(
+                    new Observation(request.x(), outcome), request.random().seed(), run));
+            try {
+                file.append(line, slow);
+            } catch (IOException e) {
+                warn.accept("This observation may be missing from " + path + ": " + line);
+                throw new UncheckedIOException(path + ": " + e.getMessage(), e);
+            }
+            return outcome;
+        };
+    }
+
+    /**
+     * Resumes the run, or carries on from other runs' rows, which count against the budget.
+     *
+     * @param problem one whose simulator observes through {@link #recording}
+     * @param choices all that decides the run besides the problem and the budget, in any form
+     * @param optimizers gives the optimiser for what is left of the budget
+     */
+    public Result solve(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            RunListener... listeners) {
+        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget).getBytes(UTF_8))
+                .toString();
+        // A run's name ends with the number of rows that it built on, so it resumes only while those are all the others.
+        String prefix = "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
+        Map<String, Long> sizes = rows.stream().collect(Collectors.groupingBy(Row::run, Collectors.counting()));
+        run = sizes.entrySet().stream()
+                .filter(size -> size.getKey().equals(prefix + (rows.size() - size.getValue())))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(prefix + rows.size());
+        if (!rows.isEmpty()) {
+            warn.accept("Going on from the " + rows.size() + " observations in " + path + ".");
+        }
+        try {
+            return attempt(problem, budget, optimizers, listeners);
+        } catch (Replay.Diverged e) {
+            warn.accept("The rows of " + path + " are not those that this run asks for: they were edited or rounded, or"
+                    + " come from another release. They all count, but the answer may differ from an unbroken run's.");
+            run = prefix + rows.size();
+            return attempt(problem, budget, optimizers, listeners);
+        }
+    }
+
+    /** The observations of other runs that {@link #solve} built on, which its result does not count. */
+    public List<Observation> earlier() {
+        return earlier;
+    }
+
+    private Result attempt(Problem problem, long budget, LongFunction<Optimizer> optimizers, RunListener[] listeners) {
+        earlier = rows.stream()
+                .filter(row -> !row.run().equals(run))
+                .sorted(Row.BY_CONTENT)
+                .map(Row::observation)
+                .toList();
+        if (earlier.size() >= budget) {
+            return Lab.of(problem).estimate(earlier);
+        }
+        Optimizer optimizer = optimizers.apply(budget - earlier.size());
+        List<Row> own = rows.stream().filter(row -> row.run().equals(run)).toList();
+        Simulator replay = new Replay(own, problem.simulator().orElseThrow());
+        boolean usesEarlier = earlier.isEmpty() || optimizer.solver() instanceof DefaultSolver;
+        Problem.Builder builder = usesEarlier ? problem.toBuilder() : startingAtTheEstimate(problem);
+        return optimizer.solve(builder.simulate(problem.sense(), replay), earlier, listeners);
+    }
+
+    private Problem.Builder startingAtTheEstimate(Problem problem) {
+        Result estimate = Lab.of(problem).estimate(earlier);
+        if (estimate.status() != Status.ESTIMATED) {
+            return problem.toBuilder();
+        }
+        Problem.Builder builder = Problem.builder();
+        double[] x = estimate.x();
+        for (int j = 0; j < x.length; j++) {
+            Variable variable = problem.variables().get(j);
+            builder.variable(variable.name(), variable.lower(), variable.upper(), x[j]);
+        }
+        problem.constraints().forEach(builder::constraint);
+        return builder;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}
