@@ -1,25 +1,27 @@
 package dev.inbounds.problems.internal.expression;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** The steps of one written formula, shared by every formula that needs it, and what they read from outside. */
 final class Block {
     private final Step[] steps;
-    private final List<Integer> variables;
-    private final List<Integer> blocks;
+    private final BitSet variables;
+    private final int[] blocks;
 
-    Block(List<Step> steps, List<Integer> variables, List<Integer> blocks) {
+    Block(List<Step> steps, BitSet variables, int[] blocks) {
         this.steps = steps.toArray(Step[]::new);
         this.variables = variables;
         this.blocks = blocks;
     }
 
-    List<Integer> variables() {
+    /** The variables that it reads, itself or through earlier blocks. */
+    BitSet variables() {
         return variables;
     }
 
     /** The earlier blocks whose results this one reads. */
-    List<Integer> blocks() {
+    int[] blocks() {
         return blocks;
     }
 

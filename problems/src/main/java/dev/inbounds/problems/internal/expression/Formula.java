@@ -5,15 +5,15 @@ import java.util.OptionalDouble;
 
 /** A compiled function of the variables. Safe to call from any thread, and allocates nothing after a first call. */
 public final class Formula {
-    private final Block[] blocks;
+    private final Schedule schedule;
     private final int[] variables;
     private final int result;
     private final int lastSlot;
     private final boolean linear;
     private final Workspace.Pool workspaces;
 
-    Formula(Block[] blocks, int[] variables, Term result, int lastSlot, Workspace.Pool workspaces) {
-        this.blocks = blocks;
+    Formula(Schedule schedule, int[] variables, Term result, int lastSlot, Workspace.Pool workspaces) {
+        this.schedule = schedule;
         this.variables = variables;
         this.result = result.slot();
         this.lastSlot = lastSlot;
@@ -32,9 +32,7 @@ public final class Formula {
         double[] adjoints = workspace.adjoints;
         forward(x, workspace.values);
         adjoints[result] = 1;
-        for (int i = blocks.length - 1; i >= 0; i--) {
-            blocks[i].backward(workspace.values, adjoints);
-        }
+        schedule.backward(workspace.values, adjoints);
         Arrays.fill(gradient, 0);
         for (int j : variables) {
             gradient[j] = adjoints[j];
@@ -56,9 +54,7 @@ public final class Formula {
         for (int j : variables) {
             values[j] = x[j];
         }
-        for (Block block : blocks) {
-            block.forward(values);
-        }
+        schedule.forward(values);
         return values[result];
     }
 }

@@ -181,6 +181,7 @@ final class Parser {
             case ")" -> "Remove it, or add the missing (.";
             case "," -> "Write decimals with a point and thousands with no mark, as in 1234.5.";
             case ";" -> "Separate a function's values with commas.";
+            case "?" -> "If a symbol was lost in saving, type <= or >=, or save the file in UTF-8.";
             case "%" -> "Write a percentage as a fraction, as in 0.05.";
             case "<", ">", "=", "!=", "<=", ">=", "==" ->
                 "Only a constraint compares, with <=, >= or ==, outside any brackets.";

@@ -15,18 +15,16 @@ final class Tape {
     /** Whole powers up to this one are multiplied out, which is several times faster than Math.pow. */
     private static final int LARGEST_MULTIPLIED_POWER = 8;
 
-    private final int variableCount;
     private final Term zero;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
-    private final Set<Integer> variablesRead = new TreeSet<>();
+    private final BitSet variablesRead = new BitSet();
     private final Set<Integer> blocksRead = new TreeSet<>();
     private final Workspace.Pool workspaces = new Workspace.Pool();
     private double[] constants;
     private int slots;
 
     Tape(int variableCount) {
-        this.variableCount = variableCount;
         slots = variableCount;
         constants = new double[variableCount + 1];
         zero = constant(0);
@@ -44,13 +42,14 @@ final class Tape {
     }
 
     Term variable(int index) {
-        variablesRead.add(index);
+        variablesRead.set(index);
         return new Term(index, Term.LINEAR);
     }
 
     /** Notes that the open block reads the result of an earlier one. */
     void dependOn(int block) {
         blocksRead.add(block);
+        variablesRead.or(blocks.get(block).variables());
     }
 
     Term apply(Op op, Term a) {
@@ -92,7 +91,10 @@ final class Tape {
 
     /** Ends the open block, and returns its number. */
     int endBlock() {
-        blocks.add(new Block(steps, List.copyOf(variablesRead), List.copyOf(blocksRead)));
+        blocks.add(new Block(
+                steps,
+                (BitSet) variablesRead.clone(),
+                blocksRead.stream().mapToInt(Integer::intValue).toArray()));
         steps.clear();
         variablesRead.clear();
         blocksRead.clear();
@@ -102,16 +104,9 @@ final class Tape {
 
     /** The formula for a result of this block, which runs each block that it needs once and no other. */
     Formula formula(int block, Term result) {
-        BitSet needed = new BitSet();
-        BitSet variables = new BitSet(variableCount);
-        needed.set(block);
-        for (int i = block; i >= 0; i = needed.previousSetBit(i - 1)) {
-            blocks.get(i).blocks().forEach(needed::set);
-            blocks.get(i).variables().forEach(variables::set);
-        }
         return new Formula(
-                needed.stream().mapToObj(blocks::get).toArray(Block[]::new),
-                variables.stream().toArray(),
+                new Schedule(blocks, block),
+                blocks.get(block).variables().stream().toArray(),
                 result,
                 slots - 1,
                 workspaces);

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class Tokens {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_₀-₉]*+");
 
-    private static final Pattern NUMBER = Pattern.compile("(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+−–]?[0-9]++)?");
+    private static final Pattern NUMBER = Pattern.compile("(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|=[<>]|.", Pattern.DOTALL);
     private static final int CONTEXT = 20;
@@ -39,7 +39,10 @@ final class Tokens {
     }
 
     private final String source;
-    private final Matcher matcher;
+    private final Matcher number;
+    private final Matcher superscript;
+    private final Matcher name;
+    private final Matcher symbol;
     private final StringBuilder plain;
     private Kind kind = Kind.END;
     private String text = "";
@@ -48,8 +51,16 @@ final class Tokens {
 
     /** Starts at the first token, and appends each token to {@code plain} as it is read. */
     Tokens(String source, StringBuilder plain) {
-        this.source = source;
-        this.matcher = NAME.matcher(source);
+        char[] characters = source.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = TextFile.plain(characters[i]);
+        }
+        this.source = new String(characters);
+        // One matcher each, since changing a matcher's pattern costs more than a match.
+        this.number = NUMBER.matcher(this.source);
+        this.superscript = SUPERSCRIPT.matcher(this.source);
+        this.name = NAME.matcher(this.source);
+        this.symbol = SYMBOL.matcher(this.source);
         this.plain = plain;
         advance();
     }
@@ -67,13 +78,13 @@ final class Tokens {
         return start;
     }
 
-    boolean is(String symbol) {
-        return kind == Kind.SYMBOL && text.equals(symbol);
+    boolean is(String wanted) {
+        return kind == Kind.SYMBOL && text.equals(wanted);
     }
 
     /** Passes over this symbol if it is next. */
-    boolean take(String symbol) {
-        boolean found = is(symbol);
+    boolean take(String wanted) {
+        boolean found = is(wanted);
         if (found) {
             advance();
         }
@@ -85,16 +96,14 @@ final class Tokens {
         while (start < source.length() && TextFile.isSpace(source.charAt(start))) {
             start++;
         }
-        if (match(NUMBER, Kind.NUMBER)) {
-            text = text.replace('−', '-').replace('–', '-');
-        } else if (match(SUPERSCRIPT, Kind.SUPERSCRIPT)) {
+        if (match(superscript, Kind.SUPERSCRIPT)) {
             StringBuilder digits = new StringBuilder();
             text.chars().forEach(c -> digits.append("-0123456789".charAt("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c))));
             text = digits.toString();
             plain.append("^ ");
-        } else if (!match(NAME, Kind.NAME)) {
-            if (match(SYMBOL, Kind.SYMBOL)) {
-                text = TextFile.isMinus(text.charAt(0)) ? "-" : PLAIN.getOrDefault(text, text);
+        } else if (!match(number, Kind.NUMBER) && !match(name, Kind.NAME)) {
+            if (match(symbol, Kind.SYMBOL)) {
+                text = PLAIN.getOrDefault(text, text);
             } else {
                 kind = Kind.END;
                 text = "";
@@ -116,8 +125,8 @@ final class Tokens {
                 cause + " (character " + (position + 1) + ", in " + Spelling.quote(excerpt) + "). " + remedy);
     }
 
-    private boolean match(Pattern pattern, Kind found) {
-        if (!matcher.usePattern(pattern).region(start, source.length()).lookingAt()) {
+    private boolean match(Matcher matcher, Kind found) {
+        if (!matcher.region(start, source.length()).lookingAt()) {
             return false;
         }
         kind = found;

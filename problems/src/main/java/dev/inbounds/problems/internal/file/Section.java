@@ -3,6 +3,7 @@ package dev.inbounds.problems.internal.file;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.internal.expression.FormulaException;
 import dev.inbounds.problems.internal.text.Spelling;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -65,9 +66,13 @@ public final class Section {
         return value(key, String.class, "text in quotation marks");
     }
 
-    /** Text that names one of a few choices, whatever its case. */
+    /** Text that names one of a few choices, whatever its case or width, and with or without a full stop. */
     Optional<String> word(String key) {
-        return text(key).map(word -> word.strip().toLowerCase(Locale.ROOT));
+        return text(key)
+                .map(word -> Normalizer.normalize(word, Normalizer.Form.NFKC)
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("\\.$", ""));
     }
 
     Optional<Boolean> flag(String key) {

@@ -16,25 +16,43 @@ import org.tomlj.TomlTable;
  * mean only one thing, so they are respelled first. Valid TOML keeps its meaning, and every line keeps its number.
  */
 final class TypedToml {
-    private static final String CURLY_DOUBLE = "“”„";
+    private static final String CURLY_DOUBLE = "“”„«»＂";
     private static final String CURLY_SINGLE = "‘’";
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]*+");
     private static final Pattern LOOSE_DECIMAL =
-            Pattern.compile("=[ \\t]*+([-+−–]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
+            Pattern.compile("=[ \\t]*+([-+−–‐‑‒—]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+-?[0-9]++,[0-9]|[0-9],0[0-9]{2}");
+
+    private static final String FENCE = "```";
+
+    /** The parser goes on after an error, slowly. So the wrong file is refused from its first lines alone. */
+    private static final int HEAD_LENGTH = 8192;
 
     private final String text;
     private final StringBuilder strict = new StringBuilder();
-    private final Matcher matcher;
+    private final Matcher word;
+    private final Matcher decimal;
     private int at;
+    private int openBrackets;
+    private int endOfHead;
 
     private TypedToml(String text) {
         this.text = text;
-        this.matcher = WORD.matcher(text);
+        this.word = WORD.matcher(text);
+        this.decimal = LOOSE_DECIMAL.matcher(text);
     }
 
     static TomlTable parse(String text, String origin) {
-        TomlParseResult toml = Toml.parse(new TypedToml(text).respell(), TomlParseOptions.sourceless());
+        TypedToml typed = new TypedToml(text);
+        String strict = typed.respell();
+        if (strict.length() > 2 * HEAD_LENGTH) {
+            parseStrict(strict.substring(0, typed.endOfHead), text, origin);
+        }
+        return parseStrict(strict, text, origin);
+    }
+
+    private static TomlTable parseStrict(String strict, String text, String origin) {
+        TomlParseResult toml = Toml.parse(strict, TomlParseOptions.sourceless());
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             int number = error.position().line();
@@ -59,31 +77,55 @@ final class TypedToml {
             char c = text.charAt(at);
             if (c == '#') {
                 copyTo(find("\n", at));
+            } else if (text.startsWith(FENCE, at) && (at == 0 || text.charAt(at - 1) == '\n')) {
+                at = find("\n", at);
             } else if (c == '"' || c == '\'') {
                 copyString(c);
             } else if (CURLY_DOUBLE.indexOf(c) >= 0) {
                 straighten(CURLY_DOUBLE, '"');
             } else if (CURLY_SINGLE.indexOf(c) >= 0) {
                 straighten(CURLY_SINGLE, '\'');
-            } else if (c == '=' && sees(LOOSE_DECIMAL)) {
-                strict.append(matcher.group(1).isEmpty() || matcher.group(1).equals("+") ? "= " : "= -");
-                strict.append(matcher.group(2) != null ? "0." + matcher.group(2) : matcher.group(3) + ".0");
-                at = matcher.end();
-            } else if (sees(WORD)) {
-                String word = matcher.group();
-                strict.append(word.chars().allMatch(letter -> letter < 128) ? word : '"' + word + '"');
-                at = matcher.end();
+            } else if (c == '=' && sees(decimal)) {
+                strict.append(decimal.group(1).isEmpty() || decimal.group(1).equals("+") ? "= " : "= -");
+                strict.append(decimal.group(2) != null ? "0." + decimal.group(2) : decimal.group(3) + ".0");
+                at = decimal.end();
+            } else if (sees(word)) {
+                copyWord();
             } else {
-                strict.append(TextFile.isMinus(c) ? '-' : c != '\n' && TextFile.isSpace(c) ? ' ' : c);
-                at++;
+                copySymbol(TextFile.plain(c));
             }
         }
         return strict.toString();
     }
 
+    private void copyWord() {
+        StringBuilder plain = new StringBuilder();
+        word.group().chars().forEach(c -> plain.append(TextFile.plain((char) c)));
+        strict.append(plain.chars().allMatch(letter -> letter < 128) ? plain : "\"" + plain + '"');
+        at = word.end();
+    }
+
+    private void copySymbol(char c) {
+        strict.append(c != '\n' && TextFile.isSpace(c) ? ' ' : c);
+        at++;
+        if (c == '[' || c == '{') {
+            openBrackets++;
+        } else if (c == ']' || c == '}') {
+            openBrackets--;
+        } else if (c == '\n' && openBrackets <= 0 && strict.length() <= HEAD_LENGTH) {
+            endOfHead = strict.length();
+        }
+    }
+
     private void copyString(char quote) {
         String triple = String.valueOf(quote).repeat(3);
         String delimiter = text.startsWith(triple, at) ? triple : String.valueOf(quote);
+        // An editor curls the closing mark alone when the end of a line is typed again.
+        String curly = quote == '"' ? CURLY_DOUBLE : CURLY_SINGLE;
+        if (delimiter.length() == 1 && !text.startsWith(delimiter, find(delimiter + '\n', at + 1))) {
+            straighten(curly, quote);
+            return;
+        }
         int end = at + delimiter.length();
         while (end < text.length() && !text.startsWith(delimiter, end)) {
             end += quote == '"' && text.charAt(end) == '\\' ? 2 : 1;
@@ -119,7 +161,7 @@ final class TypedToml {
         at = end;
     }
 
-    private boolean sees(Pattern pattern) {
-        return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
+    private boolean sees(Matcher matcher) {
+        return matcher.region(at, text.length()).lookingAt();
     }
 }

@@ -23,7 +23,8 @@ final class Contents {
     /** Far more than any row of a journal takes. */
     private static final int LONGEST_LINE = 1 << 20;
 
-    private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setTrim(true).get();
+    private static final CSVFormat CSV =
+            CSVFormat.DEFAULT.builder().setTrim(true).get();
 
     private final Layout layout;
     private final List<Row> rows = new ArrayList<>();

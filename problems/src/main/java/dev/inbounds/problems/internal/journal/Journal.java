@@ -102,7 +102,8 @@ public final class Journal implements Closeable {
             RunListener... listeners) {
         String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget).getBytes(UTF_8))
                 .toString();
-        // A run's name ends with the number of rows that it built on, so it resumes only while those are all the others.
+        // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
+        // others.
         String prefix = "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
         Map<String, Long> sizes = rows.stream().collect(Collectors.groupingBy(Row::run, Collectors.counting()));
         run = sizes.entrySet().stream()

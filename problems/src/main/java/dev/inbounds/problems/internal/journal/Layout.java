@@ -96,7 +96,8 @@ final class Layout {
             throw new BadInputException("It is the journal of another problem, with other variables. Name a new file.");
         }
         throw new BadInputException("Its columns, separators or encoding have been changed, perhaps by a spreadsheet."
-                + " Save it as CSV in UTF-8, with decimal points and the columns " + header() + "; or name a new file.");
+                + " Save it as CSV in UTF-8, with decimal points and the columns " + header()
+                + "; or name a new file.");
     }
 
     boolean isWhole(List<String> cells) {
@@ -122,7 +123,10 @@ final class Layout {
         if (seed < 0 || seed != (int) seed) {
             throw wrong(cells, "seed", "a seed");
         }
-        return new Row(new Observation(x, outcome(cells)), (int) seed, cell(cells, "run").intern());
+        return new Row(
+                new Observation(x, outcome(cells)),
+                (int) seed,
+                cell(cells, "run").intern());
     }
 
     private Outcome outcome(List<String> cells) {

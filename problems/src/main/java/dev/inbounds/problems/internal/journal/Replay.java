@@ -32,7 +32,10 @@ final class Replay implements Simulator {
         this.simulator = simulator;
         for (Row row : rows) {
             recorded.computeIfAbsent(
-                            new Key(row.seed(), DoubleBuffer.wrap(row.observation().x())), key -> new ArrayDeque<>(1))
+                            new Key(
+                                    row.seed(),
+                                    DoubleBuffer.wrap(row.observation().x())),
+                            key -> new ArrayDeque<>(1))
                     .add(row.observation().outcome());
         }
     }

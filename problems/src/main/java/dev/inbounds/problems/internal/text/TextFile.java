@@ -19,6 +19,9 @@ public final class TextFile {
     private static final int SAMPLE_BYTES = 1024;
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+    /** Zero-width spaces and marks of writing direction. */
+    private static final String INVISIBLE = "\u200B\u2060\u200E\u200F";
+
     private TextFile() {}
 
     /** Reads a file, and refuses one past the limit without reading the rest. */
@@ -64,12 +67,23 @@ public final class TextFile {
 
     /** Whether this is white space of any kind, the no-break and zero-width spaces of pasted text included. */
     public static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B';
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || INVISIBLE.indexOf(c) >= 0;
     }
 
     /** Whether this is a hyphen, or one of the dashes that word processors put for a minus sign. */
     public static boolean isMinus(int c) {
-        return "-−–‐‑".indexOf(c) >= 0;
+        return "-−–‐‑‒—﹣－".indexOf(c) >= 0;
+    }
+
+    /** The plain form of a dash, or of a full-width digit or symbol from an East Asian keyboard. Letters stay. */
+    public static char plain(char c) {
+        if (c < 128) {
+            return c;
+        }
+        if (isMinus(c)) {
+            return '-';
+        }
+        return c >= '！' && c <= '～' && !Character.isLetter(c) ? (char) (c - '！' + '!') : c;
     }
 
     private static String characters(byte[] bytes) throws CharacterCodingException {
