@@ -18,7 +18,7 @@
 @endfor
 </ul>
 @endif
-<p class="note">${figure.note()} <a href="${figure.data()}">${figure.data()}</a> <button class="save" value="${Download.chartName(section, i)}">Save SVG</button></p>
+<p class="note">${figure.note()} @if(!figure.data().isEmpty())<a href="${figure.data()}">${figure.data()}</a>@endif <button class="save" value="${Download.chartName(section, i)}">Save SVG</button></p>
 </figure>
 @endfor
 </div>
@@ -43,7 +43,7 @@
 </tbody>
 </table>
 </div>
-<p class="note">${table.note()} <a href="${table.data()}">${table.data()}</a>
+<p class="note">${table.note()} @if(!table.data().isEmpty())<a href="${table.data()}">${table.data()}</a>@endif
 @for(var file : Download.ofTable(section, i))
 <a class="save" download="${file.fileName()}" href="data:${file.content()}">Save ${file.label()}</a>
 @endfor

@@ -3,14 +3,7 @@
 !{var script = page.script();}
 <!doctype html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-${script.hash()}'; style-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,">
-<title>Inbounds benchmark report</title>
-@template.style()
-</head>
+@template.head("Inbounds benchmark report", script)
 <body>
 <header>
 <h1>Inbounds benchmark report</h1>

@@ -68,6 +68,13 @@ em { margin-right: .25rem; color: var(--link); font-size: .72rem; font-style: no
 pre { max-width: 50rem; padding: .8rem 1rem; border-radius: 6px; background: #f5f7f9; font-size: .85rem; white-space: pre-wrap; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .3rem 1.5rem; max-width: 50rem; font-size: .875rem; }
 dd { margin: 0; }
+.answer dl { margin-top: 1.5rem; align-items: baseline; font-size: 1rem; }
+.answer dd:first-of-type { font-size: 1.15rem; font-weight: 600; }
+.answer h2 { margin-top: 2.5rem; }
+.answer table { width: 100%; }
+.answer :is(td, thead th) { white-space: normal; }
+.answer .scroll { max-width: 36rem; }
+summary { padding: .5rem 0; border-top: 1px solid var(--rule); color: var(--link); cursor: pointer; }
 @media (max-width: 40rem) {
   th, td { padding-inline: .5rem; }
   th:first-child { min-width: 7rem; overflow-wrap: anywhere; white-space: normal; }

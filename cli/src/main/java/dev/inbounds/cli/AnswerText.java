@@ -15,9 +15,7 @@ final class AnswerText {
 
     static void print(Answer answer, PrintStream out) {
         Problem problem = answer.named().problem();
-        out.println(answer.named().name() + ": " + problem.sense().name().toLowerCase(Locale.ROOT) + " with "
-                + answer.optimizer().solver().name()
-                + answer.backend().map(name -> " and " + name).orElse("") + ", seed " + answer.seed());
+        out.println(answer.named().name() + ": " + method(answer));
         out.println();
         double[] x = FeasibleRounding.shorten(problem, answer.result().x());
         Table settings = new Table();
@@ -37,7 +35,13 @@ final class AnswerText {
         }
     }
 
-    private static Table binding(Result result) {
+    static String method(Answer answer) {
+        return answer.named().problem().sense().name().toLowerCase(Locale.ROOT) + " with "
+                + answer.optimizer().solver().name()
+                + answer.backend().map(name -> " and " + name).orElse("") + ", seed " + answer.seed();
+    }
+
+    static Table binding(Result result) {
         Table table = new Table().row("Binding", "Gain per unit of relaxing it");
         for (Binding limit : result.binding()) {
             String unknown = limit.kind() == Binding.Kind.EQUALITY ? "unknown (an equality)" : "not estimated";
@@ -51,7 +55,7 @@ final class AnswerText {
         return gain.lower() == gain.upper() ? Numbers.rounded(gain.value()) : Numbers.estimate(gain);
     }
 
-    private static Table summary(Answer answer) {
+    static Table summary(Answer answer) {
         Result result = answer.result();
         boolean baseline = answer.optimizer().solver().mayObserveOutside();
         String none = baseline ? "none from a baseline" : "none: allow a larger --budget";

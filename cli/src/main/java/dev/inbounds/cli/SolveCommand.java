@@ -5,6 +5,7 @@ import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.simulator.Experimenter;
@@ -70,6 +71,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, in full precision.")
     private boolean json;
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     SolveCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -78,11 +82,12 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optimizer optimizer = optimizer(budget);
         NamedProblem named = argument.resolve();
+        RunListener history = report.prepare();
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
             Problem problem = observed(named, interruption);
-            Result result = argument.naming(
-                    () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, interruption.listener()));
+            Result result = argument.naming(() -> opened.solve(
+                    problem, choices(optimizer), budget, this::optimizer, interruption.listener(), history));
             return print(new Answer(named, optimizer, seed, result, opened.earlier()));
         }
     }
@@ -101,6 +106,7 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             AnswerText.print(answer, invocation.out());
         }
+        report.write(answer, invocation);
         if (result.lpFailures() == 0) {
             return ExitCode.OK;
         }

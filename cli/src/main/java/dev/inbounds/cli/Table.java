@@ -23,6 +23,10 @@ final class Table {
         return this;
     }
 
+    List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
     void print(PrintStream out, String indent) {
         for (List<String> cells : rows) {
             StringBuilder line = new StringBuilder(indent);

@@ -42,8 +42,9 @@ class JavaExampleTest {
                     assertThat(Integer.parseInt(answer.group(2))).isCloseTo(30, within(2));
                 });
         String manual = Files.readString(Path.of("../docs/java.md"));
-        assertThat(manual).containsIgnoringWhitespaces(printed.out().lines().limit(6).collect(Collectors.joining()));
- assertThat(printed.out()).containsPattern("[1-9]\\d+ of 2000 failed");
+        assertThat(manual)
+                .containsIgnoringWhitespaces(printed.out().lines().limit(6).collect(Collectors.joining()));
+        assertThat(printed.out()).containsPattern("[1-9]\\d+ of 2000 failed");
         String program = Files.readString(source);
         assertThat(Pattern.compile("(?s)```java(.*?)```").matcher(manual).results())
                 .isNotEmpty()

@@ -23,10 +23,14 @@ public record Page(String subtitle, List<String> warnings, List<Chapter> chapter
     }
 
     public String html() {
+        return render("page.jte", this);
+    }
+
+    static String render(String template, Record page) {
         StringOutput html = new StringOutput();
         TemplateEngine.createPrecompiled(
                         null, ContentType.Html, Page.class.getClassLoader(), "dev.inbounds.reports.internal.templates")
-                .render("page.jte", this, html);
+                .render(template, page, html);
         return html.toString();
     }
 }

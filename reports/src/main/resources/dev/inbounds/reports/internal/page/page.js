@@ -65,7 +65,7 @@ document.addEventListener("click", event => {
   }
 });
 
-document.querySelector("nav select").addEventListener("change", event => {
+document.querySelector("nav select")?.addEventListener("change", event => {
   document.getElementById(event.target.value).scrollIntoView();
   location.hash = event.target.value;
   event.target.selectedIndex = 0;

@@ -1,0 +1,118 @@
+package dev.inbounds.reports.internal.answer;
+
+import dev.inbounds.reports.internal.page.AnswerPage;
+import dev.inbounds.reports.internal.page.Cell;
+import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.page.Grid;
+import dev.inbounds.reports.internal.page.Page.Fact;
+import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts the page about one run in order. */
+public final class AnswerLayout {
+    private static final int SLICES_IN_A_GROUP = 12;
+
+    private AnswerLayout() {}
+
+    public static AnswerPage of(Findings run) {
+        Grid settings = table("Variable", "Setting", run.settings(), "The settings are feasible as printed.");
+        return new AnswerPage(
+                run.problem(),
+                run.method(),
+                run.warnings(),
+                run.summary(),
+                List.of(
+                        new Section("settings", "Settings", "", List.of(), List.of(settings), List.of()),
+                        binding(run.binding()),
+                        progress(run),
+                        slices(run)),
+                run.command());
+    }
+
+    private static Section binding(List<Fact> binding) {
+        if (binding.isEmpty()) {
+            return sentence("binding", "Limits", "The answer lies on no constraint or bound.");
+        }
+        Grid table = table(
+                "Binding",
+                "Gain per unit of relaxing it",
+                binding,
+                "A gain is in the objective's units, and positive is better. It holds for a small change to one limit.");
+        return new Section("binding", "Limits", "The answer lies on these.", List.of(), List.of(table), List.of());
+    }
+
+    private static Section progress(Findings run) {
+        List<Figure> figures = new ArrayList<>();
+        if (run.estimates().size() > 1) {
+            figures.add(Charts.progress(
+                    "Has the estimate settled?",
+                    "estimate",
+                    run.estimates(),
+                    "The estimate at the answer so far, with its 95% interval."));
+        }
+        if (run.averages().size() > 1) {
+            figures.add(Charts.progress(
+                    "What did the observations give?",
+                    "mean observed",
+                    run.averages(),
+                    "Each dot is the mean of the observations since the one before, wherever they were taken."));
+        }
+        String introduction = figures.isEmpty() ? "There are too few observations to draw." : "";
+        return new Section("progress", "Progress", introduction, figures, List.of(), List.of());
+    }
+
+    private static Section slices(Findings run) {
+        if (!run.hasModel()) {
+            return sentence(
+                    "response",
+                    "Response",
+                    "This run fitted no model of the response, so there are no slices. The default solver fits one"
+                            + " once it has enough observations.");
+        }
+        List<Slice> slices = run.slices();
+        List<String> drawn = slices.stream().map(Slice::variable).toList();
+        List<String> held = run.settings().stream()
+                .map(Fact::name)
+                .filter(name -> !drawn.contains(name))
+                .toList();
+        String introduction = "The solver's model along each variable, through the answer (the dot), with its 95% band."
+                + " Orange marks where the line leaves the feasible set. The model is fitted near the answer: further"
+                + " away it is an extrapolation, which can be wrong by more than the band."
+                + (held.isEmpty() ? "" : " Not drawn, for lack of room to move: " + Words.list(held) + ".");
+        if (slices.size() <= SLICES_IN_A_GROUP) {
+            return new Section("response", "Response", introduction, figures(slices), List.of(), List.of());
+        }
+        List<Section> groups = new ArrayList<>();
+        for (int first = 0; first < slices.size(); first += SLICES_IN_A_GROUP) {
+            int last = Math.min(slices.size(), first + SLICES_IN_A_GROUP) - 1;
+            String title = drawn.get(first) + (last > first ? " to " + drawn.get(last) : "");
+            groups.add(new Section(
+                    "response-" + first, title, "", figures(slices.subList(first, last + 1)), List.of(), List.of()));
+        }
+        return new Section("response", "Response", introduction, List.of(), List.of(), groups);
+    }
+
+    private static List<Figure> figures(List<Slice> slices) {
+        return slices.stream().map(Charts::slice).toList();
+    }
+
+    private static Section sentence(String anchor, String title, String text) {
+        return new Section(anchor, title, text, List.of(), List.of(), List.of());
+    }
+
+    private static Grid table(String name, String value, List<Fact> facts, String note) {
+        List<List<Cell>> rows = facts.stream()
+                .map(fact -> List.of(Cell.of(fact.name()), cell(fact.value())))
+                .toList();
+        return new Grid(Grid.headings(name, value), rows, note, "");
+    }
+
+    /** A negative number must be saved as a number, and not guarded as if it were a formula. */
+    private static Cell cell(String text) {
+        return text.matches("-?[0-9.]+(e[-+]?[0-9]+)?")
+                ? Cell.of(text).backedBy("", Double.parseDouble(text))
+                : Cell.of(text);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.inbounds.reports.internal.answer;
+
+/** The objective's value and its 95% interval, at one place along a chart's horizontal axis. NaN stands for unknown. */
+public record Reading(double at, double value, double lower, double upper) {}
