@@ -7,13 +7,15 @@ import dev.inbounds.core.internal.model.Fitter;
 import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.statistics.Moments;
-import java.util.Comparator;
 import java.util.Optional;
 
 /** Learns where observations fail, as a 0/1 outcome of its own, and fences that region off. */
 final class Hazard {
     /** The chance of failure at the fence, beyond that of failures which strike anywhere. */
     private static final double TOLERATED = 0.15;
+
+    /** Midway between a success and a failure, half of all tries would fail. */
+    private static final double MARGIN = 2;
 
     private final Table failures;
     private final Fitter fitter;
@@ -29,12 +31,20 @@ final class Hazard {
         return tries.count() > 0 && tries.mean() == 1;
     }
 
-    /** Whether the nearest point that was tried has never given a value. */
-    static boolean isNearestToFailure(Table failures, double[] x) {
-        return failures.sites().stream()
-                .min(Comparator.comparingDouble(site -> Vectors.distance(site.x(), x)))
-                .filter(site -> site.losses().mean() == 1)
-                .isPresent();
+    /** Whether {@code x} is much nearer to a point that has given a value than to any that never has. */
+    static boolean looksSafe(Table failures, double[] x) {
+        double toSuccess = Double.POSITIVE_INFINITY;
+        double toFailure = Double.POSITIVE_INFINITY;
+        for (Site site : failures.sites()) {
+            double distance = Vectors.distance(site.x(), x);
+            if (site.losses().mean() == 1) {
+                toFailure = Math.min(toFailure, distance);
+            } else {
+                toSuccess = Math.min(toSuccess, distance);
+            }
+        }
+        // In many variables all distances are much alike, so the margin shrinks.
+        return (1 + MARGIN / x.length) * toSuccess <= toFailure;
     }
 
     /** A constraint that is most exact near the centre; none unless failures depend on the point. */

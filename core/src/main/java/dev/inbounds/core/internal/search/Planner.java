@@ -103,7 +103,7 @@ final class Planner {
         if (tried.varies()) {
             // To the design, a place with no values looks like the most promising of all.
             List<double[]> safe = points.stream()
-                    .filter(point -> Arrays.equals(point, x) || !Hazard.isNearestToFailure(tried, point))
+                    .filter(point -> Arrays.equals(point, x) || Hazard.looksSafe(tried, point))
                     .toList();
             if (!safe.isEmpty()) {
                 fixed = (int)
