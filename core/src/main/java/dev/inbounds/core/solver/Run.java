@@ -45,6 +45,11 @@ public interface Run {
      */
     double[][] observeBatch(double[][] points, int[] replicates);
 
+    /** Whether observations go to a simulator, where they can fail and where a batch is worth its allocations. */
+    default boolean isSimulated() {
+        return false;
+    }
+
     /** Whether {@link #observeTogether} shares seeds. */
     boolean allowsCommonRandomNumbers();
 

@@ -45,13 +45,24 @@ public final class Cobyla extends Baseline {
         while (sampler.pointsLeft() > 0) {
             // A restart needs a new simplex and some steps. With fewer points it would only pick the luckiest vertex.
             double least = sampler.pointsLeft() < 8 * (n + 1) ? radius * SHRINKAGE * SHRINKAGE : radius * SHRINKAGE;
-            findMinimum(
-                    functions, n, set.constraintCount() + 2 * n, x, radius, least, IPRINT_NONE, sampler.pointsLeft());
-            x = sampler.project(x);
+            int constraints = set.constraintCount() + 2 * n;
+            try {
+                findMinimum(functions, n, constraints, x, radius, least, IPRINT_NONE, sampler.pointsLeft());
+                x = sampler.project(x);
+                radius = choices.radius(RADIUS) / 2;
+            } catch (PointFailed e) {
+                // Another radius gives other points than the one that failed.
+                x = functions.bestPoint.clone();
+                radius = choices.radius(RADIUS) * run.random().nextDouble(SHRINKAGE, 1);
+            }
             run.recommend(x);
-            radius = choices.radius(RADIUS) / 2;
         }
         return Status.BUDGET_SPENT;
+    }
+
+    /** The library's models need a number at every point, so a failure ends its search. */
+    private static final class PointFailed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     /** The library shows no iterates, so until it returns the answer is the feasible point with the best mean. */
@@ -59,10 +70,12 @@ public final class Cobyla extends Baseline {
         private final Run run;
         private final Sampler sampler;
         private double best = Double.POSITIVE_INFINITY;
+        private double[] bestPoint;
 
         Functions(Run run, Sampler sampler) {
             this.run = run;
             this.sampler = sampler;
+            this.bestPoint = run.feasibleSet().start();
         }
 
         @Override
@@ -80,8 +93,12 @@ public final class Cobyla extends Baseline {
                         Double.isFinite(value) ? -value : -Vectors.distance(clipped, sampler.project(clipped));
             }
             double mean = sampler.mean(clipped);
+            if (Double.isNaN(mean)) {
+                throw new PointFailed();
+            }
             if (mean < best && set.contains(clipped)) {
                 best = mean;
+                bestPoint = clipped;
                 run.recommend(clipped);
             }
             return mean;

@@ -27,7 +27,7 @@ public final class KieferWolfowitz extends StochasticApproximation {
             double[] behind = x.clone();
             ahead[j] = Math.min(1, x[j] + width);
             behind[j] = Math.max(0, x[j] - width);
-            gradient[j] = (sampler.mean(ahead) - sampler.mean(behind)) / (ahead[j] - behind[j]);
+            gradient[j] = sampler.rise(ahead, behind) / (ahead[j] - behind[j]);
         }
         return gradient;
     }

@@ -57,7 +57,7 @@ public final class NelderMead extends Baseline {
         private final Sampler sampler;
         private final RepairedLoss loss;
         private double[] best;
-        private double least = Double.POSITIVE_INFINITY;
+        private double least = Double.MAX_VALUE;
 
         Stage(Run run, Sampler sampler, RepairedLoss loss, double[] start) {
             this.run = run;

@@ -13,6 +13,8 @@ public final class RandomSearch extends Baseline {
     /** A set that this many draws miss is too small a part of its box to sample by rejection. */
     private static final int MOST_DRAWS = 200;
 
+    private static final int MOST_IN_A_BATCH = 10_000;
+
     private static final class Candidate {
         private final double[] x;
         private double mean;
@@ -22,9 +24,11 @@ public final class RandomSearch extends Baseline {
             this.x = x;
         }
 
-        void observe(Run run, long replicates) {
-            count += replicates;
-            mean += (double) replicates / (double) count * (run.observeMean(x, replicates) - mean);
+        void add(double newMean, long replicates) {
+            if (!Double.isNaN(newMean)) {
+                count += replicates;
+                mean += (double) replicates / (double) count * (newMean - mean);
+            }
         }
     }
 
@@ -55,12 +59,30 @@ public final class RandomSearch extends Baseline {
         int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(points - 1));
         for (int left = rounds; left > 0 && run.remaining() >= field.size(); left--) {
             long replicates = Math.max(1, run.remaining() / left / field.size());
-            field.forEach(candidate -> candidate.observe(run, replicates));
-            field.sort(Comparator.comparingDouble(candidate -> candidate.mean));
+            observe(run, field, replicates);
+            field.sort(Comparator.comparing((Candidate candidate) -> candidate.count == 0)
+                    .thenComparingDouble(candidate -> candidate.mean));
             run.recommend(field.get(0).x);
             field.subList((field.size() + 1) / 2, field.size()).clear();
         }
         return Status.BUDGET_SPENT;
+    }
+
+    private static void observe(Run run, List<Candidate> field, long replicates) {
+        if (!run.isSimulated()) {
+            field.forEach(candidate -> candidate.add(run.observeMean(candidate.x, replicates), replicates));
+            return;
+        }
+        double[][] points = field.stream().map(candidate -> candidate.x).toArray(double[][]::new);
+        int most = Math.max(1, MOST_IN_A_BATCH / points.length);
+        for (long left = replicates; left > 0; left -= most) {
+            double[][] values = run.observeTogether(points, (int) Math.min(left, most));
+            for (int k = 0; k < points.length; k++) {
+                for (double value : values[k]) {
+                    field.get(k).add(value, 1);
+                }
+            }
+        }
     }
 
     private static double[] draw(Run run, Sampler sampler) {

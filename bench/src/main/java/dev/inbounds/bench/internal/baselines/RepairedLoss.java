@@ -25,6 +25,10 @@ final class RepairedLoss implements MultivariateFunction {
     public double value(double[] x) {
         double[] feasible = sampler.project(x);
         double mean = sampler.mean(feasible);
+        if (Double.isNaN(mean)) {
+            // These methods only rank their points, and one that failed comes last. It enters no mean.
+            return Double.MAX_VALUE;
+        }
         if (spread.getN() < CALIBRATION || spread.getResult() == 0) {
             spread.increment(mean);
         }

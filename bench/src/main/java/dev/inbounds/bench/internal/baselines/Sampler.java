@@ -1,5 +1,6 @@
 package dev.inbounds.bench.internal.baselines;
 
+import dev.inbounds.core.internal.kushner.Rise;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.solver.FeasibleSet;
@@ -37,15 +38,29 @@ final class Sampler {
 
     /**
      * The mean loss at {@code x}, clipped to the bounds. Where the objective is undefined, the observation that showed it
-     * is lost and the nearest feasible point stands in: a made-up large value would wreck a gradient or a model.
+     * is lost and the nearest feasible point stands in: a made-up large value would wreck a gradient or a model. NaN if
+     * the observations failed at a feasible point.
      */
     double mean(double[] x) {
         double mean = run.observeMean(clip(x), replicates());
-        if (Double.isNaN(mean)) {
+        if (Double.isNaN(mean) && !set.contains(clip(x))) {
             mean = run.observeMean(project(x), replicates());
         }
         pointsLeft--;
         return mean;
+    }
+
+    /** The mean at {@code ahead} less that at {@code behind}, both in the bounds. NaN if either failed. */
+    double rise(double[] ahead, double[] behind) {
+        if (!run.isSimulated()) {
+            return mean(ahead) - mean(behind);
+        }
+        double rise = Rise.between(run, behind, ahead, replicates());
+        if (Double.isNaN(rise) && !(set.contains(ahead) && set.contains(behind))) {
+            rise = Rise.between(run, project(behind), project(ahead), replicates());
+        }
+        pointsLeft -= 2;
+        return rise;
     }
 
     private long replicates() {

@@ -27,7 +27,7 @@ public final class Spsa extends StochasticApproximation {
         Arrays.setAll(signs, j -> random.nextBoolean() ? 1 : -1);
         double[] ahead = Sampler.clip(Vectors.along(x, width, signs));
         double[] behind = Sampler.clip(Vectors.along(x, -width, signs));
-        double rise = sampler.mean(ahead) - sampler.mean(behind);
+        double rise = sampler.rise(ahead, behind);
         double[] gradient = new double[x.length];
         Arrays.setAll(gradient, j -> rise / (ahead[j] - behind[j]));
         return gradient;

@@ -4,6 +4,7 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Setting;
 import dev.inbounds.core.solver.Status;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -58,9 +59,12 @@ abstract class StochasticApproximation extends Baseline {
         for (int k = 0; k < iterations; k++) {
             double[] gradient =
                     gradient(sampler, x, choices.radius(RADIUS) / Math.pow(k + 1, WIDTH_DECAY), run.random());
+            boolean whole = Arrays.stream(gradient).noneMatch(Double::isNaN);
+            // A variable whose difference failed stays where it is.
+            Arrays.setAll(gradient, j -> Double.isNaN(gradient[j]) ? 0 : gradient[j]);
             double norm = Vectors.norm(gradient);
             // Outcomes of 0 or 1 can tie for a long time, so calibration lasts until there is something to go by.
-            if (k <= CALIBRATION * iterations || typicalNorm == 0) {
+            if ((whole && k <= CALIBRATION * iterations) || typicalNorm == 0) {
                 typicalNorm += (norm - typicalNorm) / (k + 1);
             }
             if (norm > 0) {

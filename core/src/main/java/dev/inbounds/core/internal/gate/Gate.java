@@ -154,6 +154,11 @@ public final class Gate implements Run {
     }
 
     @Override
+    public boolean isSimulated() {
+        return simulator != null;
+    }
+
+    @Override
     public boolean allowsCommonRandomNumbers() {
         return simulator != null && simulator.allowsCommonRandomNumbers();
     }

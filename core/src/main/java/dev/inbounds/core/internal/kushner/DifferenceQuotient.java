@@ -41,7 +41,7 @@ final class DifferenceQuotient {
         return z < 0 ? 0 : z > length ? length : z;
     }
 
-    /** DY, where each of the paper's observations is the mean of this many. */
+    /** DY, where each of the paper's observations is the mean of this many. NaN if failures left no difference. */
     double at(double z, double c, long replicates) {
         if (c > length) {
             return acrossTheWholeSegment((long) ratio(c), replicates);
@@ -56,15 +56,13 @@ final class DifferenceQuotient {
         place(from, to);
         // The division starts here so that the next step need not wait for it.
         double perWidth = 1 / c;
-        double first = run.observeMean(near, replicates);
-        return (run.observeMean(far, replicates) - first) * perWidth;
+        return Rise.between(run, near, far, replicates) * perWidth;
     }
 
     /** Case B: the ends are closer than c, and r² observations at each make up for that. */
     private double acrossTheWholeSegment(long r, long replicates) {
         place(0, length);
-        double first = run.observeMean(near, r * r * replicates);
-        return (run.observeMean(far, r * r * replicates) - first) / length;
+        return Rise.between(run, near, far, r * r * replicates) / length;
     }
 
     /** The gate refused one of the last two points, so the segment crosses a hole: ends it before that. */

@@ -6,6 +6,7 @@ import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Setting;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the paper's three methods share: a pilot, cycles until the budget is spent, and an estimate at the answer. */
@@ -70,10 +71,13 @@ abstract class FeasibleDirectionSolver implements Solver {
     /** These observations played no part in choosing x, so their mean is not flattered by the choice. */
     private static void estimateAt(Run run, double[] x, long observations) {
         Moments sample = new Moments();
-        while (sample.count() < observations) {
-            sample.add(run.observe(x));
+        for (long left = observations; left > 0; left -= MOST_RESERVE) {
+            int[] replicates = {(int) Math.min(left, MOST_RESERVE)};
+            Arrays.stream(run.observeBatch(new double[][] {x}, replicates)[0])
+                    .filter(value -> !Double.isNaN(value))
+                    .forEach(sample::add);
         }
-        if (observations >= LEAST_RESERVE) {
+        if (sample.count() >= LEAST_RESERVE) {
             run.recommend(x, Intervals.ofMean(sample));
         }
     }

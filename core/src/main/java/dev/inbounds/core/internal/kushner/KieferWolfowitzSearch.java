@@ -33,6 +33,7 @@ public final class KieferWolfowitzSearch implements LineSearch {
         // skipped. Staying put meets (5); the cap grows without limit, so (6) still holds for each λ in the end.
         double largestRatio = FIRST_LARGEST_RATIO + StrictMath.log((double) ++cycles) / 2;
         double z = 0;
+        double observed = 0;
         double sum = 0;
         while (sum < cycleSum) {
             double r = slope.ratio(gains.width());
@@ -43,8 +44,14 @@ public final class KieferWolfowitzSearch implements LineSearch {
             }
             double gain = (double) steps * gains.gain();
             try {
+                double quotient = slope.at(z, gains.width(), steps);
+                if (Double.isNaN(quotient)) {
+                    // Departure: the paper's observations never fail. The cycle ends at the last Z that gave a slope.
+                    return slope.clip(observed);
+                }
+                observed = z;
                 // (19). Z may leave the segment; only the last one is clipped.
-                z -= gain * slope.at(z, gains.width(), steps);
+                z -= gain * quotient;
             } catch (InfeasiblePointException e) {
                 slope.stopShortOfRefusedPoint();
                 continue;

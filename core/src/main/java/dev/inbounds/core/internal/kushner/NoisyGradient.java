@@ -45,8 +45,11 @@ final class NoisyGradient implements GradientSource {
             Chord chord = stencil.along(axis);
             gradient[j] = 0;
             if (chord.length() > SHORTEST_CHORD * width) {
-                double near = run.observeMean(chord.near(), replicates);
-                gradient[j] = (run.observeMean(chord.far(), replicates) - near) / chord.length() / scales.slope();
+                double rise = Rise.between(run, chord.near(), chord.far(), replicates);
+                // A chord that failed is like one too short to use: this cycle has no reason to move along its axis.
+                if (!Double.isNaN(rise)) {
+                    gradient[j] = rise / chord.length() / scales.slope();
+                }
             }
         }
         return true;

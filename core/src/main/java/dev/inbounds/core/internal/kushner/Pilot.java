@@ -5,6 +5,7 @@ import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.FeasibleSet;
 import dev.inbounds.core.solver.Run;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -81,8 +82,10 @@ final class Pilot {
         if (half < NARROWEST * NARROWEST || !set.contains(middle)) {
             return;
         }
-        double[][] values = run.observeBatch(
-                new double[][] {chord.near(), middle, chord.far()}, new int[] {replicates, replicates, replicates});
+        double[][] values = run.observeTogether(new double[][] {chord.near(), middle, chord.far()}, replicates);
+        if (Arrays.stream(values).anyMatch(atPoint -> Rise.sampleOf(atPoint).count() < LEAST_REPLICATES)) {
+            return;
+        }
         double near = meanOf(values[0]);
         double centre = meanOf(values[1]);
         double far = meanOf(values[2]);
@@ -92,11 +95,8 @@ final class Pilot {
     }
 
     private double meanOf(double[] values) {
-        Moments sample = new Moments();
-        for (double value : values) {
-            sample.add(value);
-        }
-        variances.add(sample.squaredDeviations() / (values.length - 1));
+        Moments sample = Rise.sampleOf(values);
+        variances.add(sample.squaredDeviations() / (double) (sample.count() - 1));
         return sample.mean();
     }
 

@@ -1,0 +1,84 @@
+package dev.inbounds.problems.internal.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.problems.internal.simulator.Workers;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+    private static final NamedProblem AWKWARD = NamedProblem.builder(
+                    "awkward",
+                    Problem.builder()
+                            .variable("Value", 0, 1)
+                            .variable("seed", 0, 1)
+                            .variable("=1+1", 0, 1)
+                            .minimize((x, random) -> 0))
+            .build();
+
+    private final AtomicInteger calls = new AtomicInteger();
+    private final List<String> warnings = new ArrayList<>();
+    private final Experimenter flaky = request -> {
+        calls.incrementAndGet();
+        return request.random().nextInt(5) == 0
+                ? Outcome.failed("=cmd(\"a\", 1);=2\n@3")
+                : Outcome.of(request.x()[0] + request.random().nextGaussian());
+    };
+
+    private Result solve(Journal opened, int workers) throws IOException {
+        try (Journal journal = opened) {
+            Problem problem = Workers.observing(AWKWARD.problem(), journal.recording(flaky), workers);
+            return journal.solve(problem, "", 100, left -> Optimizer.withBudget(left).build());
+        }
+    }
+
+    @Test
+    void awkwardNamesAndFailuresAreWrittenSafelyAndNeverRepeated(@TempDir Path folder) throws IOException {
+        Path path = folder.resolve("j.csv");
+        Result first = solve(Journal.open(path, AWKWARD, warnings::add), 4);
+        Result again = solve(Journal.open(path, AWKWARD, warnings::add), 1);
+        assertThat(calls).hasValue(100);
+        assertThat(again.x()).isEqualTo(first.x());
+        assertThat(again.failedObservations()).isPositive().isEqualTo(first.failedObservations());
+        assertThat(Files.readString(path))
+                .startsWith("x.Value,x.seed,x.=1+1,value,status,")
+                .hasLineCount(101)
+                .doesNotContainPattern("[,;\n]\"?[=@]");
+    }
+
+    @Test
+    void aFullDiskEndsTheRunAndShowsTheRowThatDidNotFit(@TempDir Path folder) throws IOException {
+        Path path = folder.resolve("j.csv");
+        RandomAccessFile small = new RandomAccessFile(path.toFile(), "rw") {
+            @Override
+            public void write(byte[] bytes) throws IOException {
+                if (length() + bytes.length > 2000) {
+                    write(bytes, 0, 5);
+                    throw new IOException("No space left on device");
+                }
+                super.write(bytes);
+            }
+        };
+        Journal journal = new Journal(path, new JournalFile(path, small), AWKWARD, warnings::add);
+        assertThatThrownBy(() -> solve(journal, 1)).isInstanceOf(UncheckedIOException.class);
+        assertThat(warnings).singleElement().asString().contains(AWKWARD.fingerprint());
+        solve(Journal.open(path, AWKWARD, warnings::add), 1);
+        assertThat(calls).hasValue(101);
+        assertThat(warnings).noneMatch(warning -> warning.contains("torn"));
+    }
+}
