@@ -5,10 +5,14 @@ import dev.inbounds.bench.internal.scoring.Probe;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Program;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A finished run, with how it was made and, for a test problem, how good it really is. */
-record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier) {
+record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier, Map<String, Long> failures) {
     /** Those of the run, and the earlier ones of its journal. */
     long observations() {
         return earlier + result.observations();
@@ -17,6 +21,14 @@ record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result,
     /** The LP backend, if the solver uses one. */
     Optional<String> backend() {
         return optimizer.solver().usesLp() ? Optional.of(optimizer.backend().name()) : Optional.empty();
+    }
+
+    /** The run's notes, and the simulator's. */
+    List<String> notes() {
+        return Stream.concat(
+                        result.notes().stream(),
+                        Program.of(named.problem()).stream().flatMap(program -> program.notes().stream()))
+                .toList();
     }
 
     /** What to call a problem's mean, which for some simulations is an average of fixed replications. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** An answer for scripts. It uses Jackson's streaming writer, since data binding is slow to start. */
@@ -35,6 +36,12 @@ final class AnswerJson {
             interval(json, result.estimate());
             json.writeNumberField("observations", answer.observations());
             json.writeNumberField("infeasible_observations", result.infeasibleObservations());
+            json.writeNumberField("failed_observations", result.failedObservations());
+            json.writeObjectFieldStart("failures");
+            for (Map.Entry<String, Long> cause : answer.failures().entrySet()) {
+                json.writeNumberField(cause.getKey(), cause.getValue());
+            }
+            json.writeEndObject();
             json.writeStringField("status", result.status().label());
             json.writeNumberField("lp_solves", result.lpSolves());
             json.writeNumberField("lp_failures", result.lpFailures());
@@ -43,7 +50,7 @@ final class AnswerJson {
             binding(json, result);
             json.writeFieldName("notes");
             json.writeArray(
-                    result.notes().toArray(String[]::new), 0, result.notes().size());
+                    answer.notes().toArray(String[]::new), 0, answer.notes().size());
             json.writeEndObject();
         }
         out.println(text);

@@ -29,9 +29,9 @@ final class AnswerText {
             out.println();
             binding(answer.result()).print(out, "");
         }
-        if (!answer.result().notes().isEmpty()) {
+        if (!answer.notes().isEmpty()) {
             out.println();
-            answer.result().notes().forEach(out::println);
+            answer.notes().forEach(out::println);
         }
     }
 
@@ -70,6 +70,10 @@ final class AnswerText {
         answer.exactMean()
                 .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
         table.row("Observations", Numbers.count(answer.observations()));
+        if (result.failedObservations() > 0) {
+            table.row("Failed", Numbers.count(result.failedObservations()) + " of them");
+            answer.failures().forEach((cause, count) -> table.row("", Numbers.count(count) + ": " + cause));
+        }
         if (baseline) {
             table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");
         }

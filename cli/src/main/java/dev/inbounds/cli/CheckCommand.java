@@ -2,13 +2,17 @@ package dev.inbounds.cli;
 
 import dev.inbounds.bench.internal.scoring.Probe;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Program;
 import java.io.PrintStream;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,7 +33,7 @@ final class CheckCommand implements Runnable {
         Problem problem = named.problem();
         Result atStart = argument.naming(() -> Probe.atStart(problem));
         double[] start = atStart.x();
-        double observation = argument.naming(() -> Probe.observeStart(problem));
+        double observation = argument.naming(() -> observe(named, start));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
@@ -48,7 +52,22 @@ final class CheckCommand implements Runnable {
         summary.print(out, "");
         out.println();
         atStart.notes().forEach(out::println);
+        Program.of(problem).ifPresent(program -> program.notes().forEach(out::println));
         out.println("The problem is ready to solve.");
+    }
+
+    private static double observe(NamedProblem named, double[] start) {
+        Optional<Program> program = Program.of(named.problem());
+        if (program.isEmpty()) {
+            return Probe.observeStart(named.problem());
+        }
+        try (named) {
+            Outcome outcome = program.get().observe(start, new SeededStream(1));
+            if (outcome.failure().isPresent()) {
+                throw program.get().refusal("The observation at the start failed.");
+            }
+            return outcome.value();
+        }
     }
 
     private static Table variables(Problem problem, double[] start) {

@@ -2,6 +2,9 @@ package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.problems.internal.simulator.Program;
+import dev.inbounds.problems.internal.simulator.Workers;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -13,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with its name and what is known about it. The harness scores with these facts; no solver sees them. */
-public final class NamedProblem {
+public final class NamedProblem implements AutoCloseable {
     private static final int FINGERPRINT_BYTES = 8;
 
     private final String name;
@@ -70,6 +73,22 @@ public final class NamedProblem {
     /** What a solver is given. */
     public Problem problem() {
         return problem;
+    }
+
+    /** What a solver is given, with up to this many copies of its simulator running at once. */
+    public Problem problem(int workers) {
+        Workers.requireCount(workers);
+        return problem.simulator().isEmpty() ? problem : Workers.observing(problem, Experimenter.of(problem), workers);
+    }
+
+    /**
+     * Ends the processes that a problem file's {@code command} started. Other problems need no closing.
+     *
+     * @throws BadInputException if the simulator gave more replies than it had requests, which voids its results
+     */
+    @Override
+    public void close() {
+        Program.of(problem).ifPresent(Program::close);
     }
 
     /** A sentence about it, or nothing. */

@@ -151,7 +151,7 @@ class ProblemFilesTest {
             mean = "x"; sd = "1 - x"         | It is -0.5 at x = 1.5
             mean = "x"; sd = "sqrt(1 - x)"   | It is NaN at x = 1.5
             mean = "log(1 - x)"; sd = 1      | It is NaN at x = 1.5
-            command = ["simulate"]           | cannot run a simulator
+            command = ["simulate"]           | is not a program
             ;                                | nothing to observe
             """)
     void anImpossibleObservationIsRefused(String objective, String help) {

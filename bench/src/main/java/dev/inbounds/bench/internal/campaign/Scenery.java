@@ -22,6 +22,10 @@ final class Scenery {
 
     /** Refuses a problem with no feasible start, or whose gap would have no scale. */
     static void requireScorable(NamedProblem named) {
+        if (named.problem().simulator().isPresent()) {
+            throw new BadInputException(named.name() + ": a campaign does not run simulators, since its baselines"
+                    + " observe outside the constraints. Use 'inbounds solve' with each --solver and --seed.");
+        }
         double start = startValue(named);
         if (named.mean().isEmpty()) {
             return;

@@ -2,10 +2,14 @@ package dev.inbounds.problems.internal.file;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
+import dev.inbounds.problems.internal.simulator.Launch;
+import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,17 +17,21 @@ import java.util.function.Function;
 /**
  * What a file's [objective] says.
  *
- * @param sense whether less or more is better
- * @param objective how to observe
+ * @param finish gives a problem its objective
  * @param mean the exact mean, for a test problem
  * @param definition what identifies the experiment, its formulas aside
  */
-record Experiment(Sense sense, Objective objective, Optional<Formula> mean, String definition) {
+record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> mean, String definition) {
     private static final List<String> KEYS =
             List.of("sense", "mean", "noise", "sd", "command", "protocol", "timeout", "common_random_numbers");
 
-    /** Reads the section. The function writes a point for a message. */
-    static Experiment read(Section section, Formulas formulas, Function<double[], String> describe) {
+    private Experiment(Sense sense, Objective objective, Optional<Formula> mean, String definition) {
+        this(problem -> problem.optimize(sense, objective), mean, definition);
+    }
+
+    /** Reads the section of the file {@code origin}. The function writes a point for a message. */
+    static Experiment read(
+            Section section, String origin, List<String> names, Formulas formulas, Function<double[], String> describe) {
         section.allowing(KEYS);
         Sense sense = sense(section);
         if (section.has("mean") && section.has("command")) {
@@ -32,7 +40,7 @@ record Experiment(Sense sense, Objective objective, Optional<Formula> mean, Stri
         requireWith(section, "mean", List.of("noise", "sd"));
         requireWith(section, "command", List.of("protocol", "timeout", "common_random_numbers"));
         if (section.has("command")) {
-            return simulator(section, sense);
+            return simulator(section, sense, origin, names);
         }
         if (!section.has("mean")) {
             String refusal = section.place("mean")
@@ -106,20 +114,25 @@ record Experiment(Sense sense, Objective objective, Optional<Formula> mean, Stri
         };
     }
 
-    private static Experiment simulator(Section section, Sense sense) {
+    private static Experiment simulator(Section section, Sense sense, String origin, List<String> names) {
         List<String> command = section.texts("command", "[\"python3\", \"simulate.py\"]");
         String protocol = section.word("protocol").orElse("lines");
         List<String> protocols = List.of("lines", "file");
         if (!protocols.contains(protocol)) {
             throw unknownChoice(section, "protocol", protocol, protocols);
         }
-        if (section.number("timeout").orElse(1) <= 0) {
+        double timeout = section.number("timeout").orElse(Double.POSITIVE_INFINITY);
+        if (timeout <= 0) {
             throw section.fault("timeout", "It leaves no time. Give a positive number of seconds.");
         }
         boolean sharedSeeds = section.flag("common_random_numbers").orElse(false);
-        String refusal = section.place("command")
-                + "This version cannot run a simulator. Give a mean and its noise, or call the simulator from Java.";
-        return unobservable(sense, refusal, protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command));
+        Path folder = Path.of(origin).toAbsolutePath().resolveSibling("");
+        Launch launch =
+                new Launch(command, folder, protocol.equals("file"), timeout, sharedSeeds, section.place("command"));
+        return new Experiment(
+                problem -> problem.simulate(sense, new Program(launch, names)),
+                Optional.empty(),
+                protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command));
     }
 
     private static Experiment unobservable(Sense sense, String refusal, String definition) {

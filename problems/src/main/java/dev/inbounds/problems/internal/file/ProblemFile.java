@@ -55,7 +55,7 @@ public record ProblemFile(
             definitions.check(key, () -> formulas.define(key, formula));
         }
         Experiment experiment =
-                Experiment.read(file.section("objective", "[objective]"), formulas, x -> describe(names, x));
+                Experiment.read(file.section("objective", "[objective]"), origin, names, formulas, x -> describe(names, x));
         Problem.Builder problem = Problem.builder();
         variables.forEach(problem::variable);
         constraints(file.section("constraints", "[constraints]"), formulas).forEach(problem::constraint);
@@ -66,7 +66,7 @@ public record ProblemFile(
         return new ProblemFile(
                 name,
                 file.text("description").orElse(""),
-                problem.optimize(experiment.sense(), experiment.objective()),
+                experiment.finish().apply(problem),
                 experiment.mean(),
                 experiment.definition() + "\n" + formulas.plainText(),
                 Reference.read(file.section("reference", "[reference]"), names));

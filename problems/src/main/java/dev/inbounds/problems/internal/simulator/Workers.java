@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.simulator;
 
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.RandomStream;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Shares each batch of requests among threads. The outcomes do not depend on how many there are. */
 public final class Workers implements Simulator {
+    private static final int MOST = 1000;
+
     /** Idle threads end by themselves, so there is nothing to close. */
     private static final Executor THREADS = Executors.newCachedThreadPool(job -> {
         Thread thread = new Thread(job, "inbounds-worker");
@@ -31,6 +34,13 @@ public final class Workers implements Simulator {
         this.experimenter = experimenter;
         this.count = count;
         this.commonRandomNumbers = commonRandomNumbers;
+    }
+
+    /** Refuses a number of workers that cannot be meant. */
+    public static void requireCount(int count) {
+        if (count < 1 || count > MOST) {
+            throw new BadInputException("The number of workers is " + count + ". Ask for 1 to " + MOST + ".");
+        }
     }
 
     /** The same problem, observed through this experimenter on {@code count} threads. */

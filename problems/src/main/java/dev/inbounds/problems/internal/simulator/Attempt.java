@@ -1,0 +1,42 @@
+package dev.inbounds.problems.internal.simulator;
+
+import dev.inbounds.core.problem.Outcome;
+
+/**
+ * An outcome, with what a person needs to mend a failure.
+ *
+ * @param outcome what was observed
+ * @param evidence after a failure, the exit status and last words as lines to append to a message
+ */
+record Attempt(Outcome outcome, String evidence) {
+    /** The outcome that a child gave. */
+    static Attempt replied(Outcome outcome, Child child) {
+        if (outcome.failure().isEmpty()) {
+            return new Attempt(outcome, "");
+        }
+        Process process = child.process();
+        String status = process.isAlive() ? "none, it was still running" : Integer.toString(process.exitValue());
+        return new Attempt(outcome, "\n  Exit status: " + status + child.lastWords());
+    }
+
+    /** Stops a child that gave no value, and says why it gave none. The hint is added to a timeout. */
+    static Attempt unanswered(Child child, Children children, String hint) throws InterruptedException {
+        boolean running = child.process().isAlive();
+        children.stop(child);
+        child.closeInput();
+        int status = running ? 0 : child.process().exitValue();
+        children.requireOpenAfter(status);
+        child.drain();
+        String cause;
+        if (child.hasOverflowed()) {
+            cause = "a line of its output passed the limit of 1 MB";
+        } else if (running) {
+            cause = "it gave no reply within the timeout" + hint;
+        } else {
+            cause = status == 0 ? "it ended without printing a value" : "it ended with exit status " + status;
+        }
+        return new Attempt(
+                Outcome.failed(cause),
+                "\n  Exit status: " + (running ? "none, it was stopped" : status) + child.lastWords());
+    }
+}
