@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A finished run, with how it was made and, for a test problem, how good it really is. */
-record Answer(NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier, Map<String, Long> failures) {
+record Answer(
+        NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier, Map<String, Long> failures) {
     /** Those of the run, and the earlier ones of its journal. */
     long observations() {
         return earlier + result.observations();

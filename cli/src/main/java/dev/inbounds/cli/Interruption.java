@@ -21,10 +21,16 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch signalled = new CountDownLatch(1);
     private final CountDownLatch printed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "inbounds-interruption");
+    private volatile Runnable cancel = () -> {};
 
     Interruption(Invocation invocation) {
         this.invocation = invocation;
         Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Runs this at the signal, to cut short the observations under way. */
+    void alsoCancel(Runnable action) {
+        cancel = action;
     }
 
     /** Begins no observation after the signal, and does not take one that the signal killed for a failure. */
@@ -58,6 +64,7 @@ final class Interruption implements AutoCloseable {
 
     private void stopAndWait() {
         signalled.countDown();
+        cancel.run();
         if (!await(printed, PATIENCE_MILLIS)) {
             invocation.err().println("inbounds: The run did not stop in time to give its answer.");
         }

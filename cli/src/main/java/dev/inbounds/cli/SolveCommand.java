@@ -9,12 +9,14 @@ import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -81,14 +83,22 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optimizer optimizer = optimizer(budget);
+        Workers.requireCount(workers);
         NamedProblem named = argument.resolve();
         RunListener history = report.prepare();
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
-            Problem problem = observed(named, interruption);
-            Result result = argument.naming(() -> opened.solve(
-                    problem, choices(optimizer), budget, this::optimizer, interruption.listener(), history));
-            return print(new Answer(named, optimizer, seed, result, opened.earlier()));
+            SolveProgress progress = new SolveProgress(budget, invocation.err());
+            Result result;
+            // The simulator ends before the answer is printed, since its last words can void the run.
+            try (named;
+                    progress) {
+                Problem problem = observed(named.problem(), interruption, progress);
+                RunListener[] listeners = {progress, interruption.listener(), history};
+                result = argument.naming(
+                        () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, listeners));
+            }
+            return print(new Answer(named, optimizer, seed, result, opened.earlier(), progress.causes()));
         }
     }
 
@@ -118,9 +128,13 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** The problem as the run observes it. Whatever must see each outcome as it arrives wraps the experimenter here. */
-    private Problem observed(NamedProblem named, Interruption interruption) {
-        Problem problem = named.problem();
+    private Problem observed(Problem problem, Interruption interruption, SolveProgress progress) {
         Experimenter experimenter = journal.recording(problem, interruption.guarding(Experimenter.of(problem)));
+        Optional<Program> program = Program.of(problem);
+        if (program.isPresent()) {
+            interruption.alsoCancel(program.get()::cancel);
+            experimenter = progress.watching(experimenter, program.get()::trust);
+        }
         boolean direct = !journal.isGiven() && problem.simulator().isEmpty();
         return direct ? problem : Workers.observing(problem, experimenter, workers);
     }

@@ -18,10 +18,18 @@ final class Bowl {
 
     /** Writes the problem file, with further lines for its objective. */
     static Path problem(Path folder, String manner, String... keys) throws IOException {
-        String command = java(Bowl.class.getProtectionDomain().getCodeSource().getLocation().getPath(), Bowl.class, manner)
-                .stream()
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(", "));
+        String command =
+                java(
+                                Bowl.class
+                                        .getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation()
+                                        .getPath(),
+                                Bowl.class,
+                                manner)
+                        .stream()
+                        .map(word -> "'" + word + "'")
+                        .collect(Collectors.joining(", "));
         return Files.writeString(
                 folder.resolve("bowl.toml"),
                 "variables.a = { lower = 0, upper = 1, start = 0.8 }\n[objective]\nsense = 'min'\ncommand = [" + command
@@ -120,6 +128,10 @@ final class Bowl {
     }
 
     private static void record(String file, long number) throws IOException {
-        Files.writeString(Path.of(file), Long.toString(number).concat("\n"), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+                Path.of(file),
+                Long.toString(number).concat("\n"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND);
     }
 }

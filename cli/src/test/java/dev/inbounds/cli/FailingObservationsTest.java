@@ -66,8 +66,8 @@ class FailingObservationsTest {
     }
 
     private static double worstLoss(String solver, boolean shared) {
-        Simulator noisy =
-                new Workers(request -> Outcome.of(bowl(request.x()) + 3 * request.random().nextGaussian()), 1, shared);
+        Simulator noisy = new Workers(
+                request -> Outcome.of(bowl(request.x()) + 3 * request.random().nextGaussian()), 1, shared);
         return IntStream.rangeClosed(1, 5)
                 .mapToDouble(seed -> bowl(solve(solver, seed, noisy).x()))
                 .max()

@@ -26,7 +26,15 @@ class JournalCommandTest {
 
     private Printed solve(String solver, int budget) {
         return Printed.by(
-                "solve", "drug-2", "--solver", solver, "--allow-infeasible", "--budget", budget, "--journal", journal,
+                "solve",
+                "drug-2",
+                "--solver",
+                solver,
+                "--allow-infeasible",
+                "--budget",
+                budget,
+                "--journal",
+                journal,
                 "--json");
     }
 

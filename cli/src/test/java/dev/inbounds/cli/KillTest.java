@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Kills real processes, which run real simulators. */
 @DisabledOnOs(OS.WINDOWS)
 class KillTest {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int WORKERS = 2;
 
     @TempDir
@@ -121,7 +122,9 @@ class KillTest {
 
     private void awaitLines(Process process, Path journal, long lines) throws Exception {
         while (!Files.exists(journal) || Files.readAllLines(journal).size() < lines) {
-            assertThat(process.isAlive()).as(Files.readString(folder.resolve("err"))).isTrue();
+            assertThat(process.isAlive())
+                    .as(Files.readString(folder.resolve("err")))
+                    .isTrue();
             Thread.sleep(5);
         }
     }

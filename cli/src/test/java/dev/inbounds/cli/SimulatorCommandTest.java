@@ -90,7 +90,8 @@ class SimulatorCommandTest {
 
     @Test
     void slownessIsNotTakenForAMissingFlush() throws Exception {
-        assertThat(Printed.by("check", Bowl.problem(folder, "slow-start")).out()).contains("ready to solve");
+        assertThat(Printed.by("check", Bowl.problem(folder, "slow-start")).out())
+                .contains("ready to solve");
     }
 
     @Test
@@ -135,7 +136,8 @@ class SimulatorCommandTest {
 
     @Test
     void thePythonExampleFindsTheBestPrice() throws Exception {
-        assumeTrue(Printed.of(new ProcessBuilder("sh", "-c", "python3 -V"), folder).status() == 0, "needs python3");
+        assumeTrue(
+                Printed.of(new ProcessBuilder("sh", "-c", "python3 -V"), folder).status() == 0, "needs python3");
         Path file = Path.of("../examples/shop.toml");
         assertThat(Printed.by("check", file).out()).contains("ready to solve");
         JsonNode answer = solve(file, 2000, 2);

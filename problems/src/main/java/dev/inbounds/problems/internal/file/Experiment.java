@@ -31,7 +31,11 @@ record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> m
 
     /** Reads the section of the file {@code origin}. The function writes a point for a message. */
     static Experiment read(
-            Section section, String origin, List<String> names, Formulas formulas, Function<double[], String> describe) {
+            Section section,
+            String origin,
+            List<String> names,
+            Formulas formulas,
+            Function<double[], String> describe) {
         section.allowing(KEYS);
         Sense sense = sense(section);
         if (section.has("mean") && section.has("command")) {

@@ -54,8 +54,8 @@ public record ProblemFile(
             String formula = definitions.formula(key);
             definitions.check(key, () -> formulas.define(key, formula));
         }
-        Experiment experiment =
-                Experiment.read(file.section("objective", "[objective]"), origin, names, formulas, x -> describe(names, x));
+        Experiment experiment = Experiment.read(
+                file.section("objective", "[objective]"), origin, names, formulas, x -> describe(names, x));
         Problem.Builder problem = Problem.builder();
         variables.forEach(problem::variable);
         constraints(file.section("constraints", "[constraints]"), formulas).forEach(problem::constraint);

@@ -162,7 +162,8 @@ final class Children {
             // Windows tries endings such as .exe by itself.
             return name;
         }
-        throw new BadInputException(launch.place() + Spelling.quote(name)
+        throw new BadInputException(launch.place()
+                + Spelling.quote(name)
                 + (file.isFile()
                         ? " is not executable. Put its interpreter first, as in [\"python3\", \"simulate.py\"]."
                         : " is not a program on the PATH or beside the problem file. Correct it, and give each"

@@ -22,8 +22,10 @@ final class Tail {
 
     /** The last lines, each on a new line and indented, with nothing that a terminal would act on. */
     synchronized String text() {
-        List<String> lines =
-                new String(kept, 0, size, StandardCharsets.UTF_8).strip().lines().toList();
+        List<String> lines = new String(kept, 0, size, StandardCharsets.UTF_8)
+                .strip()
+                .lines()
+                .toList();
         return lines.stream()
                 .skip(Math.max(0, lines.size() - LINES))
                 .map(line -> "\n    " + line.replaceAll("\\p{Cc}", " "))

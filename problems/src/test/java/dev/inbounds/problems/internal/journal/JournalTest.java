@@ -43,7 +43,8 @@ class JournalTest {
     private Result solve(Journal opened, int workers) throws IOException {
         try (Journal journal = opened) {
             Problem problem = Workers.observing(AWKWARD.problem(), journal.recording(flaky), workers);
-            return journal.solve(problem, "", 100, left -> Optimizer.withBudget(left).build());
+            return journal.solve(
+                    problem, "", 100, left -> Optimizer.withBudget(left).build());
         }
     }
 

@@ -8,7 +8,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RepliesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"-0.5", " -.5 ", "\uFEFF-5e-1", "-5.0D-01", "−0.5", "{\"a\": {\"value\": 1}, \"value\": -0.5}"})
+    @ValueSource(
+            strings = {"-0.5", " -.5 ", "\uFEFF-5e-1", "-5.0D-01", "−0.5", "{\"a\": {\"value\": 1}, \"value\": -0.5}"})
     void aValueIsReadAsLanguagesPrintIt(String line) {
         assertThat(Replies.ofLine(line).map(Outcome::value)).contains(-0.5);
     }
@@ -16,15 +17,27 @@ class RepliesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "nan", "-nan(ind)", "Inf", "None", "1e999", "0,93", "1,234.5", "{\"value\": NaN}", "{\"value\": null}",
-                "{'value': 1}", "{\"value\": 0,93}", "{\"value\": 1, \"value\": 2}", "{\"value\": 1}{\"value\": 2}"
+                "nan",
+                "-nan(ind)",
+                "Inf",
+                "None",
+                "1e999",
+                "0,93",
+                "1,234.5",
+                "{\"value\": NaN}",
+                "{\"value\": null}",
+                "{'value': 1}",
+                "{\"value\": 0,93}",
+                "{\"value\": 1, \"value\": 2}",
+                "{\"value\": 1}{\"value\": 2}"
             })
     void anUnusableReplyIsAFailure(String line) {
         assertThat(Replies.ofLine(line).flatMap(Outcome::failure)).isPresent();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "step 3", "3 steps", "10%", "1f", "2024-01-02", "{\"level\": 1}", "{\"a\": {\"value\": 1}}"})
+    @ValueSource(
+            strings = {"", "step 3", "3 steps", "10%", "1f", "2024-01-02", "{\"level\": 1}", "{\"a\": {\"value\": 1}}"})
     void logIsNoReply(String line) {
         assertThat(Replies.ofLine(line)).isEmpty();
         assertThat(Replies.ofRow(line)).isEmpty();
