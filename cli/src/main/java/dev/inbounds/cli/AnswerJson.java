@@ -56,7 +56,7 @@ final class AnswerJson {
         out.println(text);
     }
 
-    private static void binding(JsonGenerator json, Result result) throws IOException {
+    static void binding(JsonGenerator json, Result result) throws IOException {
         json.writeArrayFieldStart("binding");
         for (Binding limit : result.binding()) {
             json.writeStartObject();
@@ -70,7 +70,7 @@ final class AnswerJson {
         json.writeEndArray();
     }
 
-    private static void interval(JsonGenerator json, Optional<Estimate> estimate) throws IOException {
+    static void interval(JsonGenerator json, Optional<Estimate> estimate) throws IOException {
         json.writeFieldName("interval");
         if (estimate.filter(e -> Double.isFinite(e.upper() - e.lower())).isPresent()) {
             json.writeArray(new double[] {estimate.get().lower(), estimate.get().upper()}, 0, 2);
@@ -79,7 +79,7 @@ final class AnswerJson {
         }
     }
 
-    private static void number(JsonGenerator json, String name, Optional<Double> value) throws IOException {
+    static void number(JsonGenerator json, String name, Optional<Double> value) throws IOException {
         if (value.filter(Double::isFinite).isPresent()) {
             json.writeNumberField(name, value.get());
         } else {

@@ -6,6 +6,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
 
 /**
  * Shortens an answer for print. Answers often lie on a constraint, where the nearest short number is as likely as not
@@ -18,12 +19,29 @@ final class FeasibleRounding {
     /** A value below this share of its range is rounded as if it were that large, so that 1e-17 prints as 0. */
     private static final double NEGLIGIBLE_SHARE = 1e-6;
 
-    private FeasibleRounding() {}
+    /** What solving an equality may add to a number, as a share of the variable's size. */
+    private static final double ARITHMETIC_ERROR = 1e-13;
+
+    private final Problem problem;
+    private final Feasibility feasibility;
+    private final UnitSet set;
+    private final double[] magnitudes;
+    private final boolean hasEqualities;
+
+    FeasibleRounding(Problem problem) {
+        this.problem = problem;
+        feasibility = new Feasibility(problem);
+        set = UnitSet.of(problem);
+        magnitudes = set.magnitudes();
+        hasEqualities = problem.constraints().stream().anyMatch(set::holdsAsEquality);
+    }
 
     /** A feasible point with few digits beside the feasible point {@code x}, or else {@code x} itself. */
     static double[] shorten(Problem problem, double[] x) {
-        Feasibility feasibility = new Feasibility(problem);
-        double[] magnitudes = UnitSet.of(problem).magnitudes();
+        return new FeasibleRounding(problem).shorten(x);
+    }
+
+    double[] shorten(double[] x) {
         for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
             double[] point = new double[x.length];
             double[] otherWay = new double[x.length];
@@ -37,20 +55,39 @@ final class FeasibleRounding {
                         digits,
                         point[j] > x[j] ? RoundingMode.FLOOR : RoundingMode.CEILING);
             }
-            if (repair(point, otherWay, feasibility)) {
+            double[] nearest = point.clone();
+            if (repair(point, otherWay, UnaryOperator.identity())) {
                 return point;
+            }
+            if (hasEqualities && repair(nearest, otherWay, this::balanced)) {
+                return balanced(nearest);
             }
         }
         return x;
     }
 
+    /** The point with one variable of each equality taking up what the others' rounding left, in the fewest digits. */
+    private double[] balanced(double[] point) {
+        double[] exact = set.toUser(set.toUnit(point));
+        for (int j = 0; j < exact.length; j++) {
+            for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
+                double near = round(exact[j], problem.variables().get(j), magnitudes[j], digits, RoundingMode.HALF_EVEN);
+                if (Math.abs(near - exact[j]) <= ARITHMETIC_ERROR * magnitudes[j]) {
+                    exact[j] = near;
+                    break;
+                }
+            }
+        }
+        return exact;
+    }
+
     /** Rounds one coordinate after another the other way, wherever that helps, until the point is feasible. */
-    private static boolean repair(double[] point, double[] otherWay, Feasibility feasibility) {
-        double violation = feasibility.violation(point);
+    private boolean repair(double[] point, double[] otherWay, UnaryOperator<double[]> finish) {
+        double violation = feasibility.violation(finish.apply(point));
         for (int j = 0; j < point.length && violation > 0; j++) {
             double nearest = point[j];
             point[j] = otherWay[j];
-            double changed = feasibility.violation(point);
+            double changed = feasibility.violation(finish.apply(point));
             if (changed < violation) {
                 violation = changed;
             } else {

@@ -88,6 +88,8 @@ public final class Main {
         commands.put("list", new ListCommand(invocation));
         commands.put("check", new CheckCommand(invocation));
         commands.put("solve", new SolveCommand(invocation));
+        commands.put("suggest", new SuggestCommand(invocation));
+        commands.put("estimate", new EstimateCommand(invocation));
         commands.put("bench", new BenchCommand(invocation));
         commands.put("lp", new LpCommand(invocation));
         commands.put("jmh", new JmhCommand(invocation));

@@ -20,6 +20,7 @@ record Earlier(List<EarlierObservation> usable, int given) {
 
     static Earlier of(List<Observation> observations, Problem problem, UnitSet set) {
         int variables = problem.variables().size();
+        TypedPoints typed = new TypedPoints(problem, set);
         List<EarlierObservation> usable = new ArrayList<>();
         for (Observation observation : observations) {
             double[] x = observation.x();
@@ -27,7 +28,7 @@ record Earlier(List<EarlierObservation> usable, int given) {
                 throw new BadInputException("An earlier observation has " + x.length + " settings, but the problem has "
                         + variables + " variables. Give one for each variable, in their order.");
             }
-            if (set.spans(x)) {
+            if (typed.fit(x)) {
                 usable.add(new EarlierObservation(
                         set.toUnit(x),
                         problem.sense().sign() * observation.outcome().value()));

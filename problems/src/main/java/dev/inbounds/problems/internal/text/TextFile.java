@@ -3,6 +3,8 @@ package dev.inbounds.problems.internal.text;
 import dev.inbounds.core.problem.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Optional;
 
 /** The one place where a user's bytes become text: no byte-order mark, lines ended by LF, accents composed. */
 public final class TextFile {
@@ -86,21 +89,50 @@ public final class TextFile {
         return c >= '！' && c <= '～' && !Character.isLetter(c) ? (char) (c - '！' + '!') : c;
     }
 
-    private static String characters(byte[] bytes) throws CharacterCodingException {
+    /** The encoding of a file that is too long to hold, by the rules of {@link #decode}. */
+    public static Charset charset(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(SAMPLE_BYTES);
+            Optional<Charset> evident = evident(head);
+            if (evident.isPresent()) {
+                return evident.get();
+            }
+            if (new String(head, StandardCharsets.ISO_8859_1).indexOf('\0') >= 0) {
+                throw new BadInputException(notText(file.toString()));
+            }
+        }
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(Writer.nullWriter());
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            return WINDOWS_1252;
+        }
+    }
+
+    /** The encoding that the first bytes show, if any. */
+    private static Optional<Charset> evident(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return strictly(Charset.forName("UTF-32"), bytes);
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return strictly(StandardCharsets.UTF_16, bytes);
+            return Optional.of(StandardCharsets.UTF_16);
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return strictly(StandardCharsets.UTF_8, bytes);
+            return Optional.of(StandardCharsets.UTF_8);
         }
         if (oftenZero(bytes, 1)) {
-            return strictly(StandardCharsets.UTF_16LE, bytes);
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
         if (oftenZero(bytes, 0)) {
-            return strictly(StandardCharsets.UTF_16BE, bytes);
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    private static String characters(byte[] bytes) throws CharacterCodingException {
+        Optional<Charset> evident = evident(bytes);
+        if (evident.isPresent()) {
+            return strictly(evident.get(), bytes);
         }
         try {
             return strictly(StandardCharsets.UTF_8, bytes);

@@ -1,0 +1,59 @@
+package dev.inbounds.core.internal.gate;
+
+import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Variable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Tells which written points meet the equalities as nearly as their digits can: shares of 0.33 add up to 1. */
+public final class TypedPoints {
+    /** Rounding explains at most this share of a variable's range, so shares of 0.3 do not add up to 1. */
+    private static final double COARSEST = 0.005;
+
+    private final List<Variable> variables;
+    private final List<Constraint> equalities;
+    private final UnitSet set;
+
+    /** The test for this problem and its set. For one thread. */
+    public TypedPoints(Problem problem, UnitSet set) {
+        this.variables = problem.variables();
+        this.equalities =
+                problem.constraints().stream().filter(set::holdsAsEquality).toList();
+        this.set = set;
+    }
+
+    /** Whether the solver's coordinates can stand for the point. */
+    public boolean fit(double[] x) {
+        if (set.spans(x)) {
+            return true;
+        }
+        for (int j = 0; j < x.length; j++) {
+            if (x[j] < variables.get(j).lower() || x[j] > variables.get(j).upper()) {
+                return false;
+            }
+        }
+        int decimals = Arrays.stream(x)
+                .mapToInt(v -> Math.max(0, BigDecimal.valueOf(v).stripTrailingZeros().scale()))
+                .max()
+                .orElse(0);
+        double halfDigit = Math.pow(10, -decimals) / 2;
+        return !equalities.isEmpty() && equalities.stream().allMatch(q -> roundingExplains(q, x, halfDigit));
+    }
+
+    private boolean roundingExplains(Constraint equality, double[] x, double halfDigit) {
+        double miss = equality.value(x);
+        double explained = 0;
+        double[] moved = x.clone();
+        for (int j = 0; j < x.length; j++) {
+            Variable variable = variables.get(j);
+            double step = Math.min(halfDigit, COARSEST * (variable.upper() - variable.lower()));
+            moved[j] += x[j] + step <= variable.upper() ? step : -step;
+            explained += Math.abs(equality.value(moved) - miss);
+            moved[j] = x[j];
+        }
+        return Math.abs(miss) <= explained;
+    }
+}

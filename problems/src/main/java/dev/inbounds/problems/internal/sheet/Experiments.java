@@ -1,0 +1,128 @@
+package dev.inbounds.problems.internal.sheet;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Variable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+
+/** Sorts the rows under a header into experiments that are done, experiments that are pending, and the rest. */
+final class Experiments {
+    private final Header header;
+    private final List<Integer> columns;
+    private final NumberColumns numbers;
+    private final int variables;
+    private final int status;
+    private final boolean journal;
+    private final List<Observation> done = new ArrayList<>();
+    private final List<double[]> pending = new ArrayList<>();
+    private final Map<String, LongSummaryStatistics> setAside = new LinkedHashMap<>();
+
+    private Experiments(Header header, List<Variable> variables) throws IOException {
+        this.header = header;
+        this.variables = variables.size();
+        columns = header.columns();
+        numbers = new NumberColumns(header, variables);
+        status = header.extra("status");
+        journal = status >= 0 && header.extra("problem_hash") >= 0;
+    }
+
+    static Sheet read(Header header, List<Variable> variables) throws IOException {
+        Experiments rows = new Experiments(header, variables);
+        header.grid().scan(row -> {
+            if (row.number() > header.row().number()) {
+                rows.sort(row);
+            }
+            return true;
+        });
+        List<String> notes = new ArrayList<>(rows.numbers.notes());
+        rows.setAside.forEach((why, numbers) -> notes.add(
+                numbers.getCount() == 1
+                        ? "Set aside row " + numbers.getMin() + ": " + why + "."
+                        : "Set aside " + numbers.getCount() + " rows, from row " + numbers.getMin() + " to row "
+                                + numbers.getMax() + ": " + why + "."));
+        Layout layout =
+                new Layout(header.row().cells(), rows.columns, header.grid().separator(), rows.numbers.decimalMark());
+        return new Sheet(rows.done, rows.pending, layout, notes);
+    }
+
+    private void sort(Row row) {
+        List<String> cells = columns.stream().map(row::cell).toList();
+        if (cells.stream().allMatch(String::isEmpty) || isHeaderAgain(row)) {
+            return;
+        }
+        List<String> filled = row.filled();
+        if (Cells.isSummary(filled.get(0))) {
+            setAside(row, "a total or an average, not an experiment");
+        } else if (journal && row.cells().size() < header.row().cells().size()) {
+            setAside(row, "a journal's line that was cut short");
+        } else if (isRemark(filled)) {
+            setAside(row, "a remark, not an experiment");
+        } else if (cells.stream().anyMatch(Cells::isError)) {
+            setAside(row, "a formula gave an error, or was saved with no result");
+        } else if (cells.subList(0, variables).stream().anyMatch(Cells::isMissing)) {
+            setAside(row, "a setting is missing");
+        } else {
+            requireNoSurplus(row);
+            add(row, cells.get(variables));
+        }
+    }
+
+    private static boolean isRemark(List<String> filled) {
+        char first = filled.get(0).charAt(0);
+        return first == '#' ? filled.size() == 1 || filled.get(0).startsWith("# ") : filled.size() == 1 && Character.isLetter(first);
+    }
+
+    /** Each batch that is appended brings its header. One in another order would swap the variables below it. */
+    private boolean isHeaderAgain(Row row) {
+        if (Numeral.of(row, columns.get(0)).isNumber()) {
+            return false;
+        }
+        Header again = Header.of(header.grid(), row, header.wanted());
+        if (again.isComplete() && !again.columns().equals(columns)) {
+            throw fault(row, "this header has its columns in another order than the first. Put them in one order.");
+        }
+        return again.isComplete();
+    }
+
+    /** Bare decimal commas in comma-separated text push every later cell to the right. */
+    private void requireNoSurplus(Row row) {
+        int width = header.row().cells().size();
+        if (header.grid().separator() == ',' && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw fault(
+                    row,
+                    "there are " + row.cells().size() + " cells under a header of " + width
+                            + ". Put quotation marks round any cell with a comma in it, or head the extra column.");
+        }
+    }
+
+    private void add(Row row, String value) {
+        double[] x = new double[variables];
+        for (int j = 0; j < variables; j++) {
+            x[j] = numbers.read(row, j);
+        }
+        String state = row.cell(status);
+        if (Cells.isFailure(value)) {
+            done.add(new Observation(x, Outcome.failed(value)));
+        } else if (!Cells.isMissing(value)) {
+            done.add(new Observation(x, Cells.isYes(value) ? 1 : Cells.isNo(value) ? 0 : numbers.read(row, variables)));
+        } else if (journal ? !state.isEmpty() && !state.equalsIgnoreCase("ok") : Cells.isFailure(state)) {
+            done.add(new Observation(x, Outcome.failed(state)));
+        } else {
+            pending.add(x);
+        }
+    }
+
+    private void setAside(Row row, String why) {
+        setAside.computeIfAbsent(why, unused -> new LongSummaryStatistics()).accept(row.number());
+    }
+
+    private BadInputException fault(Row row, String text) {
+        return new BadInputException(header.grid().origin() + ", row " + row.number() + ": " + text);
+    }
+}

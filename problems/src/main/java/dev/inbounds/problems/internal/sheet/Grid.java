@@ -1,0 +1,16 @@
+package dev.inbounds.problems.internal.sheet;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+
+/** One way to see a file as a table: a worksheet, or text split at one separator. */
+interface Grid {
+    /** Hands over the rows from the first, one at a time, for as long as the reader returns true. */
+    void scan(Predicate<Row> reader) throws IOException;
+
+    /** What names the table in a message. */
+    String origin();
+
+    /** What separates the cells of rows that are to be added. */
+    char separator();
+}

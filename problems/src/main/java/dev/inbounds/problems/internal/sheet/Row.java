@@ -1,0 +1,21 @@
+package dev.inbounds.problems.internal.sheet;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One row of a table.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ * @param cells their text, with no space at either end
+ * @param stored the columns that a workbook holds as numbers, whose decimal mark is therefore a point
+ */
+record Row(long number, List<String> cells, Set<Integer> stored) {
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+}
