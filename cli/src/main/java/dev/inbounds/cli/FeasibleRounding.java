@@ -71,7 +71,8 @@ final class FeasibleRounding {
         double[] exact = set.toUser(set.toUnit(point));
         for (int j = 0; j < exact.length; j++) {
             for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
-                double near = round(exact[j], problem.variables().get(j), magnitudes[j], digits, RoundingMode.HALF_EVEN);
+                double near =
+                        round(exact[j], problem.variables().get(j), magnitudes[j], digits, RoundingMode.HALF_EVEN);
                 if (Math.abs(near - exact[j]) <= ARITHMETIC_ERROR * magnitudes[j]) {
                     exact[j] = near;
                     break;

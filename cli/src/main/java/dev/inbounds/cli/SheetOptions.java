@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the experiments so far are. */
 final class SheetOptions {
-    @Option(names = "--data", paramLabel = "FILE", description = "A sheet or journal: CSV, TSV or .xlsx. It is only read.")
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A sheet or journal: CSV, TSV or .xlsx. It is only read.")
     private @Nullable Path data;
 
     @Option(names = "--worksheet", paramLabel = "NAME", description = "Which worksheet, if several hold experiments.")

@@ -13,12 +13,16 @@ import org.apache.commons.csv.CSVFormat;
 final class SheetText {
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
+    /** A spreadsheet that splits at another separator than ours would begin a cell with a formula here. */
+    private static final Pattern BEFORE_A_FORMULA = Pattern.compile("(?<=[,;|\\p{Cc}])(?=[\\s\"]*+[-=+@])");
+
     private SheetText() {}
 
     static void print(Layout layout, List<double[]> points, PrintStream out) {
         CSVFormat format =
                 CSVFormat.DEFAULT.builder().setDelimiter(layout.separator()).get();
-        out.println(format.format(layout.header().stream().map(Spreadsheets::guard).toArray()));
+        out.println(
+                format.format(layout.header().stream().map(SheetText::heading).toArray()));
         for (double[] x : points) {
             String[] cells = new String[layout.header().size()];
             Arrays.fill(cells, "");
@@ -27,6 +31,10 @@ final class SheetText {
             }
             out.println(line(cells, layout.separator()));
         }
+    }
+
+    private static String heading(String name) {
+        return Spreadsheets.guard(BEFORE_A_FORMULA.matcher(name).replaceAll("'"));
     }
 
     /** Only a decimal comma can need quotes here. */

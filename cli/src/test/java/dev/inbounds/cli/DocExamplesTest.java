@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the commands in the README and docs/, each page in an empty folder of its own.
+ * Runs the commands in the README and docs/, each page in a folder of its own that holds a copy of examples/.
  *
  * <p>In a {@code console} block, a line that begins {@code $ ./inbounds} is run by the shell, and the lines after it
  * are its standard output; a line {@code ...} stands for any lines. It must succeed, unless it shows its errors with
@@ -53,6 +53,12 @@ class DocExamplesTest {
                 folder.resolve("inbounds"),
                 "exec \"$JAVA_HOME/bin/java\" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 " + Main.class.getName()
                         + " \"$@\"");
+        Path copies = Files.createDirectory(folder.resolve("examples"));
+        try (Stream<Path> shipped = Files.list(Path.of("../examples"))) {
+            for (Path file : shipped.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, copies.resolve(file.getFileName()));
+            }
+        }
         int examples = 0;
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             Matcher name = FILE_NAME.matcher(block.group(2));

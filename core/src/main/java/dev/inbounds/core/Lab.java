@@ -2,6 +2,7 @@ package dev.inbounds.core;
 
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.gate.TypedPoints;
 import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.internal.region.UnitSet;
@@ -43,7 +44,7 @@ public final class Lab {
         Gate gate = open(done, Seeds.derive(seed, String.valueOf(done.size() + pending.size())), lp());
         UnitSet set = gate.feasibleSet();
         List<double[]> planned =
-                pending.stream().filter(set::spans).map(set::toUnit).toList();
+                pending.stream().filter(new TypedPoints(problem, set)::fit).map(set::toUnit).toList();
         return DefaultSolver.suggest(gate, planned, batch).stream()
                 .map(set::toUser)
                 .toList();

@@ -5,7 +5,6 @@ import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 
 /** Tells which written points meet the equalities as nearly as their digits can: shares of 0.33 add up to 1. */
@@ -35,24 +34,30 @@ public final class TypedPoints {
                 return false;
             }
         }
-        int decimals = Arrays.stream(x)
-                .mapToInt(v -> Math.max(0, BigDecimal.valueOf(v).stripTrailingZeros().scale()))
-                .max()
-                .orElse(0);
-        double halfDigit = Math.pow(10, -decimals) / 2;
-        return !equalities.isEmpty() && equalities.stream().allMatch(q -> roundingExplains(q, x, halfDigit));
+        return !equalities.isEmpty() && equalities.stream().allMatch(equality -> roundingExplains(equality, x));
     }
 
-    private boolean roundingExplains(Constraint equality, double[] x, double halfDigit) {
+    /** A last zero is often left off, so the equality's longest number tells how all of them were rounded. */
+    private boolean roundingExplains(Constraint equality, double[] x) {
         double miss = equality.value(x);
-        double explained = 0;
+        double[] slopes = new double[x.length];
         double[] moved = x.clone();
+        int decimals = 0;
         for (int j = 0; j < x.length; j++) {
             Variable variable = variables.get(j);
-            double step = Math.min(halfDigit, COARSEST * (variable.upper() - variable.lower()));
-            moved[j] += x[j] + step <= variable.upper() ? step : -step;
-            explained += Math.abs(equality.value(moved) - miss);
+            moved[j] = x[j] - variable.lower() < variable.upper() - x[j] ? variable.upper() : variable.lower();
+            double change = equality.value(moved) - miss;
+            if (change != 0) {
+                slopes[j] = Math.abs(change / (moved[j] - x[j]));
+                decimals = Math.max(decimals, BigDecimal.valueOf(x[j]).stripTrailingZeros().scale());
+            }
             moved[j] = x[j];
+        }
+        double halfDigit = Math.pow(10, -decimals) / 2;
+        double explained = 0;
+        for (int j = 0; j < x.length; j++) {
+            Variable variable = variables.get(j);
+            explained += slopes[j] * Math.min(halfDigit, COARSEST * (variable.upper() - variable.lower()));
         }
         return Math.abs(miss) <= explained;
     }

@@ -49,11 +49,13 @@ final class Cells {
     }
 
     static boolean isFailure(String cell) {
-        return FAILED.contains(cell.toLowerCase(Locale.ROOT));
+        String words = cell.toLowerCase(Locale.ROOT);
+        return FAILED.contains(words) || words.startsWith("failed:");
     }
 
     static boolean isError(String cell) {
-        return (cell.startsWith("#") || cell.startsWith("Err:")) && ERROR.matcher(cell).matches();
+        return (cell.startsWith("#") || cell.startsWith("Err:"))
+                && ERROR.matcher(cell).matches();
     }
 
     static boolean isSummary(String cell) {

@@ -75,7 +75,9 @@ final class Experiments {
 
     private static boolean isRemark(List<String> filled) {
         char first = filled.get(0).charAt(0);
-        return first == '#' ? filled.size() == 1 || filled.get(0).startsWith("# ") : filled.size() == 1 && Character.isLetter(first);
+        return first == '#'
+                ? filled.size() == 1 || filled.get(0).startsWith("# ")
+                : filled.size() == 1 && Character.isLetter(first);
     }
 
     /** Each batch that is appended brings its header. One in another order would swap the variables below it. */
@@ -110,12 +112,21 @@ final class Experiments {
         if (Cells.isFailure(value)) {
             done.add(new Observation(x, Outcome.failed(value)));
         } else if (!Cells.isMissing(value)) {
-            done.add(new Observation(x, Cells.isYes(value) ? 1 : Cells.isNo(value) ? 0 : numbers.read(row, variables)));
+            done.add(new Observation(x, outcome(row, variables)));
         } else if (journal ? !state.isEmpty() && !state.equalsIgnoreCase("ok") : Cells.isFailure(state)) {
             done.add(new Observation(x, Outcome.failed(state)));
         } else {
             pending.add(x);
         }
+    }
+
+    /** The result in the k-th wanted column. */
+    private double outcome(Row row, int k) {
+        String cell = row.cell(columns.get(k));
+        if (Cells.isYes(cell)) {
+            return 1;
+        }
+        return Cells.isNo(cell) ? 0 : numbers.read(row, k);
     }
 
     private void setAside(Row row, String why) {

@@ -15,11 +15,14 @@ import java.util.stream.IntStream;
 /**
  * The row of a grid that names the most of the wanted columns.
  *
- * @param wanted the variables' names, and then {@code value}
+ * @param wanted the variables' names, and then the outcomes'
  * @param matches for each of those, the columns that bear it
  */
 record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> matches) {
-    static final int MOST_ROWS_ABOVE = 200;
+    /** Sets a variable's column apart from another of its name, as a journal does for a variable named seed. */
+    static final String VARIABLE = "x.";
+
+    private static final int MOST_ROWS_ABOVE = 200;
     private static final Pattern UNIT = Pattern.compile("(\\([^()]*+\\)|\\[[^\\[\\]]*+]|%| / \\S++)$");
     private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_'-]+");
 
@@ -48,9 +51,13 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
         List<List<Integer>> matches = new ArrayList<>();
         for (String name : wanted) {
             String key = key(name);
+            String marked = key(VARIABLE + name);
             // A column with another variable's very name is that one's: t and T may both be variables.
-            matches.add(where(row, c -> (keys.get(c).equals(key) || bare.get(c).equals(key))
-                    && (row.cell(c).equals(name) || !wanted.contains(row.cell(c)))));
+            Predicate<Integer> plain = c -> (keys.get(c).equals(key) || bare.get(c).equals(key))
+                    && (row.cell(c).equals(name) || !wanted.contains(row.cell(c)));
+            List<Integer> named =
+                    where(row, c -> keys.get(c).equals(marked) && !wanted.contains(row.cell(c)));
+            matches.add(named.isEmpty() ? where(row, plain) : named);
         }
         return new Header(grid, row, wanted, matches);
     }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  * @param notes sentences on what was set aside or interpreted
  */
 public record Sheet(List<Observation> done, List<double[]> pending, Layout layout, List<String> notes) {
+    private static final List<String> OUTCOMES = List.of("value");
     private static final int MOST_ROWS = 2_000_000;
     private static final int MOST_NUMBERS = 20_000_000;
     private static final String ZIP = "504b0304";
@@ -65,11 +66,10 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
     }
 
     private static List<String> names(Problem problem) {
-        List<String> names = problem.variables().stream().map(Variable::name).toList();
-        if (names.contains("value")) {
-            throw new BadInputException("A variable is named 'value', as a sheet's results are. Rename the variable.");
-        }
-        return Stream.concat(names.stream(), Stream.of("value")).toList();
+        Stream<String> settings = problem.variables().stream()
+                .map(Variable::name)
+                .map(name -> OUTCOMES.stream().anyMatch(name::equalsIgnoreCase) ? Header.VARIABLE + name : name);
+        return Stream.concat(settings, OUTCOMES.stream()).toList();
     }
 
     private static List<? extends Grid> grids(Path file, Optional<String> worksheet) throws IOException {
@@ -103,8 +103,9 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
     private static void requireOneWorksheet(Path file, List<Header> headers) {
         List<String> names = headers.stream()
                 .filter(Header::isComplete)
-                .flatMap(header ->
-                        header.grid() instanceof Worksheet sheet ? Stream.of(Spelling.quote(sheet.name())) : Stream.empty())
+                .flatMap(header -> header.grid() instanceof Worksheet sheet
+                        ? Stream.of(Spelling.quote(sheet.name()))
+                        : Stream.empty())
                 .toList();
         if (names.size() > 1) {
             throw new BadInputException(file + " has experiments in the worksheets " + String.join(", ", names)

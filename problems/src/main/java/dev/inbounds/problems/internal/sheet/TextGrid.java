@@ -29,7 +29,10 @@ record TextGrid(Path file, Charset charset, char separator) implements Grid {
                     + " MB. Remove the columns that are not needed.");
         }
         Charset charset = TextFile.charset(file);
-        return ",;\t|".chars().<Grid>mapToObj(c -> new TextGrid(file, charset, (char) c)).toList();
+        return ",;\t|"
+                .chars()
+                .<Grid>mapToObj(c -> new TextGrid(file, charset, (char) c))
+                .toList();
     }
 
     @Override
