@@ -40,7 +40,8 @@ class LabAcceptanceTest {
         Arrays.sort(lab);
         Arrays.sort(solve);
         double ratio = lab[SEEDS / 2] / solve[SEEDS / 2];
-        System.out.printf("Median shortfall: sheet %.5f, solve %.5f, ratio %.2f%n", lab[SEEDS / 2], solve[SEEDS / 2], ratio);
+        System.out.printf(
+                "Median shortfall: sheet %.5f, solve %.5f, ratio %.2f%n", lab[SEEDS / 2], solve[SEEDS / 2], ratio);
         assertThat(ratio).isLessThanOrEqualTo(2);
     }
 
@@ -48,7 +49,8 @@ class LabAcceptanceTest {
     private double shortfall(Printed printed) throws IOException {
         JsonNode x = LabCommandsTest.json(printed).get("x");
         return drug.optimum().orElseThrow()
-                - cureRate.applyAsDouble(new double[] {x.get("x1").asDouble(), x.get("x2").asDouble()});
+                - cureRate.applyAsDouble(
+                        new double[] {x.get("x1").asDouble(), x.get("x2").asDouble()});
     }
 
     private Path tenRounds(int seed) throws IOException {
@@ -59,7 +61,9 @@ class LabAcceptanceTest {
             Printed batch = Printed.by("suggest", "drug-2", "--data", sheet, "--batch", 100, "--seed", seed);
             assertThat(batch.out()).as(batch.err()).hasLineCount(101);
             batch.out().lines().skip(1).forEach(line -> {
-                double[] x = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
+                double[] x = Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 rows.append(line).append(patients.nextDouble() < cureRate.applyAsDouble(x) ? "yes\n" : "no\n");
             });
             Files.writeString(sheet, rows);
@@ -94,8 +98,16 @@ class LabAcceptanceTest {
         }
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-Xms64m", "-cp", System.getProperty("java.class.path"),
-                Measured.class.getName(), "estimate", "drug-2", "--data", sheet.toString(), "--json");
+                "-XX:+UseSerialGC",
+                "-Xms64m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Measured.class.getName(),
+                "estimate",
+                "drug-2",
+                "--data",
+                sheet.toString(),
+                "--json");
         long began = System.nanoTime();
         Printed printed = Printed.of(command, folder);
         double seconds = (System.nanoTime() - began) / 1e9;

@@ -129,7 +129,8 @@ class LabCommandsTest {
         String batch = Printed.by("suggest", "drug-2", "--data", sheet(old)).out();
         assertThat(batch.lines().findFirst()).contains("'=1+1;X2;a,'@b;x1;value");
         assertThat(batch.lines().skip(1)).hasSize(10).allMatch(line -> line.matches(";[\\d,]+;;[\\d,]+;"));
-        assertThat(estimate("drug-2", sheet(old + batch)).get("pending").asInt()).isEqualTo(10);
+        assertThat(estimate("drug-2", sheet(old + batch)).get("pending").asInt())
+                .isEqualTo(10);
     }
 
     @Test

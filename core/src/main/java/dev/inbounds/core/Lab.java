@@ -43,8 +43,10 @@ public final class Lab {
         // Each round of one sheet gets other random choices.
         Gate gate = open(done, Seeds.derive(seed, String.valueOf(done.size() + pending.size())), lp());
         UnitSet set = gate.feasibleSet();
-        List<double[]> planned =
-                pending.stream().filter(new TypedPoints(problem, set)::fit).map(set::toUnit).toList();
+        List<double[]> planned = pending.stream()
+                .filter(new TypedPoints(problem, set)::fit)
+                .map(set::toUnit)
+                .toList();
         return DefaultSolver.suggest(gate, planned, batch).stream()
                 .map(set::toUser)
                 .toList();

@@ -49,7 +49,8 @@ public final class TypedPoints {
             double change = equality.value(moved) - miss;
             if (change != 0) {
                 slopes[j] = Math.abs(change / (moved[j] - x[j]));
-                decimals = Math.max(decimals, BigDecimal.valueOf(x[j]).stripTrailingZeros().scale());
+                decimals = Math.max(
+                        decimals, BigDecimal.valueOf(x[j]).stripTrailingZeros().scale());
             }
             moved[j] = x[j];
         }

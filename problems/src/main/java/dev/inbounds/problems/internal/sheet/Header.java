@@ -53,10 +53,10 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
             String key = key(name);
             String marked = key(VARIABLE + name);
             // A column with another variable's very name is that one's: t and T may both be variables.
-            Predicate<Integer> plain = c -> (keys.get(c).equals(key) || bare.get(c).equals(key))
-                    && (row.cell(c).equals(name) || !wanted.contains(row.cell(c)));
-            List<Integer> named =
-                    where(row, c -> keys.get(c).equals(marked) && !wanted.contains(row.cell(c)));
+            Predicate<Integer> plain =
+                    c -> (keys.get(c).equals(key) || bare.get(c).equals(key))
+                            && (row.cell(c).equals(name) || !wanted.contains(row.cell(c)));
+            List<Integer> named = where(row, c -> keys.get(c).equals(marked) && !wanted.contains(row.cell(c)));
             matches.add(named.isEmpty() ? where(row, plain) : named);
         }
         return new Header(grid, row, wanted, matches);

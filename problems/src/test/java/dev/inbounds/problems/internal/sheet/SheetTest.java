@@ -68,8 +68,8 @@ class SheetTest {
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "windows-1252,false"})
     void readsEachEncoding(String charset, boolean marked) throws IOException {
-        assertClean(read(
-                Files.writeString(folder.resolve("a.csv"), (marked ? "\uFEFF" : "") + CLEAN, Charset.forName(charset))));
+        assertClean(read(Files.writeString(
+                folder.resolve("a.csv"), (marked ? "\uFEFF" : "") + CLEAN, Charset.forName(charset))));
     }
 
     @Test
@@ -80,10 +80,7 @@ class SheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     dose;durée;value/1,234;2;1           | row 2, column 1 (dose): '1,234' may be 1234.0 or 1.234
                     dose,durée,value/1,2,<0.1            | row 2, column 3 (value): '<0.1' is not a number
                     dose,durée,value/1,5,2,1             | row 2: there are 4 cells under a header of 3
@@ -182,6 +179,8 @@ class SheetTest {
     void refusesAWorkbookThatWasCutShort() throws IOException {
         Path file = workbook(book -> experiments(book, "Runs"));
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
-        assertThatThrownBy(() -> read(file)).isInstanceOf(BadInputException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("damaged");
     }
 }
