@@ -19,6 +19,11 @@ record Answer(
         return earlier + result.observations();
     }
 
+    /** How many of {@link #observations} failed. */
+    long failed() {
+        return failures.values().stream().mapToLong(Long::longValue).sum();
+    }
+
     /** The LP backend, if the solver uses one. */
     Optional<String> backend() {
         return optimizer.solver().usesLp() ? Optional.of(optimizer.backend().name()) : Optional.empty();

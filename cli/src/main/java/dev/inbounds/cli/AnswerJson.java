@@ -36,7 +36,7 @@ final class AnswerJson {
             interval(json, result.estimate());
             json.writeNumberField("observations", answer.observations());
             json.writeNumberField("infeasible_observations", result.infeasibleObservations());
-            json.writeNumberField("failed_observations", result.failedObservations());
+            json.writeNumberField("failed_observations", answer.failed());
             json.writeObjectFieldStart("failures");
             for (Map.Entry<String, Long> cause : answer.failures().entrySet()) {
                 json.writeNumberField(cause.getKey(), cause.getValue());

@@ -70,8 +70,8 @@ final class AnswerText {
         answer.exactMean()
                 .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
         table.row("Observations", Numbers.count(answer.observations()));
-        if (result.failedObservations() > 0) {
-            table.row("Failed", Numbers.count(result.failedObservations()) + " of them");
+        if (answer.failed() > 0) {
+            table.row("Failed", Numbers.count(answer.failed()) + " of them");
             answer.failures().forEach((cause, count) -> table.row("", Numbers.count(count) + ": " + cause));
         }
         if (baseline) {

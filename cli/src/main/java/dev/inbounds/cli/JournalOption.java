@@ -12,6 +12,9 @@ import dev.inbounds.problems.internal.simulator.Experimenter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -73,6 +76,22 @@ final class JournalOption implements Closeable {
     /** How many observations of other runs the result built on. */
     long earlier() {
         return journal == null ? 0 : journal.earlier().size();
+    }
+
+    /** The outcomes that the journal held at the start. */
+    List<Outcome> found() {
+        return journal == null ? List.of() : journal.found();
+    }
+
+    /** The failures of the result and of the observations that it built on, by cause. */
+    Map<String, Long> failures(Result result) {
+        Map<String, Long> causes = new TreeMap<>(result.failures());
+        if (journal != null) {
+            journal.earlier().stream()
+                    .flatMap(observation -> observation.outcome().failure().stream())
+                    .forEach(cause -> causes.merge(cause, 1L, Long::sum));
+        }
+        return causes;
     }
 
     @Override

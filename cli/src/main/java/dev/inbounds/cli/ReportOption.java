@@ -6,6 +6,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.reports.internal.answer.AnswerLayout;
 import dev.inbounds.reports.internal.answer.Findings;
+import dev.inbounds.reports.internal.answer.Reading;
 import dev.inbounds.reports.internal.page.Page.Fact;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -72,9 +73,9 @@ final class ReportOption {
         Result result = answer.result();
         double[] x = FeasibleRounding.shorten(problem, result.x());
         boolean hasModel = result.fitted(result.x()).isPresent();
-        List<String> warnings = new ArrayList<>(result.notes());
-        if (result.failedObservations() > 0) {
-            warnings.add(Numbers.count(result.failedObservations()) + " of the observations failed.");
+        List<String> warnings = new ArrayList<>(answer.notes());
+        if (answer.failed() > 0) {
+            warnings.add(Numbers.count(answer.failed()) + " of the observations failed.");
         }
         return new Findings(
                 answer.named().name(),
@@ -85,11 +86,18 @@ final class ReportOption {
                         .mapToObj(j -> new Fact(problem.variables().get(j).name(), Numbers.exact(x[j])))
                         .toList(),
                 facts(AnswerText.binding(result).rows().stream().skip(1).toList()),
-                history.estimates(),
-                history.averages(),
+                after(answer.earlier(), history.estimates()),
+                after(answer.earlier(), history.averages()),
                 hasModel,
                 hasModel ? new Slices(problem, result).across(history) : List.of(),
                 invocation.command());
+    }
+
+    /** A run that carries on counts from 0, but its answer also rests on the earlier observations. */
+    private static List<Reading> after(long earlier, List<Reading> readings) {
+        return readings.stream()
+                .map(reading -> reading.shiftedBy((double) earlier))
+                .toList();
     }
 
     private static List<Fact> facts(List<List<String>> rows) {

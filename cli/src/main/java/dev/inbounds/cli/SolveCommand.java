@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Solver;
+import dev.inbounds.core.solver.Status;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
@@ -88,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
         RunListener history = report.prepare();
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
-            SolveProgress progress = new SolveProgress(budget, invocation.err());
+            SolveProgress progress = new SolveProgress(budget, opened.found(), invocation.err());
             Result result;
             // The simulator ends before the answer is printed, since its last words can void the run.
             try (named;
@@ -97,8 +98,11 @@ final class SolveCommand implements Callable<Integer> {
                 RunListener[] listeners = {progress, interruption.listener(), history};
                 result = argument.naming(
                         () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, listeners));
+                if (result.status() != Status.INTERRUPTED) {
+                    Program.of(named.problem()).ifPresent(Program::requireAValue);
+                }
             }
-            return print(new Answer(named, optimizer, seed, result, opened.earlier(), progress.causes()));
+            return print(new Answer(named, optimizer, seed, result, opened.earlier(), opened.failures(result)));
         }
     }
 
@@ -133,7 +137,10 @@ final class SolveCommand implements Callable<Integer> {
         Optional<Program> program = Program.of(problem);
         if (program.isPresent()) {
             interruption.alsoCancel(program.get()::cancel);
-            experimenter = progress.watching(experimenter, program.get()::trust);
+            if (journal.found().stream().anyMatch(outcome -> outcome.failure().isEmpty())) {
+                program.get().trust();
+            }
+            experimenter = progress.watching(experimenter);
         }
         boolean direct = !journal.isGiven() && problem.simulator().isEmpty();
         return direct ? problem : Workers.observing(problem, experimenter, workers);

@@ -72,6 +72,8 @@ final class Bowl {
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         StringBuilder unflushed = new StringBuilder();
+        // A test can spoil the first replies without changing the command, which a journal would notice.
+        int spoilt = Files.exists(Path.of("spoilt")) ? Integer.parseInt(Files.readString(Path.of("spoilt"))) : 0;
         long busy = 0;
         int count = 0;
         for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -83,7 +85,8 @@ final class Bowl {
             } else {
                 misbehave(manner, ++count);
                 busy += System.nanoTime() - began;
-                System.out.println(manner.equals("nan") && count % 10 == 0 ? Double.NaN : value(a, seed));
+                System.out.println(
+                        (manner.equals("nan") && count % 10 == 0) || count <= spoilt ? Double.NaN : value(a, seed));
             }
         }
         System.out.print(unflushed);

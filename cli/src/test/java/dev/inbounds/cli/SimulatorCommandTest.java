@@ -89,6 +89,45 @@ class SimulatorCommandTest {
     }
 
     @Test
+    void aShortRunWithNoValueIsRefusedToo() throws Exception {
+        Printed printed = Printed.by("solve", Bowl.problem(folder, "broken"), "--budget", 2);
+        assertThat(printed.status()).isEqualTo(2);
+        assertThat(printed.err()).contains("Every observation failed", "no licence");
+    }
+
+    @Test
+    void progressAndFailuresCountTheJournal() throws Exception {
+        Path file = Bowl.problem(folder, "nan");
+        Path journal = folder.resolve("journal.csv");
+        Printed unbroken = Printed.by("solve", file, "--budget", 100, "--journal", journal);
+        Files.write(journal, Files.readAllLines(journal).subList(0, 1 + 50));
+        Printed resumed = Printed.by("solve", file, "--budget", 100, "--journal", journal);
+        assertThat(resumed.out()).isEqualTo(unbroken.out()).contains("10: the value was NaN");
+        assertThat(resumed.err()).contains("100 of 100", "10 failed").doesNotContain("50 of 100");
+
+        Printed carriedOn = Printed.by("solve", file, "--budget", 200, "--journal", journal);
+        assertThat(carriedOn.out()).contains("20 of them", "20: the value was NaN");
+        assertThat(carriedOn.err()).contains("200 of 200", "20 failed");
+    }
+
+    @Test
+    void aSimulatorThatHasWorkedMayFailAtFirstButNotForEver() throws Exception {
+        Path file = Bowl.problem(folder, "plain");
+        Path journal = folder.resolve("journal.csv");
+        Printed.by("solve", file, "--budget", 30, "--journal", journal);
+        Files.writeString(folder.resolve("spoilt"), "8");
+        assertThat(Printed.by("solve", file, "--budget", 60, "--journal", journal)
+                        .out())
+                .contains("8: the value was NaN");
+
+        Files.writeString(folder.resolve("spoilt"), "1000");
+        Printed broken = Printed.by("solve", file, "--budget", 1000, "--journal", journal);
+        assertThat(broken.status()).isEqualTo(2);
+        assertThat(broken.err()).contains("The first 50 new observations all failed");
+        assertThat(Files.readAllLines(journal)).hasSizeLessThanOrEqualTo(1 + 60 + 50);
+    }
+
+    @Test
     void slownessIsNotTakenForAMissingFlush() throws Exception {
         assertThat(Printed.by("check", Bowl.problem(folder, "slow-start")).out())
                 .contains("ready to solve");

@@ -8,6 +8,7 @@ import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The end of a run, in the user's units and sign. Immutable. */
@@ -15,7 +16,7 @@ public final class Result {
     private final Problem problem;
     private final double[] x;
     private final Recommendation answer;
-    private final long failedObservations;
+    private final Map<String, Long> failures;
     private final Optional<Estimate> estimate;
     private final List<Binding> binding;
     private final List<String> notes;
@@ -29,7 +30,7 @@ public final class Result {
         this.problem = problem;
         this.x = gate.answer().x();
         this.answer = gate.answer();
-        this.failedObservations = gate.failedObservations();
+        this.failures = gate.failures();
         this.estimate = answer.estimate();
         this.binding = answer.binding();
         this.notes = gate.notes();
@@ -80,7 +81,12 @@ public final class Result {
 
     /** How many of the observations failed, as only a simulator's can. */
     public long failedObservations() {
-        return failedObservations;
+        return failures.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** How many observations failed for each cause, in alphabetical order. */
+    public Map<String, Long> failures() {
+        return failures;
     }
 
     /** How many of the observations broke a constraint: 0 unless the solver is a baseline. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -19,12 +20,18 @@ public final class Terminal {
 
     /** A bar that redraws itself on {@code log}, if standard error is a terminal. */
     public static Optional<ProgressBar> bar(String task, long total, PrintStream log) {
+        return bar(task, total, 0, log);
+    }
+
+    /** Likewise, for a task of which a part was {@code done} before. */
+    public static Optional<ProgressBar> bar(String task, long total, long done, PrintStream log) {
         if (!errorStreamIsTerminal()) {
             return Optional.empty();
         }
         return Optional.of(new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(total)
+                .startsFrom(done, Duration.ZERO)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .continuousUpdate()

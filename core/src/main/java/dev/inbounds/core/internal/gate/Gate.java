@@ -21,7 +21,10 @@ import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +56,7 @@ public final class Gate implements Run {
 
     private long infeasible;
     private long undefined;
-    private long failed;
+    private final Map<String, Long> failures = new TreeMap<>();
 
     /** Opens a run that stays inside the constraints. */
     public Gate(Problem problem, long budget, long seed, CheckedLp lp, List<RunListener> listeners) {
@@ -190,7 +193,7 @@ public final class Gate implements Run {
                 double[] x = points[part.get(k).point()];
                 double value = outcomes.get(k).value();
                 count++;
-                failed += Double.isNaN(value) ? 1 : 0;
+                outcomes.get(k).failure().ifPresent(cause -> failures.merge(cause, 1L, Long::sum));
                 infeasible += baseline && !set.meetsConstraints(lend(x)) ? 1 : 0;
                 tellListeners(x, value);
                 values[part.get(k).point()][part.get(k).replicate()] = sign * value;
@@ -348,9 +351,9 @@ public final class Gate implements Run {
         return count;
     }
 
-    /** The number of a simulator's observations that gave no value. */
-    public long failedObservations() {
-        return failed;
+    /** The number of a simulator's observations that gave no value, by cause. */
+    public Map<String, Long> failures() {
+        return Collections.unmodifiableMap(new TreeMap<>(failures));
     }
 
     /** The answer so far. */

@@ -124,6 +124,11 @@ public final class Journal implements Closeable {
         }
     }
 
+    /** The outcomes that the file held when it was opened. */
+    public List<Outcome> found() {
+        return rows.stream().map(row -> row.observation().outcome()).toList();
+    }
+
     /** The observations of other runs that {@link #solve} built on, which its result does not count. */
     public List<Observation> earlier() {
         return earlier;

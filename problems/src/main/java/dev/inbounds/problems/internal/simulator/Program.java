@@ -23,6 +23,9 @@ public final class Program implements Simulator, AutoCloseable {
     /** A simulator that fails one time in five fails this often in a row in one run of 3,000. */
     private static final int FIRST_FEW = 5;
 
+    /** A run may resume where failures are common, but a program that has since broken must not spend its budget. */
+    private static final int FIRST_FEW_IF_TRUSTED = 50;
+
     private final Launch launch;
     private final List<String> names;
     private final Children children;
@@ -31,6 +34,7 @@ public final class Program implements Simulator, AutoCloseable {
     private final AtomicLong begun = new AtomicLong();
     private final AtomicInteger firstFailures = new AtomicInteger();
     private volatile boolean trusted;
+    private volatile boolean worked;
     private volatile String lastFailure = "";
 
     /** A program that is given these variables. */
@@ -50,19 +54,20 @@ public final class Program implements Simulator, AutoCloseable {
 
     @Override
     public Outcome observe(double[] x, RandomStream random) {
+        int few = trusted ? FIRST_FEW_IF_TRUSTED : FIRST_FEW;
         // Crashes come back sooner than values, so "first" goes by when an observation began.
-        boolean early = begun.getAndIncrement() < FIRST_FEW;
+        boolean early = begun.getAndIncrement() < few;
         Attempt attempt = ask(new Request(x, random));
         Optional<String> cause = attempt.outcome().failure();
         if (cause.isEmpty()) {
-            trusted = true;
+            worked = true;
             return attempt.outcome();
         }
         lastFailure = "\n  Cause: " + cause.get() + "\n  Point: " + describe(x) + " (seed " + random.seed()
                 + ")\n  Command: " + String.join(" ", launch.command())
                 + (launch.perObservation() ? " POINT_FILE" : "") + attempt.evidence();
-        if (early && firstFailures.incrementAndGet() == FIRST_FEW && !trusted) {
-            throw refusal("The first " + FIRST_FEW + " observations all failed.");
+        if (early && firstFailures.incrementAndGet() == few && !worked) {
+            throw refusal("The first " + few + (trusted ? " new" : "") + " observations all failed.");
         }
         return attempt.outcome();
     }
@@ -72,9 +77,16 @@ public final class Program implements Simulator, AutoCloseable {
         return launch.commonRandomNumbers();
     }
 
-    /** Records that the program has worked before, so that failures at the start of a resumed run do not end it. */
+    /** Records that the program has worked before, so that a few failures at the start of a resumed run do not end it. */
     public void trust() {
         trusted = true;
+    }
+
+    /** Refuses a run that ended too soon to be stopped, and in which nothing worked. */
+    public void requireAValue() {
+        if (begun.get() > 0 && !worked && !trusted) {
+            throw refusal("Every observation failed.");
+        }
     }
 
     /** A refusal that begins with this sentence and shows the last failure. */
