@@ -76,6 +76,28 @@ class SimulatorTest {
         assertThat(median(results, Result::failedObservations)).isLessThan(400);
     }
 
+    /** The best that works is 0.68, at (0.8, 1.2), where a constraint meets the failing region. */
+    @Test
+    void aPromisingPointThatFailsDoesNotTakeTheBudget() {
+        ToDoubleFunction<double[]> mean = x -> Math.pow(x[0] - 1, 2) + Math.pow(x[1] - 2, 2);
+        Problem problem = Problem.builder()
+                .variable("a", -3, 3, 0)
+                .variable("b", -3, 3, 0)
+                .constraint("sum", x -> x[0] + x[1] - 2)
+                .simulate(
+                        Sense.MINIMIZE,
+                        (x, random) -> x[1] > 1.2
+                                ? Outcome.failed("diverged")
+                                : Outcome.of(mean.applyAsDouble(x) + 0.1 * random.nextGaussian()));
+        List<Result> results = LongStream.rangeClosed(1, 7)
+                .mapToObj(seed -> Optimizer.withBudget(600).seed(seed).solve(problem))
+                .toList();
+
+        assertThat(results).allMatch(result -> result.x()[1] <= 1.2);
+        assertThat(median(results, result -> mean.applyAsDouble(result.x()))).isLessThan(0.75);
+        assertThat(median(results, Result::failedObservations)).isLessThan(200);
+    }
+
     @Test
     void withNothingButFailuresThereIsNoEstimate() {
         Result result = solve((x, random) -> Outcome.of(Double.NaN), 1);

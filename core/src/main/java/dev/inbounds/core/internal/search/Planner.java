@@ -103,7 +103,7 @@ final class Planner {
         if (tried.varies()) {
             // To the design, a place with no values looks like the most promising of all.
             List<double[]> safe = points.stream()
-                    .filter(point -> Arrays.equals(point, x) || Hazard.looksSafe(tried, point))
+                    .filter(point -> Hazard.looksSafe(tried, point))
                     .toList();
             if (!safe.isEmpty()) {
                 fixed = (int)
@@ -122,6 +122,10 @@ final class Planner {
             int pick = chosen.size() < fixed ? chosen.size() : design.best(choices);
             design.take(pick);
             chosen.add(points.get(pick));
+        }
+        if (picks >= FEWEST_PICKS_WITH_CHECK && tried.varies() && !Hazard.looksSafe(tried, x)) {
+            // One pick shows whether it fails.
+            chosen.set(picks - 1, x);
         }
         follow(x, chosen.subList(Math.min(fixed, picks), picks));
         lastPicks = chosen.stream().distinct().toList();
