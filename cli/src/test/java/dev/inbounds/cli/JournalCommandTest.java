@@ -46,7 +46,7 @@ class JournalCommandTest {
             Printed unbroken = solve(solver, budget);
             String whole = Files.readString(journal);
             assertThat(whole.lines()).hasSize(budget + 1);
-            assertThat(unbroken.out()).containsPattern("\"observations\" ?: " + budget);
+            assertThat(unbroken.out()).contains("\"observations\":" + budget);
             for (int cut : new int[] {from, (from + whole.length()) / 2, whole.length() - 2, whole.length() - 1}) {
                 Files.writeString(journal, whole.substring(0, cut));
                 assertThat(solve(solver, budget).out()).isEqualTo(unbroken.out());
@@ -68,7 +68,7 @@ class JournalCommandTest {
     void aSpentBudgetObservesNothing() throws IOException {
         solve("default", 200);
         String before = Files.readString(journal);
-        assertThat(solve("default", 100).out()).containsPattern("\"observations\" ?: 200");
+        assertThat(solve("default", 100).out()).contains("\"observations\":200");
         assertThat(journal).hasContent(before);
     }
 

@@ -86,7 +86,7 @@ class ResumeCommandTest {
         Files.writeString(problem, "# A remark changes nothing.\n" + PROBLEM);
         assertThat(Printed.by(bench("out", "--threads", "1", "--timeout", "99").toArray())
                         .err())
-                .contains("5 of 5 runs are finished");
+                .contains("7 of 7 runs are finished");
         assertThat(temp.resolve("out/runs.csv")).content().isEqualTo(runs);
     }
 

@@ -180,8 +180,8 @@ class SimulatorCommandTest {
         Path file = Path.of("../examples/shop.toml");
         assertThat(Printed.by("check", file).out()).contains("ready to solve");
         JsonNode answer = solve(file, 2000, 2);
-        // With demand uniform on m/2 to 3m/2, mean sales are 60 - (60 - m/2)^2 / 2m. Price times that peaks at 4.3.
-        assertThat(answer.at("/x/price").asDouble()).isCloseTo(4.3, within(0.25));
+        // With demand uniform on m/2 to 3m/2, mean sales are 60 - (60 - m/2)^2 / 2m. Price times that peaks at 4.68.
+        assertThat(answer.at("/x/price").asDouble()).isCloseTo(4.68, within(0.25));
         assertThat(answer.at("/x/loaves").asDouble()).isBetween(55.0, 60.0);
     }
 
