@@ -21,6 +21,7 @@ final class SolveProgress implements RunListener, AutoCloseable {
     private @Nullable ProgressBar bar;
     private long done;
     private long failed;
+    private boolean begun;
     private boolean warned;
     private String estimate = "no estimate yet";
 
@@ -34,15 +35,21 @@ final class SolveProgress implements RunListener, AutoCloseable {
     }
 
     /** Counts each outcome as it arrives. */
-    synchronized Experimenter watching(Experimenter experimenter) {
-        if (done < budget) {
-            bar = Terminal.bar("Observations", budget, done, log).orElse(null);
-        }
+    Experimenter watching(Experimenter experimenter) {
         return request -> {
+            begin();
             Outcome outcome = experimenter.observe(request);
             arrived(outcome);
             return outcome;
         };
+    }
+
+    /** No sooner than the first observation, so that a journal's warnings keep their own lines. */
+    private synchronized void begin() {
+        if (!begun) {
+            begun = true;
+            bar = Terminal.bar("Done", budget, done, log).orElse(null);
+        }
     }
 
     private synchronized void arrived(Outcome outcome) {
