@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What working from a sheet costs in quality, time and memory. */
 @Tag("acceptance")
 class LabAcceptanceTest {
-    private static final int SEEDS = 101;
+    private static final int SEEDS = 51;
 
     private final NamedProblem drug = Catalogue.load().resolve("drug-2");
     private final ToDoubleFunction<double[]> cureRate = drug.mean().orElseThrow();

@@ -82,7 +82,8 @@ final class Experiments {
 
     /** Each batch that is appended brings its header. One in another order would swap the variables below it. */
     private boolean isHeaderAgain(Row row) {
-        if (Numeral.of(row, columns.get(0)).isNumber()) {
+        String first = row.cell(columns.get(0));
+        if (first.startsWith("-") || (!first.isEmpty() && Character.isDigit(first.charAt(0)))) {
             return false;
         }
         Header again = Header.of(header.grid(), row, header.wanted());

@@ -44,7 +44,7 @@ final class NumberColumns {
         if (numeral.isAmbiguous()) {
             char mark = habits.get(k)
                     .mark()
-                    .or(sheet::mark)
+                    .or(() -> sheet.mark().filter(shown -> !boundsSpeakAgainst(shown, numeral, k)))
                     .or(() -> usualMark(row.cell(columns.get(k))))
                     .orElseThrow(() -> fault(
                             row,
@@ -60,6 +60,17 @@ final class NumberColumns {
             throw fault(row, k, "has a percent sign, which other cells of the column lack. Write them all alike.");
         }
         return BigDecimal.valueOf(number).movePointLeft(2).doubleValue();
+    }
+
+    /** Columns may come from different hands, so another's mark cannot be what takes a setting out of its bounds. */
+    private boolean boundsSpeakAgainst(char mark, Numeral numeral, int k) {
+        double chosen = mark == '.' ? numeral.withPoint() : numeral.withComma();
+        double other = mark == '.' ? numeral.withComma() : numeral.withPoint();
+        return k < variables.size() && !isWithin(variables.get(k), chosen) && isWithin(variables.get(k), other);
+    }
+
+    private static boolean isWithin(Variable variable, double setting) {
+        return setting >= variable.lower() && setting <= variable.upper();
     }
 
     /** Where commas separate the cells, a point is a decimal point unless some cell shows otherwise. */

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.sheet;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import dev.inbounds.problems.internal.text.TextFile;
 import java.util.regex.Pattern;
 
@@ -33,29 +34,43 @@ record Numeral(double withPoint, double withComma, boolean percent) {
         return new Numeral(withPoint, same ? withPoint : read(text, COMMA, ','), percent);
     }
 
-    /** Drops the apostrophe that marks a cell as text, and maps typeset signs and spaces to plain ones. */
+    /** Drops the apostrophe that marks a cell as text, and maps full-width forms, typeset signs and spaces to plain ones. */
     private static String plain(String cell) {
         char[] text = (cell.startsWith("'") ? cell.substring(1) : cell).toCharArray();
         for (int i = 0; i < text.length; i++) {
             if (text[i] > '~') {
-                text[i] = TextFile.isMinus(text[i]) ? '-' : TextFile.isSpace(text[i]) || text[i] == '’' ? ' ' : text[i];
+                text[i] = plain(text[i]);
             }
         }
         return new String(text);
+    }
+
+    private static char plain(char c) {
+        if (c >= '！' && c <= '～') {
+            return (char) (c - '！' + '!');
+        }
+        if (TextFile.isMinus(c)) {
+            return '-';
+        }
+        return TextFile.isSpace(c) || c == '’' ? ' ' : c;
     }
 
     private static double read(String text, Pattern form, char mark) {
         if (!form.matcher(text).matches()) {
             return Double.NaN;
         }
-        StringBuilder digits = new StringBuilder(text.length());
+        char[] digits = new char[text.length()];
+        int length = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == mark || " ',.".indexOf(c) < 0) {
-                digits.append(c == mark ? '.' : c);
+            if (c == mark) {
+                digits[length++] = '.';
+            } else if (c != ' ' && c != '\'' && c != ',' && c != '.') {
+                digits[length++] = c;
             }
         }
-        double number = Double.parseDouble(digits.toString());
+        // As exact as the JDK's parser, and much faster on numbers in full precision.
+        double number = NumberInput.parseDouble(digits, 0, length, true);
         return Double.isFinite(number) ? number : Double.NaN;
     }
 

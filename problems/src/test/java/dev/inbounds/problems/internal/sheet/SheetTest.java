@@ -54,6 +54,7 @@ class SheetTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "dose,durée,value\n１２３４．５,－０．２５,１\n+20.,'3,0\n7,1.5,\n",
                 "dose\tdurée\tvalue\r\n1234.5\t-0.25\tyes\r\n20\t3\tNo\r\n7\t1.5\tNA",
                 "sep=;\rdose;durée;value\r1.234,5;-0,25;WAHR\r20;3;FALSCH\r7;1,5\r",
                 "dose,durée,value\n\"1234,5\",\"-0,25\",TRUE\n20,3,FALSE\n7,\"1,5\",#N/A\n",
@@ -82,6 +83,7 @@ class SheetTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     dose;durée;value/1,234;2;1           | row 2, column 1 (dose): '1,234' may be 1234.0 or 1.234
+                    dose;durée;value/2;1.234;0,5         | row 2, column 2 (durée): '1.234' may be 1.234 or 1234.0
                     dose,durée,value/1,2,<0.1            | row 2, column 3 (value): '<0.1' is not a number
                     dose,durée,value/1,5,2,1             | row 2: there are 4 cells under a header of 3
                     dose,time,value/1,2,1                | row 1: there is no column 'durée'
