@@ -103,6 +103,11 @@ final class Bowl {
                 System.err.println("no licence");
                 System.exit(3);
             }
+            case "labelled" -> {
+                System.out.println("value = 3");
+                System.exit(0);
+            }
+            case "not-found" -> System.exit(127);
             case "20ms" -> Thread.sleep(20);
             case "slow-start" -> Thread.sleep(count == 1 ? 3000 : 0);
             default -> {

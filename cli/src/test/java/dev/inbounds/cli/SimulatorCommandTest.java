@@ -79,6 +79,8 @@ class SimulatorCommandTest {
             solve | broken        | first 5 observations all failed;Point: a = ;Bowl broken;Exit status: 3;no licence
             check | parent-broken | Point: a = 0.8;Exit status: 3;no licence
             solve | twice         | more replies than it had requests
+            check | labelled      | value = 3;a bare number on its own line
+            check | not-found     | Exit status: 127;Windows line ends
             check | unflushed     | flush=True
             """)
     void aSimulatorThatCannotBeUsedIsRefused(String command, String manner, String words) throws Exception {

@@ -9,6 +9,9 @@ import dev.inbounds.core.problem.Outcome;
  * @param evidence after a failure, the exit status and last words as lines to append to a message
  */
 record Attempt(Outcome outcome, String evidence) {
+    /** What a shell or a launcher exits with when a program is missing. */
+    private static final int NOT_FOUND = 127;
+
     /** The outcome that a child gave. */
     static Attempt replied(Outcome outcome, Child child) {
         if (outcome.failure().isEmpty()) {
@@ -37,6 +40,19 @@ record Attempt(Outcome outcome, String evidence) {
         }
         return new Attempt(
                 Outcome.failed(cause),
-                "\n  Exit status: " + (running ? "none, it was stopped" : status) + child.lastWords());
+                "\n  Exit status: " + (running ? "none, it was stopped" : status) + child.lastWords()
+                        + (running ? "" : advice(status)));
+    }
+
+    private static String advice(int status) {
+        return switch (status) {
+            case 0 ->
+                "\n  Print the value as a bare number on its own line, with no label or brackets. If the program"
+                        + " reads its point from a file, set protocol = \"file\".";
+            case NOT_FOUND ->
+                "\n  A program was not found. If this is a script, check its #! line, and save it"
+                        + " without Windows line ends.";
+            default -> "";
+        };
     }
 }
