@@ -18,14 +18,25 @@ import java.util.List;
  */
 public final class Lab {
     private final Problem problem;
+    private final DefaultSolver solver;
 
-    private Lab(Problem problem) {
+    private Lab(Problem problem, DefaultSolver solver) {
+        this.solver = solver;
         this.problem = problem;
     }
 
     /** A lab for this problem. */
     public static Lab of(Problem problem) {
-        return new Lab(problem);
+        return new Lab(problem, new DefaultSolver());
+    }
+
+    /**
+     * This lab, with estimates that meet all the noisy constraints with at least this chance; 0.95 by default.
+     *
+     * @throws BadInputException unless the chance is at least 0.5 and below 1
+     */
+    public Lab withConfidence(double confidence) {
+        return new Lab(problem, new DefaultSolver(confidence));
     }
 
     /**
@@ -53,13 +64,13 @@ public final class Lab {
     }
 
     /**
-     * The best point by these experiments. The status is {@code ESTIMATED}, {@code NO_SIGNAL} or
-     * {@code NOT_ENOUGH_DATA}. No observation is taken, so the result counts none.
+     * The best point by these experiments. The status is {@code ESTIMATED}, {@code NO_SIGNAL},
+     * {@code NOT_ENOUGH_DATA}, {@code NOT_SHOWN_FEASIBLE} or {@code INFEASIBLE}. No observation is taken, so the result counts none.
      */
     public Result estimate(List<Observation> done) {
         CheckedLp lp = lp();
         Gate gate = open(done, 1, lp);
-        return new Result(problem, gate, lp, DefaultSolver.estimate(gate));
+        return new Result(problem, gate, lp, solver.estimate(gate));
     }
 
     private Gate open(List<Observation> done, long seed, CheckedLp lp) {

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems within a budget of observations. Immutable: the same problem always gets the same run. */
@@ -57,7 +58,8 @@ public final class Optimizer {
      * Runs the solver. No observation is taken outside the problem's bounds and constraints, except by a baseline
      * that was {@linkplain Builder#allowInfeasible() allowed} to break the constraints.
      *
-     * @throws BadInputException if there is no feasible start, or the objective returns a number that is not finite
+     * @throws BadInputException if there is no feasible start, the objective returns a number that is not finite, or
+     *     the problem has noisy constraints that the solver does not take
      */
     public Result solve(Problem problem, RunListener... listeners) {
         return solve(problem, List.of(), listeners);
@@ -72,6 +74,14 @@ public final class Optimizer {
      *     setting for each variable
      */
     public Result solve(Problem problem, List<Observation> earlier, RunListener... listeners) {
+        if (!problem.noisyConstraints().isEmpty() && !solver.takesNoisyConstraints()) {
+            throw new BadInputException("The solver '" + solver.name() + "' cannot handle noisy constraints. Choose "
+                    + Registry.solvers().all().stream()
+                            .filter(Solver::takesNoisyConstraints)
+                            .map(taker -> "'" + taker.name() + "'")
+                            .collect(Collectors.joining(" or "))
+                    + ".");
+        }
         CheckedLp lp = new CheckedLp(() -> backend);
         Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners), solver.mayObserveOutside());
         gate.remember(earlier);

@@ -6,7 +6,10 @@ import dev.inbounds.core.internal.gate.Recommendation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.core.solver.Status;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +44,7 @@ public final class Result {
         this.lpFailures = lp.failures();
     }
 
-    /** The answer, in the order of the problem's variables. It is feasible, so it can start another run. */
+    /** The answer, in the order of the problem's variables. It meets the bounds and the known constraints. */
     public double[] x() {
         return x.clone();
     }
@@ -62,6 +65,18 @@ public final class Result {
     /** The constraints and bounds that the answer lies on, with what relaxing each would gain. */
     public List<Binding> binding() {
         return binding;
+    }
+
+    /**
+     * What is known of each noisy constraint at the answer, by name and in the problem's order. Empty if there were too
+     * few observations to tell.
+     */
+    public Map<String, NoisyEstimate> noisyConstraints() {
+        Map<String, NoisyEstimate> byName = new LinkedHashMap<>();
+        for (NoisyEstimate one : answer.noisy()) {
+            byName.put(problem.noisyConstraints().get(byName.size()).name(), one);
+        }
+        return Collections.unmodifiableMap(byName);
     }
 
     /** Sentences about what was done on the user's behalf, such as finding a start. */

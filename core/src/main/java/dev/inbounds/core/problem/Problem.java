@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Variables, constraints that are known exactly, and an objective that is seen only with noise. Immutable. */
 public final class Problem {
     private final List<Variable> variables;
     private final List<Constraint> constraints;
+    private final List<NoisyConstraint> noisyConstraints;
     private final Sense sense;
     private final Objective objective;
     private final Optional<Simulator> simulator;
@@ -21,6 +23,7 @@ public final class Problem {
         this.simulator = simulator;
         this.variables = List.copyOf(builder.variables);
         this.constraints = List.copyOf(builder.constraints);
+        this.noisyConstraints = List.copyOf(builder.noisyConstraints);
         this.sense = sense;
         this.objective = objective;
         if (variables.isEmpty()) {
@@ -28,7 +31,15 @@ public final class Problem {
         }
         requireDistinct("variables", variables.stream().map(Variable::name).toList());
         requireDistinct(
-                "constraints", constraints.stream().map(Constraint::name).toList());
+                "constraints",
+                Stream.concat(
+                                constraints.stream().map(Constraint::name),
+                                noisyConstraints.stream().map(NoisyConstraint::name))
+                        .toList());
+        if (!noisyConstraints.isEmpty() && simulator.isEmpty()) {
+            throw new BadInputException("The problem has noisy constraints, but an objective gives only one number."
+                    + " Finish it with simulate(...), and return Outcome.of(value, constraints...).");
+        }
     }
 
     /** Begins a problem. Add variables and constraints, then finish it with its objective. */
@@ -41,6 +52,7 @@ public final class Problem {
         Builder builder = new Builder();
         builder.variables.addAll(variables);
         builder.constraints.addAll(constraints);
+        builder.noisyConstraints.addAll(noisyConstraints);
         return builder;
     }
 
@@ -49,9 +61,14 @@ public final class Problem {
         return variables;
     }
 
-    /** The constraints, the variables' bounds aside. */
+    /** The constraints that are known exactly, the variables' bounds aside. */
     public List<Constraint> constraints() {
         return constraints;
+    }
+
+    /** The constraints that are observed with noise, in the order of every outcome's values. */
+    public List<NoisyConstraint> noisyConstraints() {
+        return noisyConstraints;
     }
 
     /** Whether less or more of the objective is better. */
@@ -91,6 +108,7 @@ public final class Problem {
     public static final class Builder {
         private final List<Variable> variables = new ArrayList<>();
         private final List<Constraint> constraints = new ArrayList<>();
+        private final List<NoisyConstraint> noisyConstraints = new ArrayList<>();
 
         private Builder() {}
 
@@ -118,6 +136,15 @@ public final class Problem {
         /** Adds a constraint. */
         public Builder constraint(Constraint constraint) {
             constraints.add(constraint);
+            return this;
+        }
+
+        /**
+         * Caps the mean of the next number in each {@link Outcome}. Unlike the other constraints, this one can be violated
+         * by observations. Finish the problem with {@link #simulate}.
+         */
+        public Builder noisyConstraint(String name, double limit) {
+            noisyConstraints.add(new NoisyConstraint(name, limit));
             return this;
         }
 

@@ -4,11 +4,13 @@ package dev.inbounds.core.solver;
 public final class EarlierObservation {
     private final double[] x;
     private final double value;
+    private final double[] constraints;
 
-    /** Records that the loss {@code value} was observed at {@code x}. */
-    public EarlierObservation(double[] x, double value) {
+    /** Records that the loss {@code value} and these noisy constraints were observed at {@code x}. */
+    public EarlierObservation(double[] x, double value, double... constraints) {
         this.x = x.clone();
         this.value = value;
+        this.constraints = constraints.length == 0 ? constraints : constraints.clone();
     }
 
     /** A new array with the point, which may lie outside the feasible set and the unit box. */
@@ -19,5 +21,10 @@ public final class EarlierObservation {
     /** The loss that was observed, or NaN if the observation failed. */
     public double value() {
         return value;
+    }
+
+    /** A new array with what was observed of the noisy constraints; empty if the observation failed. */
+    public double[] constraints() {
+        return constraints.clone();
     }
 }

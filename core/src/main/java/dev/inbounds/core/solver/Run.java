@@ -59,6 +59,15 @@ public interface Run {
      */
     double[][] observeTogether(double[][] points, int replicates);
 
+    /** A new array with the limits on the noisy constraints' means, in the user's units. */
+    double[] noisyLimits();
+
+    /**
+     * Like {@link #observeBatch}, but returns everything observed, by output, point and replicate. Output 0 is the loss, and
+     * the noisy constraints follow. A failed observation is NaN in every output.
+     */
+    double[][][] observeOutputs(double[][] points, int[] replicates);
+
     /** Solves the LP with the run's backend and checks the answer. Returns false if {@code h} is of no use. */
     boolean findDirection(DirectionLp lp, double[] h);
 
@@ -79,6 +88,9 @@ public interface Run {
      *     coordinate, positive at the unit box's upper face and negative at its lower
      */
     void recommend(double[] x, Estimate loss, List<Estimate> multipliers);
+
+    /** Adds what is known of each noisy constraint to the answer so far, until the next is recommended. */
+    void describeNoisy(List<NoisyEstimate> estimates);
 
     /** Hands over the solver's model of the loss at any point, for the result to show. */
     void shareModel(Function<double[], Estimate> loss);

@@ -37,6 +37,11 @@ public interface Solver {
         return Optional.empty();
     }
 
+    /** Whether the solver heeds {@linkplain Run#noisyLimits() noisy constraints}. If not, it is given no such problem. */
+    default boolean takesNoisyConstraints() {
+        return false;
+    }
+
     /** Whether the solver calls {@link Run#findDirection}, so that the choice of LP backend matters. */
     default boolean usesLp() {
         return false;

@@ -16,6 +16,10 @@ public enum Status {
     NOT_ENOUGH_DATA("there are not yet enough observations to tell"),
     /** The answer comes from earlier observations alone. */
     ESTIMATED("this is the best point by the observations so far"),
+    /** The answer may break a noisy constraint: no point could be shown to meet them all. More observations may help. */
+    NOT_SHOWN_FEASIBLE("no point could be shown to meet the noisy constraints"),
+    /** The answer comes nearest to the noisy constraints' limits, and is surely beyond one. The search is local. */
+    INFEASIBLE("the noisy constraints cannot be met anywhere that the search could reach"),
     /** The simulator cancelled the run. The answer is the best up to then. */
     INTERRUPTED("the run was interrupted");
 

@@ -31,7 +31,8 @@ record Earlier(List<EarlierObservation> usable, int given) {
             if (typed.fit(x)) {
                 usable.add(new EarlierObservation(
                         set.toUnit(x),
-                        problem.sense().sign() * observation.outcome().value()));
+                        problem.sense().sign() * observation.outcome().value(),
+                        Outputs.constraintsOf(observation.outcome(), problem)));
             }
         }
         return new Earlier(List.copyOf(usable), observations.size());

@@ -8,6 +8,7 @@ import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
@@ -17,6 +18,7 @@ import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.InfeasiblePointException;
+import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
 import java.util.ArrayList;
@@ -135,15 +137,27 @@ public final class Gate implements Run {
 
     @Override
     public double[][] observeBatch(double[][] points, int[] replicates) {
+        return observeOutputs(points, replicates)[0];
+    }
+
+    @Override
+    public double[] noisyLimits() {
+        return problem.noisyConstraints().stream()
+                .mapToDouble(NoisyConstraint::limit)
+                .toArray();
+    }
+
+    @Override
+    public double[][][] observeOutputs(double[][] points, int[] replicates) {
         for (double[] x : points) {
             admit(x);
         }
-        double[][] values = new double[points.length][];
-        Arrays.setAll(values, k -> new double[replicates[k]]);
+        Outputs outputs = new Outputs(problem, replicates);
         if (simulator != null) {
-            simulate(simulator, points, Order.independent(replicates), values);
-            return values;
+            simulate(simulator, points, Order.independent(replicates), outputs);
+            return outputs.values();
         }
+        double[][] values = outputs.values()[0];
         for (int k = 0; k < points.length; k++) {
             for (int r = 0; r < replicates[k]; r++) {
                 if (baseline) {
@@ -153,7 +167,7 @@ public final class Gate implements Run {
                 values[k][r] = observeAdmitted(points[k]);
             }
         }
-        return values;
+        return outputs.values();
     }
 
     @Override
@@ -168,19 +182,19 @@ public final class Gate implements Run {
 
     @Override
     public double[][] observeTogether(double[][] points, int replicates) {
+        int[] each = new int[points.length];
+        Arrays.fill(each, replicates);
         if (simulator == null || !simulator.allowsCommonRandomNumbers()) {
-            int[] each = new int[points.length];
-            Arrays.fill(each, replicates);
             return observeBatch(points, each);
         }
         Arrays.stream(points).forEach(this::admit);
-        double[][] values = new double[points.length][replicates];
-        simulate(simulator, points, Order.together(points.length, replicates), values);
-        return values;
+        Outputs outputs = new Outputs(problem, each);
+        simulate(simulator, points, Order.together(points.length, replicates), outputs);
+        return outputs.values()[0];
     }
 
-    /** Fills {@code values} with the losses at admitted points, as far as the budget goes. */
-    private void simulate(Simulator workers, double[][] points, List<Order> orders, double[][] values) {
+    /** Fills {@code outputs} with the observations at admitted points, as far as the budget goes. */
+    private void simulate(Simulator workers, double[][] points, List<Order> orders, Outputs outputs) {
         long first = count;
         int affordable = (int) Math.min(orders.size(), remaining());
         for (int from = 0; from < affordable; from += MOST_REQUESTS) {
@@ -196,7 +210,7 @@ public final class Gate implements Run {
                 outcomes.get(k).failure().ifPresent(cause -> failures.merge(cause, 1L, Long::sum));
                 infeasible += baseline && !set.meetsConstraints(lend(x)) ? 1 : 0;
                 tellListeners(x, value);
-                values[part.get(k).point()][part.get(k).replicate()] = sign * value;
+                outputs.put(part.get(k), outcomes.get(k));
             }
         }
         if (affordable < orders.size()) {
@@ -224,11 +238,15 @@ public final class Gate implements Run {
         }
     }
 
-    private void admit(double[] x) {
-        if (x.length != set.dimension()) {
+    private static void requireCount(String things, int given, int needed) {
+        if (given != needed) {
             throw new IllegalArgumentException(
-                    "The solver gave " + x.length + " coordinates where the set has " + set.dimension() + ".");
+                    "The solver gave " + given + " " + things + " where the problem needs " + needed + ".");
         }
+    }
+
+    private void admit(double[] x) {
+        requireCount("coordinates", x.length, set.dimension());
         if (set.admit(x, point)) {
             outside = false;
         } else if (baseline && Arrays.stream(x).allMatch(coordinate -> coordinate >= 0 && coordinate <= 1)) {
@@ -315,15 +333,20 @@ public final class Gate implements Run {
 
     @Override
     public void recommend(double[] x, Estimate loss, List<Estimate> estimates) {
-        int expected = set.constraintCount() + set.dimension();
-        if (estimates.size() != expected) {
-            throw new IllegalArgumentException(
-                    "The solver gave " + estimates.size() + " multipliers where the set needs " + expected + ".");
-        }
+        requireCount("multipliers", estimates.size(), set.constraintCount() + set.dimension());
         recommend(x, loss);
         if (answer.estimate().isPresent()) {
             answer.setMultipliers(estimates);
         }
+    }
+
+    @Override
+    public void describeNoisy(List<NoisyEstimate> estimates) {
+        requireCount(
+                "noisy constraints",
+                estimates.size(),
+                problem.noisyConstraints().size());
+        answer.setNoisy(estimates);
     }
 
     @Override

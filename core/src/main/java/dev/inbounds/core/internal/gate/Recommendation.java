@@ -4,6 +4,7 @@ import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.NoisyEstimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ public final class Recommendation {
     private final double[] unitPoint;
     private @Nullable Estimate loss;
     private List<Estimate> multipliers = List.of();
+    private List<NoisyEstimate> noisy = List.of();
     private @Nullable Function<double[], Estimate> fittedLoss;
 
     Recommendation(UnitSet set, Sense sense) {
@@ -29,6 +31,7 @@ public final class Recommendation {
         System.arraycopy(x, 0, unitPoint, 0, unitPoint.length);
         loss = null;
         multipliers = List.of();
+        noisy = List.of();
     }
 
     void setLoss(Estimate estimate) {
@@ -37,6 +40,10 @@ public final class Recommendation {
 
     void setMultipliers(List<Estimate> estimates) {
         multipliers = List.copyOf(estimates);
+    }
+
+    void setNoisy(List<NoisyEstimate> estimates) {
+        noisy = List.copyOf(estimates);
     }
 
     void setFittedLoss(Function<double[], Estimate> model) {
@@ -61,6 +68,11 @@ public final class Recommendation {
     /** The limits that it lies on. */
     public List<Binding> binding() {
         return set.binding(unitPoint, multipliers);
+    }
+
+    /** What is known of each noisy constraint there, or else nothing. */
+    public List<NoisyEstimate> noisy() {
+        return noisy;
     }
 
     /** The solver's model of the objective at any point that meets the equalities. The set's buffers need the lock. */

@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.minimise;
 
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A feasible set cut by further functions, each at most 0, which come after its own constraints.
@@ -10,6 +11,11 @@ import java.util.List;
  * @param cuts the further constraints
  */
 public record Narrowed(FeasibleSet base, List<SmoothFunction> cuts) implements FeasibleSet {
+    /** This set with more cuts after its own. */
+    public Narrowed and(List<? extends SmoothFunction> more) {
+        return new Narrowed(base, Stream.concat(cuts.stream(), more.stream()).toList());
+    }
+
     @Override
     public int dimension() {
         return base.dimension();

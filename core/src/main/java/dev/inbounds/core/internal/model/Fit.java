@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.model;
 import dev.inbounds.core.internal.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class Fit {
     private double noise;
 
     /** Starts from what {@code prior} has learnt, and from the last model if there is one. */
-    Fit(Table table, Prior prior, Link link, double[] centre, @Nullable Model last) {
+    Fit(Table table, Prior prior, Link link, double[] centre, @Nullable Model last, OptionalDouble limit) {
         this.table = table;
         this.prior = prior;
         this.link = link;
@@ -60,12 +61,12 @@ final class Fit {
         noise = Math.max(leastNoise, last == null ? firstNoise(spread) : last.pooledNoise());
         noiseMap = new NoiseMap(table, spread.distance());
         noiseShares = sites.stream()
-                .mapToDouble(site -> noiseMap.at(site) / site.count())
+                .mapToDouble(site -> (limit.isPresent() ? noiseMap.around(site) : noiseMap.at(site)) / site.count())
                 .toArray();
         errors = new double[rows.length];
         prior.update(rows.length, spread);
         variances = prior.variances(distances);
-        floor = floor(last);
+        floor = limit.isPresent() ? ledge(limit.getAsDouble(), guesses, distances) : floor(last);
         double[] heights = new double[rows.length];
         Arrays.setAll(
                 heights,
@@ -87,6 +88,15 @@ final class Fit {
         double[] sorted = Arrays.stream(atSites).sorted().toArray();
         double low = sorted[sorted.length / 20];
         return last == null ? low : Math.max(low, Math.min(last.mean().value(centre), sorted[sorted.length / 3]));
+    }
+
+    /** For a constraint, walls rise from its limit. A centre that is on one must show it, or the search would stay there. */
+    private double ledge(double limit, double[] guesses, double[] distances) {
+        int nearest = 0;
+        for (int i = 0; i < distances.length; i++) {
+            nearest = distances[i] < distances[nearest] ? i : nearest;
+        }
+        return Math.max(link.fromLoss(limit / table.unit()), guesses[nearest]);
     }
 
     private double noiseDeviation() {

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.model;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Fits models to a table as it grows. Each fit starts from the variances that the last one learnt. */
@@ -10,11 +11,18 @@ public final class Fitter {
     private static final int LATER_PASSES = 2;
 
     private final Table table;
+    private final OptionalDouble limit;
     private Prior prior;
     private @Nullable Model last;
 
     /** A fitter for this table of points with this many coordinates. */
     public Fitter(Table table, int dimension) {
+        this(table, dimension, OptionalDouble.empty());
+    }
+
+    /** The same, for a quantity whose mean is to be held to a limit, if one is given, and not just made small. */
+    public Fitter(Table table, int dimension, OptionalDouble limit) {
+        this.limit = limit;
         this.table = table;
         this.prior = new Prior(new Terms(dimension));
     }
@@ -27,7 +35,7 @@ public final class Fitter {
             prior = new Prior(prior.terms());
             last = null;
         }
-        last = new Fit(table, prior, link, centre, last).after(last == null ? FIRST_PASSES : LATER_PASSES);
+        last = new Fit(table, prior, link, centre, last, limit).after(last == null ? FIRST_PASSES : LATER_PASSES);
         return last;
     }
 }

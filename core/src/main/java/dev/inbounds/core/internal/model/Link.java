@@ -21,6 +21,14 @@ sealed interface Link {
 
     double toLoss(double value);
 
+    /** The inverse of {@link #toLoss}; far out for a loss that no value gives. */
+    double fromLoss(double loss);
+
+    /** The true standard error at this value over the one that the fit works with. */
+    default double understatement(double value) {
+        return 1;
+    }
+
     /** The derivative of {@link #toLoss}. */
     double slope(double value);
 
@@ -46,6 +54,11 @@ sealed interface Link {
         }
 
         @Override
+        public double fromLoss(double loss) {
+            return loss - origin;
+        }
+
+        @Override
         public double slope(double value) {
             return 1;
         }
@@ -55,6 +68,9 @@ sealed interface Link {
     record LogOdds(double least) implements Link {
         /** Where the fit is nearly sure, one outcome against it must not throw the next fit to infinity. */
         private static final double LEAST_SLOPE = 0.02;
+
+        /** No budget can tell a smaller chance from none. */
+        private static final double LEAST_CHANCE = 1e-12;
 
         @Override
         public double response(Site site, double fitted) {
@@ -75,6 +91,17 @@ sealed interface Link {
         @Override
         public double toLoss(double value) {
             return least + 1 / (1 + StrictMath.exp(-value));
+        }
+
+        @Override
+        public double fromLoss(double loss) {
+            double chance = Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, loss - least));
+            return StrictMath.log(chance / (1 - chance));
+        }
+
+        @Override
+        public double understatement(double value) {
+            return Math.sqrt(Math.max(1, LEAST_SLOPE / slope(value)));
         }
 
         @Override

@@ -28,6 +28,10 @@ final class LossScale {
         return Math.min(LARGEST, loss / unit);
     }
 
+    double unit() {
+        return unit;
+    }
+
     Estimate undo(Estimate inUnits) {
         return new Estimate(unit * inUnits.value(), unit * inUnits.lower(), unit * inUnits.upper());
     }

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.model;
 
+import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
 import java.util.Arrays;
@@ -58,6 +59,32 @@ public final class Model {
         return regression.precision().whiten(terms.at(x, centre));
     }
 
+    /** The variance of the true value about the mean: the polynomial's doubt and its miss. */
+    public SmoothFunction variance() {
+        return new SmoothFunction() {
+            @Override
+            public double value(double[] x) {
+                double doubt = Vectors.norm(doubt(x));
+                return doubt * doubt + miss(x, centre);
+            }
+
+            @Override
+            public double[] gradient(double[] x) {
+                double[] gradient = terms.gradient(regression.precision().colour(doubt(x)), x, centre);
+                Vectors.scale(gradient, 2);
+                double[] step = Vectors.minus(x, centre);
+                double square = Vectors.dot(step, step);
+                if (square > 0) {
+                    // The miss is a power of the distance, so doubling the step shows its exponent.
+                    double miss = miss(x, centre);
+                    double exponent = Math.getExponent(1.5 * miss(Vectors.between(centre, 2, x), centre) / miss);
+                    Matrices.addRow(gradient, exponent * miss / square, step, 0, step.length);
+                }
+                return gradient;
+            }
+        };
+    }
+
     /** The {@link #doubt} of each point, as the columns of a matrix. */
     public double[][] doubts(List<double[]> points) {
         double[][] rows = points.stream().map(x -> terms.at(x, centre)).toArray(double[][]::new);
@@ -90,6 +117,16 @@ public final class Model {
         return link.toLoss(value);
     }
 
+    /** The inverse of {@link #toLoss}. */
+    public double fromLoss(double loss) {
+        return link.fromLoss(loss);
+    }
+
+    /** How many times too small the model's deviations are where it has this value, as they are for a rare event. */
+    public double understatement(double value) {
+        return link.understatement(value);
+    }
+
     /** The derivative of {@link #toLoss}. */
     public double lossPerValue(double value) {
         return link.slope(value);
@@ -103,6 +140,12 @@ public final class Model {
     /** What a site's own observations say, with no help from the fit. */
     public double seen(Site site) {
         return link.guess(site);
+    }
+
+    /** How far a site's own observations lie above the mean. */
+    public double residual(Site site) {
+        double fitted = Vectors.dot(regression.coefficients(), site.row(terms, centre));
+        return link.response(site, fitted) - fitted;
     }
 
     /** The standard error of that site's own observations. */

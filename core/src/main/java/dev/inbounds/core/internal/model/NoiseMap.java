@@ -2,6 +2,8 @@ package dev.inbounds.core.internal.model;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How the noise's variance at a point compares with the pooled one. It is 1 unless the replicates show otherwise. */
 final class NoiseMap {
@@ -45,12 +47,24 @@ final class NoiseMap {
     }
 
     double near(double[] x) {
+        return near(x, null);
+    }
+
+    /**
+     * By the other sites alone. With skewed noise a site that drew high looks noisy too, so weights from its own replicates
+     * would pull the fit below the mean.
+     */
+    double around(Site site) {
+        return near(site.x(), site);
+    }
+
+    private double near(double[] x, @Nullable Site leftOut) {
         double squares = 0;
         double freedom = 0;
         for (Site site : neighbours) {
             double distance = Vectors.distance(site.x(), x);
             double nearness = blur / (blur + distance * distance);
-            double weight = nearness * nearness * nearness;
+            double weight = Objects.equals(site, leftOut) ? 0 : nearness * nearness * nearness;
             squares += weight * site.losses().squaredDeviations();
             freedom += weight * (site.count() - 1);
         }

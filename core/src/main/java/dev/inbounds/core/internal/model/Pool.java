@@ -41,7 +41,8 @@ public final class Pool {
         List<Row> sorted = observations.stream()
                 .map(Row::new)
                 .sorted(Comparator.<Row, double[]>comparing(row -> row.x, Arrays::compare)
-                        .thenComparingDouble(row -> row.loss))
+                        .thenComparingDouble(row -> row.observation.value())
+                        .thenComparing(row -> row.observation.constraints(), Arrays::compare))
                 .toList();
         List<Pool> pools = new ArrayList<>();
         PriorityQueue<Pool> widest = new PriorityQueue<>(Comparator.comparingDouble(pool -> -pool.spread));
@@ -88,11 +89,11 @@ public final class Pool {
 
     static final class Row {
         final double[] x;
-        final double loss;
+        final EarlierObservation observation;
 
         Row(EarlierObservation observation) {
             x = observation.x();
-            loss = observation.value();
+            this.observation = observation;
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.model;
 
 import dev.inbounds.core.internal.statistics.Moments;
+import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** All observations, summed up by point, so that a model's cost does not grow with the replicates. */
@@ -36,17 +37,17 @@ public final class Table {
         }
     }
 
-    /** Takes in a function of each loss in a pool, unless that is NaN. */
-    public void add(Pool pool, DoubleUnaryOperator function) {
+    /** Takes in a number from each observation in a pool, unless that is NaN. */
+    public void add(Pool pool, ToDoubleFunction<EarlierObservation> function) {
         List<Pool.Row> rows = pool.rows().stream()
-                .filter(row -> !Double.isNaN(function.applyAsDouble(row.loss)))
+                .filter(row -> !Double.isNaN(function.applyAsDouble(row.observation)))
                 .toList();
         if (pool.isOnePoint()) {
-            rows.forEach(row -> add(row.x, function.applyAsDouble(row.loss)));
+            rows.forEach(row -> add(row.x, function.applyAsDouble(row.observation)));
         } else {
             Site site =
                     new Site(pool.centroid(), rows.stream().map(row -> row.x).toList(), -1);
-            rows.forEach(row -> file(site, scale.apply(function.applyAsDouble(row.loss))));
+            rows.forEach(row -> file(site, scale.apply(function.applyAsDouble(row.observation))));
         }
     }
 
@@ -99,6 +100,11 @@ public final class Table {
     /** Turns an estimate from the table's own unit, in which it holds every loss, into the loss's. */
     public Estimate inUnitOfLoss(Estimate estimate) {
         return scale.undo(estimate);
+    }
+
+    /** The table's own unit. */
+    public double unit() {
+        return scale.unit();
     }
 
     /** The distinct points, oldest first. */

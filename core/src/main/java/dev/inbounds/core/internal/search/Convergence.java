@@ -1,6 +1,5 @@
 package dev.inbounds.core.internal.search;
 
-import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.solver.Status;
 import java.util.Optional;
 
@@ -15,20 +14,21 @@ final class Convergence {
     /** The second round has observed the point that the first one only predicted. */
     private static final int QUIET_ROUNDS = 2;
 
-    private final Table table;
+    private final Data data;
     private int rounds;
     private int quietRounds;
 
-    Convergence(Table table) {
-        this.table = table;
+    Convergence(Data data) {
+        this.data = data;
     }
 
     void note(Optional<Belief> belief) {
-        boolean isQuiet = table.isNoiseFree()
+        boolean isQuiet = data.isNoiseFree()
                 && belief.isPresent()
-                && belief.get().roomToImprove() < TOLERANCE * table.all().deviation();
+                && belief.get().roomToImprove()
+                        < TOLERANCE * belief.get().aim().goal().table().all().deviation();
         quietRounds = isQuiet ? quietRounds + 1 : 0;
-        rounds = table.isNoiseFree() ? rounds + 1 : 0;
+        rounds = data.isNoiseFree() ? rounds + 1 : 0;
     }
 
     boolean isUnderWay() {

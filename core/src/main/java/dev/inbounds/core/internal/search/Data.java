@@ -3,18 +3,30 @@ package dev.inbounds.core.internal.search;
 import dev.inbounds.core.internal.model.Pool;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.solver.EarlierObservation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** All that a search has seen: the losses, and a 1 or a 0 for each try that did or did not fail. */
+/** All that a search has seen: the losses, the noisy constraints, and a 1 or a 0 for each try that did or did not fail. */
 public final class Data {
     private final Table losses = new Table();
+    private final List<Table> outputs = new ArrayList<>(List.of(losses));
     private final Table failures = new Table();
+    private final double[] limits;
 
-    /** Starts from earlier observations, whose order makes no difference. */
-    public Data(List<EarlierObservation> earlier) {
+    /** Starts from earlier observations, whose order makes no difference, and the noisy constraints' limits. */
+    public Data(List<EarlierObservation> earlier, double... limits) {
+        this.limits = limits.clone();
+        while (outputs.size() <= limits.length) {
+            outputs.add(new Table());
+        }
         for (Pool pool : Pool.of(earlier)) {
-            losses.add(pool, loss -> loss);
-            failures.add(pool, Data::failure);
+            losses.add(pool, EarlierObservation::value);
+            failures.add(pool, one -> failure(one.value()));
+            for (int i = 0; i < limits.length; i++) {
+                int index = i;
+                outputs.get(i + 1).add(pool, one -> Double.isNaN(one.value()) ? Double.NaN : one.constraints()[index]);
+            }
         }
     }
 
@@ -22,10 +34,14 @@ public final class Data {
         return Double.isNaN(loss) ? 1 : 0;
     }
 
-    /** Takes in independent observations at one point; NaN is a failure. */
-    public void add(double[] x, double... values) {
-        losses.add(x, values);
-        noteTries(x, values);
+    /** Takes in independent observations by output, point and replicate; NaN is a failure. */
+    void add(double[][] points, double[][][] values) {
+        for (int k = 0; k < points.length; k++) {
+            for (int output = 0; output < values.length; output++) {
+                outputs.get(output).add(points[k], values[output][k]);
+            }
+            noteTries(points[k], values[0][k]);
+        }
     }
 
     /** Takes in observations whose replicates each shared one seed among the points. */
@@ -46,6 +62,32 @@ public final class Data {
 
     Table losses() {
         return losses;
+    }
+
+    /** The losses and then each noisy constraint. All have the same sites, in the same order. */
+    List<Table> outputs() {
+        return outputs;
+    }
+
+    int noisyCount() {
+        return limits.length;
+    }
+
+    double limit(int index) {
+        return limits[index];
+    }
+
+    /** Whether replicates have been taken, and have always agreed in everything. */
+    boolean isNoiseFree() {
+        return outputs.stream().allMatch(Table::isNoiseFree);
+    }
+
+    /** Whether a noisy constraint has always had one value, beyond its limit, so that nothing shows the way to meet it. */
+    boolean isBlind() {
+        return IntStream.range(0, limits.length).anyMatch(i -> {
+            Table table = outputs.get(i + 1);
+            return !table.varies() && table.unit() * table.all().mean() > limits[i];
+        });
     }
 
     Table failures() {

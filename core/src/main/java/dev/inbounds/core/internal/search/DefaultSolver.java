@@ -1,16 +1,52 @@
 package dev.inbounds.core.internal.search;
 
-import dev.inbounds.core.internal.model.Table;
-import dev.inbounds.core.internal.statistics.Intervals;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Run;
+import dev.inbounds.core.solver.Setting;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** Observes in batches, fits one model to everything seen, and steps to its minimum. Its only input is the budget. */
 public final class DefaultSolver implements Solver {
+    private static final String CONFIDENCE = "confidence";
+    private static final double USUAL_CONFIDENCE = 0.95;
+
+    private final double confidence;
+
+    /** With the usual confidence. */
+    public DefaultSolver() {
+        this(USUAL_CONFIDENCE);
+    }
+
+    /** With answers that meet all the noisy constraints with at least this chance. */
+    public DefaultSolver(double confidence) {
+        if (!(confidence >= 0.5 && confidence < 1)) {
+            throw new BadInputException("The confidence is " + confidence
+                    + ". Give a chance of at least 0.5 and below 1, such as " + USUAL_CONFIDENCE + ".");
+        }
+        this.confidence = confidence;
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(new Setting(
+                CONFIDENCE, "The chance that the answer meets all noisy constraints (" + USUAL_CONFIDENCE + ")."));
+    }
+
+    @Override
+    public Solver with(Map<String, Double> values) {
+        return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence));
+    }
+
+    @Override
+    public boolean takesNoisyConstraints() {
+        return true;
+    }
+
     @Override
     public String name() {
         return "default";
@@ -23,46 +59,46 @@ public final class DefaultSolver implements Solver {
 
     @Override
     public Status solve(Run run) {
-        Data data = new Data(run.earlier());
-        Table table = data.losses();
+        Data data = new Data(run.earlier(), run.noisyLimits());
         Observer observer = new Observer(run, data);
         Search search = new Search(run.feasibleSet(), data, run.random());
         Schedule schedule = new Schedule(run.feasibleSet().dimension(), run.remaining());
-        recommend(run, table, search);
-        Convergence convergence = new Convergence(table);
+        Adviser adviser = new Adviser(run, data, search, confidence);
+        adviser.recommend();
+        Convergence convergence = new Convergence(data);
         while (run.remaining() > schedule.check() && convergence.isUnderWay()) {
             long left = run.remaining() - schedule.check();
-            long size = table.isNoiseFree() ? Math.min(schedule.mostPicks(), left) : schedule.next(data.tries(), left);
+            long size = data.isNoiseFree() ? Math.min(schedule.mostPicks(), left) : schedule.next(data.tries(), left);
             int picks = (int) Math.min(schedule.mostPicks(), size);
             observer.observe(search.propose(picks, (double) size / picks, List.of()), size, left);
             search.learn();
-            recommend(run, table, search);
+            adviser.recommend();
             convergence.note(search.belief());
         }
         // In two parts, so that a retreat from a failed check is checked too.
         for (int parts = 2; parts > 0 && run.remaining() > 0; parts--) {
-            long size = table.isNoiseFree() ? 1 : Math.max(1, run.remaining() / parts);
-            observer.observe(List.of(search.incumbent()), size, size);
-            search.settle();
-            recommend(run, table, search);
+            long size = data.isNoiseFree() ? 1 : Math.max(1, run.remaining() / parts);
+            observer.observe(List.of(adviser.answer()), size, size);
+            adviser.confirm();
         }
-        return conclude(run, table, search, convergence.status());
+        return adviser.conclude(convergence.status());
     }
 
     /** Recommends the best point by the run's earlier observations alone. */
-    public static Status estimate(Run run) {
-        Data data = new Data(run.earlier());
+    public Status estimate(Run run) {
+        Data data = new Data(run.earlier(), run.noisyLimits());
         if (!Signal.canBeJudged(data.losses(), run.feasibleSet().dimension())) {
             return Status.NOT_ENOUGH_DATA;
         }
         Search search = new Search(run.feasibleSet(), data, run.random());
-        recommend(run, data.losses(), search);
-        return conclude(run, data.losses(), search, Status.ESTIMATED);
+        Adviser adviser = new Adviser(run, data, search, confidence);
+        adviser.recommend();
+        return adviser.conclude(Status.ESTIMATED);
     }
 
     /** The batch that would follow the run's earlier observations and those pending, in a random order. */
     public static List<double[]> suggest(Run run, List<double[]> pending, int size) {
-        Search search = new Search(run.feasibleSet(), new Data(run.earlier()), run.random());
+        Search search = new Search(run.feasibleSet(), new Data(run.earlier(), run.noisyLimits()), run.random());
         int picks = Math.min(size, new Schedule(run.feasibleSet().dimension(), size).mostPicks());
         List<double[]> points = search.propose(picks, (double) size / picks, pending);
         List<double[]> batch = new ArrayList<>();
@@ -72,27 +108,5 @@ public final class DefaultSolver implements Solver {
             Collections.swap(batch, k, run.random().nextInt(k + 1));
         }
         return batch;
-    }
-
-    private static Status conclude(Run run, Table table, Search search, Status status) {
-        if (table.all().count() < 2) {
-            return Status.NOT_ENOUGH_DATA;
-        }
-        if (search.belief().isEmpty()) {
-            // With no model, the observations all agree or are all at one point, so they pool.
-            run.recommend(search.incumbent(), table.inUnitOfLoss(Intervals.ofMean(table.all())));
-        }
-        return Signal.isPresent(table, search.belief(), run.feasibleSet().start()) ? status : Status.NO_SIGNAL;
-    }
-
-    private static void recommend(Run run, Table table, Search search) {
-        double[] x = search.incumbent();
-        search.belief().ifPresent(belief -> {
-            run.recommend(
-                    x,
-                    table.inUnitOfLoss(Check.reconcile(belief.loss(), table, x)),
-                    belief.multipliers().stream().map(table::inUnitOfLoss).toList());
-            run.shareModel(point -> table.inUnitOfLoss(belief.lossAt(point)));
-        });
     }
 }

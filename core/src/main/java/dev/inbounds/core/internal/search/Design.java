@@ -9,13 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Picks, one at a time, the candidate whose observations would most narrow the doubt about which point is best: the
+ * Tells how much the observations at each candidate would narrow the doubt about which point is best: the
  * standard deviations of the loss at each rival less that at the incumbent. The model's miss counts as noise that
  * replicates do not lessen, which is what keeps the picks from straying too far.
  */
 final class Design {
     /** The last question is the loss at the incumbent itself, for the answer's interval. This is its share of the doubt. */
     private static final double LEVEL_WEIGHT = 0.1;
+
+    /** A noisy constraint's level sets how far the answer stands back, so it weighs this much for each rival. */
+    private static final double CAP_LEVEL_WEIGHT = 1;
 
     /** The miss is taken as larger than it seems: unlike noise, it is much the same at points that lie close together. */
     private static final double MISS_WEIGHT = 3;
@@ -31,13 +34,9 @@ final class Design {
     private final boolean repeatsTeach;
     private final double replicates;
 
-    Design(
-            Model model,
-            Table table,
-            double[] incumbent,
-            List<double[]> rivals,
-            List<double[]> candidates,
-            double replicates) {
+    Design(Forecast forecast, double[] incumbent, List<double[]> rivals, List<double[]> candidates, double replicates) {
+        Model model = forecast.model();
+        Table table = forecast.table();
         this.replicates = replicates;
         repeatsTeach = !table.isNoiseFree();
         doubts = model.doubts(candidates);
@@ -56,7 +55,9 @@ final class Design {
         for (int s = 0; s < covariances.length; s++) {
             double[] question = s < rivals.size() ? Vectors.minus(model.doubt(rivals.get(s)), here) : here.clone();
             if (s == rivals.size() && allDoubt > 0) {
-                Vectors.scale(question, LEVEL_WEIGHT * allDoubt / Vectors.norm(question));
+                Vectors.scale(
+                        question,
+                        forecast.isLoss() ? LEVEL_WEIGHT * allDoubt / Vectors.norm(question) : CAP_LEVEL_WEIGHT * s);
             }
             allDoubt += Vectors.norm(question);
             covariances[s] = Matrices.combine(question, doubts);
@@ -64,8 +65,8 @@ final class Design {
         }
     }
 
-    /** Of the first {@code choices} candidates, the one that teaches most, given those taken so far. */
-    int best(int choices) {
+    /** How much each of the first {@code choices} candidates would teach, given those taken so far. */
+    double[] gains(int choices) {
         double[] gains = new double[choices];
         for (int s = 0; s < covariances.length; s++) {
             double weight = questionVariances[s] > 0 ? 1 / Math.sqrt(questionVariances[s]) : 0;
@@ -74,12 +75,10 @@ final class Design {
                 gains[c] += weight * row[c] * row[c];
             }
         }
-        int best = 0;
         for (int c = 0; c < gains.length; c++) {
             gains[c] /= variances[c] + error(c);
-            best = gains[c] > gains[best] ? c : best;
         }
-        return best;
+        return gains;
     }
 
     /** Updates every covariance as if this candidate had been observed, which does not depend on what is seen. */

@@ -19,9 +19,10 @@ final class Observer {
 
     /** Takes about {@code size} observations: at least one, and {@code most} at most. */
     void observe(List<double[]> chosen, long size, long most) {
-        // For 0/1 outcomes, the logistic model needs independent ones.
+        // For 0/1 outcomes, the logistic model needs independent ones. A noisy constraint's level, too, is best learnt
+        // from many seeds.
         boolean isBinary = data.losses().all().count() > 0 && data.losses().isBinary();
-        if (run.allowsCommonRandomNumbers() && !isBinary) {
+        if (run.allowsCommonRandomNumbers() && !isBinary && data.noisyCount() == 0) {
             together(chosen, size, most);
         } else {
             independently(chosen.toArray(double[][]::new), size);
@@ -49,10 +50,7 @@ final class Observer {
             for (int k = 0; k < points.length; k++) {
                 replicates[k] = (int) (part / points.length + (k < part % points.length ? 1 : 0));
             }
-            double[][] values = run.observeBatch(points, replicates);
-            for (int k = 0; k < points.length; k++) {
-                data.add(points[k], values[k]);
-            }
+            data.add(points, run.observeOutputs(points, replicates));
             left -= part;
         }
     }

@@ -33,7 +33,6 @@ final class Planner {
     private static final int MOST_PENDING = 200;
 
     private final FeasibleSet set;
-    private final Table table;
     private final Table tried;
     private final RandomGenerator random;
     private double radius = FIRST_RADIUS;
@@ -42,7 +41,6 @@ final class Planner {
 
     Planner(FeasibleSet set, Data data, RandomGenerator random) {
         this.set = set;
-        this.table = data.losses();
         this.tried = data.failures();
         this.random = random;
     }
@@ -86,7 +84,7 @@ final class Planner {
         double[] x = belief.incumbent().point();
         List<double[]> rivals =
                 belief.rivals().stream().map(rival -> rival.minimum().point()).toList();
-        Candidates candidates = new Candidates(belief.allowed(), x, random);
+        Candidates candidates = new Candidates(belief.aim().open(), x, random);
         List<double[]> points = candidates.points();
         // A tiny batch would otherwise do nothing but check.
         if (picks >= FEWEST_PICKS_WITH_CHECK) {
@@ -113,14 +111,14 @@ final class Planner {
         }
         int choices = points.size();
         points.addAll(pending.subList(0, Math.min(MOST_PENDING, pending.size())));
-        Design design = new Design(belief.model(), table, x, rivals, points, replicates);
+        Picker picker = new Picker(belief, rivals, points, replicates);
         for (int k = choices; k < points.size(); k++) {
-            design.take(k);
+            picker.take(k);
         }
         List<double[]> chosen = new ArrayList<>();
         while (chosen.size() < picks) {
-            int pick = chosen.size() < fixed ? chosen.size() : design.best(choices);
-            design.take(pick);
+            int pick = chosen.size() < fixed ? chosen.size() : picker.best(choices);
+            picker.take(pick);
             chosen.add(points.get(pick));
         }
         if (picks >= FEWEST_PICKS_WITH_CHECK && tried.varies() && !Hazard.looksSafe(tried, x)) {
@@ -136,7 +134,7 @@ final class Planner {
         double[] x = belief.incumbent().point();
         List<double[]> steps =
                 rivals.stream().map(rival -> Vectors.minus(rival, x)).toList();
-        double[] downhill = belief.model().mean().gradient(x);
+        double[] downhill = belief.aim().lagrangian(belief.ofMean()).gradient(x);
         Vectors.normalise(downhill);
         Vectors.scale(downhill, -1);
         for (int k = 0; candidates.points().size() < 2 * picks + SPARE_CANDIDATES; k++) {

@@ -6,7 +6,6 @@ import dev.inbounds.core.internal.minimise.Minimiser;
 import dev.inbounds.core.internal.minimise.Minimum;
 import dev.inbounds.core.internal.minimise.Narrowed;
 import dev.inbounds.core.internal.minimise.Projection;
-import dev.inbounds.core.internal.model.Fitter;
 import dev.inbounds.core.internal.model.Model;
 import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
@@ -30,23 +29,28 @@ public final class Search {
     private static final double REACH = 2;
 
     private final FeasibleSet set;
+    private final Data data;
     private final Table table;
     private final RandomGenerator random;
-    private final Fitter fitter;
+    private final Outlook.Source fits;
     private final Planner planner;
     private final Hazard hazard;
     private double[] centre;
+    private Outlook outlook;
+    private boolean hasRetreated;
     private @Nullable Belief belief;
 
     /** Starts from whatever the data hold. */
     public Search(FeasibleSet set, Data data, RandomGenerator random) {
         this.set = set;
+        this.data = data;
         this.table = data.losses();
         hazard = new Hazard(data.failures(), set.dimension());
         this.random = random;
-        fitter = new Fitter(table, set.dimension());
+        fits = new Outlook.Source(data, set.dimension());
         planner = new Planner(set, data, random);
         centre = set.start();
+        outlook = new Outlook(new Narrowed(set, List.of()), Optional.empty(), List.of());
         for (int k = 0; k < SETTLING_STEPS; k++) {
             learn();
         }
@@ -63,6 +67,11 @@ public final class Search {
         return Optional.ofNullable(belief);
     }
 
+    /** The latest fits. */
+    Outlook outlook() {
+        return outlook;
+    }
+
     /** The points to observe next, each about this many times. A point may be there more than once. */
     public List<double[]> propose(int picks, double replicates, List<double[]> pending) {
         return belief == null ? planner.explore(centre, picks) : planner.plan(belief, picks, replicates, pending);
@@ -73,9 +82,10 @@ public final class Search {
         learn(REACH);
     }
 
-    /** The same after the last observations, when no one is left to check a step: it may only go back. */
-    void settle() {
+    /** The same after the last observations, when no one is left to check a step. False if it had to go back. */
+    boolean settle() {
         learn(0);
+        return !hasRetreated;
     }
 
     /** The best point so far; not a copy. */
@@ -87,23 +97,32 @@ public final class Search {
         if (hazard.alwaysFailsAt(centre)) {
             nearestSuccess().ifPresent(site -> centre = site);
         }
-        if (!table.varies() || table.sites().size() < 2) {
+        if (table.sites().size() < 2 || data.outputs().stream().noneMatch(Table::varies)) {
             return;
         }
-        Narrowed allowed =
+        Narrowed open =
                 moveInside(new Narrowed(set, hazard.fence(centre).stream().toList()), reach);
-        Model first = fitter.fit(centre);
-        Optional<double[]> retreat = surelyBetterSite(first, allowed);
+        Optional<Aim> first = aimFrom(open, centre);
+        Optional<double[]> retreat = first.flatMap(Search::surelyBetterSite);
         retreat.ifPresent(planner::retreatTo);
-        Model model = retreat.map(fitter::fit).orElse(first);
-        Minimiser minimiser = new Minimiser(allowed);
-        Minimum incumbent = TrustRegion.step(model, table, minimiser, planner.radius(), reach);
+        hasRetreated = retreat.isPresent();
+        Optional<Aim> aim = retreat.isPresent() ? aimFrom(open, retreat.get()) : first;
+        belief = aim.map(one -> step(one, reach)).orElse(null);
+    }
+
+    private Optional<Aim> aimFrom(Narrowed open, double[] point) {
+        outlook = fits.fit(open, point);
+        return data.isBlind() ? Optional.empty() : Aim.of(outlook, point, REACH * planner.radius());
+    }
+
+    private Belief step(Aim aim, double reach) {
+        Minimiser minimiser = new Minimiser(aim.allowed());
+        Minimum incumbent = TrustRegion.step(aim, minimiser, planner.radius(), reach);
         centre = incumbent.point();
         // Between a box that holds the last batch and one that the batch holds.
         Box box = Box.around(centre, planner.radius() / Math.sqrt(Math.sqrt(centre.length)));
-        Minimum ofMean = minimiser.minimise(model.mean(), box, incumbent, Rival.ITERATIONS);
-        belief = new Belief(
-                allowed, model, incumbent, ofMean, Rival.of(model, minimiser, box, ofMean, random), table.freedom());
+        Minimum ofMean = minimiser.minimise(aim.goal().model().mean(), box, incumbent, Rival.ITERATIONS);
+        return new Belief(aim, incumbent, ofMean, Rival.of(aim, minimiser, box, ofMean, random));
     }
 
     /** Brings the centre into the narrowed set and returns that, or else returns the whole set. */
@@ -122,7 +141,10 @@ public final class Search {
     }
 
     /** After a step onto a wall, the way back is not the model's slope there but a point that was seen to be good. */
-    private Optional<double[]> surelyBetterSite(Model model, FeasibleSet allowed) {
+    private static Optional<double[]> surelyBetterSite(Aim aim) {
+        Model model = aim.goal().model();
+        Table table = aim.goal().table();
+        double[] centre = aim.from();
         double[] best = null;
         double bound = model.mean().value(centre) - 2 * Vectors.norm(model.doubt(centre));
         for (int i = 0; i < model.siteCount(); i++) {
@@ -135,7 +157,7 @@ public final class Search {
             // The fit may put a lone dip down to noise. A site that is twice as sure speaks for itself.
             double error = LUCK * model.errorAtSite(i);
             double upper = Math.min(model.atSite(i), model.seen(table.sites().get(i)) + error) + error;
-            if (upper < bound && allowed.contains(table.sites().get(i).x())) {
+            if (upper < bound && aim.allowsSite(i)) {
                 bound = upper;
                 best = table.sites().get(i).x();
             }

@@ -39,6 +39,7 @@ final class Signal {
     private static boolean gains(Belief belief, double[] start) {
         Model model = belief.model();
         double[] x = belief.incumbent().point();
-        return model.mean().value(start) - model.mean().value(x) > DEVIATIONS * model.doubtOfChange(start, x);
+        // A noisy constraint can make the answer worse than the start.
+        return Math.abs(model.mean().value(start) - model.mean().value(x)) > DEVIATIONS * model.doubtOfChange(start, x);
     }
 }

@@ -28,13 +28,15 @@ final class TrustRegion {
     private TrustRegion() {}
 
     /**
-     * The step from the model's centre, which is feasible.
+     * The step from the aim's starting point.
      *
      * @param radius how far out the last batch was
      * @param reach the first box's half-width, in radii
      */
-    static Minimum step(Model model, Table table, Minimiser minimiser, double radius, double reach) {
-        double[] centre = model.centre();
+    static Minimum step(Aim aim, Minimiser minimiser, double radius, double reach) {
+        Model model = aim.goal().model();
+        Table table = aim.goal().table();
+        double[] centre = aim.from();
         Minimum best = minimiser.minimise(model.mean(), Box.around(centre, 0), centre, 0);
         double bestBound = model.mean().value(centre);
         double halfWidth = reach * radius;
@@ -43,8 +45,7 @@ final class TrustRegion {
             double[] x = minimum.point();
             double length = Vectors.distance(x, centre);
             double caution = CAUTION * length / (length + SHORT * radius);
-            double bound =
-                    model.mean().value(x) + caution * model.doubtOfChange(centre, x) + ignoredWall(model, table, x);
+            double bound = model.mean().value(x) + caution * aim.doubtOfStep(minimum) + ignoredWall(model, table, x);
             if (bound < bestBound) {
                 best = minimum;
                 bestBound = bound;

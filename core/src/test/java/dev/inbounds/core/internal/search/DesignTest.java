@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.model.Tables;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DesignTest {
@@ -21,11 +23,19 @@ class DesignTest {
                 new double[] {0.5, 0.2},
                 new double[] {0.5, 0.8});
         Design design = new Design(
-                Tables.fit(table), table, new double[] {0.47, 0.5}, List.of(new double[] {0.53, 0.5}), candidates, 20);
+                new Forecast(0, table, Tables.fit(table)),
+                new double[] {0.47, 0.5},
+                List.of(new double[] {0.53, 0.5}),
+                candidates,
+                20);
 
         List<Integer> picks = new ArrayList<>();
         while (picks.size() < 4) {
-            picks.add(design.best(candidates.size()));
+            double[] gains = design.gains(candidates.size());
+            picks.add(IntStream.range(0, gains.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(c -> gains[c]))
+                    .orElseThrow());
             design.take(picks.get(picks.size() - 1));
         }
 

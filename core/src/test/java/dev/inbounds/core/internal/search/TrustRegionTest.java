@@ -4,16 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inbounds.core.internal.minimise.Minimiser;
+import dev.inbounds.core.internal.minimise.Narrowed;
 import dev.inbounds.core.internal.minimise.PlainSet;
+import dev.inbounds.core.internal.model.Model;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.model.Tables;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class TrustRegionTest {
     private static double[] step(ToDoubleFunction<double[]> loss, double radius) {
         Table table = Tables.onSquare(300, 2, (x, random) -> loss.applyAsDouble(x) + 1e-4 * random.nextGaussian());
-        return TrustRegion.step(Tables.fit(table), table, new Minimiser(PlainSet.box(2)), radius, 2)
+        Model model = Tables.fit(table);
+        Outlook outlook = new Outlook(
+                new Narrowed(PlainSet.box(2), List.of()), Optional.of(new Forecast(0, table, model)), List.of());
+        return TrustRegion.step(
+                        Aim.of(outlook, model.centre(), 1).orElseThrow(), new Minimiser(PlainSet.box(2)), radius, 2)
                 .point();
     }
 

@@ -1,0 +1,44 @@
+package dev.inbounds.core.internal.gate;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import java.util.Arrays;
+
+/** The numbers of one batch, by output, point and replicate: the loss, and then each noisy constraint. */
+final class Outputs {
+    private final Problem problem;
+    private final double[][][] values;
+
+    Outputs(Problem problem, int[] replicates) {
+        this.problem = problem;
+        values = new double[1 + problem.noisyConstraints().size()][replicates.length][];
+        for (double[][] output : values) {
+            Arrays.setAll(output, k -> new double[replicates[k]]);
+        }
+    }
+
+    /** The noisy constraints of an outcome, which must be as many as the problem has unless it failed. */
+    static double[] constraintsOf(Outcome outcome, Problem problem) {
+        double[] constraints = outcome.constraints();
+        int expected = problem.noisyConstraints().size();
+        if (constraints.length != expected && outcome.failure().isEmpty()) {
+            throw new BadInputException("An outcome has " + constraints.length + " numbers after its value, but the"
+                    + " problem has " + expected + " noisy constraints. Give one number for each, in their order.");
+        }
+        return constraints;
+    }
+
+    void put(Order order, Outcome outcome) {
+        double[] constraints = constraintsOf(outcome, problem);
+        values[0][order.point()][order.replicate()] = problem.sense().sign() * outcome.value();
+        for (int i = 1; i < values.length; i++) {
+            values[i][order.point()][order.replicate()] = constraints.length == 0 ? Double.NaN : constraints[i - 1];
+        }
+    }
+
+    /** Not a copy. */
+    double[][][] values() {
+        return values;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.inbounds.core.internal.search;
+
+import dev.inbounds.core.internal.model.Table;
+import dev.inbounds.core.internal.statistics.Intervals;
+import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.Run;
+import dev.inbounds.core.solver.Status;
+import java.util.Optional;
+
+/** Turns the state of a search into the run's answer, its estimates and its status. */
+final class Adviser {
+    private final Run run;
+    private final Data data;
+    private final Table table;
+    private final Search search;
+    private final double confidence;
+    private double[] answer;
+
+    Adviser(Run run, Data data, Search search, double confidence) {
+        this.run = run;
+        this.data = data;
+        this.table = data.losses();
+        this.search = search;
+        this.confidence = confidence;
+        this.answer = search.incumbent();
+    }
+
+    /** The point last recommended; not a copy. */
+    double[] answer() {
+        return answer;
+    }
+
+    /** Recommends the best point by what the search has now learnt. */
+    void recommend() {
+        announce(assurance().answer(search.incumbent()));
+    }
+
+    /** Takes in a check of the answer. One that passed is kept, so that it is a point that was observed. */
+    void confirm() {
+        boolean holds = search.settle();
+        if (data.noisyCount() > 0
+                && holds
+                && table.at(answer).count() > 1
+                && assurance().covers(answer)) {
+            announce(answer);
+        } else {
+            recommend();
+        }
+    }
+
+    /** Why the run ends, if nothing but this status stands against its answer. */
+    Status conclude(Status status) {
+        if (table.all().count() < 2) {
+            return Status.NOT_ENOUGH_DATA;
+        }
+        Assurance assurance = assurance();
+        if (search.outlook().loss().isEmpty()) {
+            // With no model, the observations all agree or are all at one point, so they pool.
+            run.recommend(answer, table.inUnitOfLoss(Intervals.ofMean(table.all())));
+            run.describeNoisy(assurance.estimates(answer));
+        }
+        if (!assurance.covers(answer)) {
+            return assurance.isHopeless(answer) ? Status.INFEASIBLE : Status.NOT_SHOWN_FEASIBLE;
+        }
+        return Signal.isPresent(table, search.belief(), run.feasibleSet().start()) ? status : Status.NO_SIGNAL;
+    }
+
+    private void announce(double[] x) {
+        answer = x;
+        Assurance assurance = assurance();
+        Optional<Forecast> forecast = search.outlook().loss();
+        if (forecast.isPresent()) {
+            Forecast loss = forecast.get();
+            Estimate estimate = table.inUnitOfLoss(Check.reconcile(loss.at(x, assurance.flattery(loss)), table, x));
+            search.belief()
+                    .filter(belief -> belief.aim().goal().isLoss())
+                    .ifPresentOrElse(
+                            belief -> run.recommend(x, estimate, belief.multipliers()),
+                            () -> run.recommend(x, estimate));
+            run.shareModel(point -> table.inUnitOfLoss(loss.at(point, 0)));
+        } else if (!search.outlook().caps().isEmpty()) {
+            run.recommend(x);
+        } else {
+            return;
+        }
+        run.describeNoisy(assurance.estimates(x));
+    }
+
+    private Assurance assurance() {
+        return new Assurance(data, search.outlook(), search.belief(), confidence);
+    }
+}
