@@ -1,6 +1,7 @@
 package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
@@ -8,10 +9,13 @@ import dev.inbounds.problems.internal.simulator.Workers;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,7 @@ public final class NamedProblem implements AutoCloseable {
     private final String source;
     private final String definition;
     private final @Nullable ToDoubleFunction<double[]> mean;
+    private final List<ToDoubleFunction<double[]>> noisyMeans;
     private final boolean meanIsEstimated;
     private final OptionalDouble optimum;
     private final double @Nullable [] optimalPoint;
@@ -38,6 +43,7 @@ public final class NamedProblem implements AutoCloseable {
         source = builder.source;
         definition = builder.definition;
         mean = builder.mean;
+        noisyMeans = List.copyOf(builder.noisyMeans);
         meanIsEstimated = builder.meanIsEstimated;
         optimum = builder.optimum;
         optimalPoint = builder.optimalPoint;
@@ -57,6 +63,7 @@ public final class NamedProblem implements AutoCloseable {
         builder.source = source;
         builder.definition = definition;
         builder.mean = mean;
+        builder.noisyMeans.addAll(noisyMeans);
         builder.meanIsEstimated = meanIsEstimated;
         builder.optimum = optimum;
         builder.optimalPoint = optimalPoint;
@@ -106,6 +113,11 @@ public final class NamedProblem implements AutoCloseable {
         return Optional.ofNullable(mean);
     }
 
+    /** The exact mean of each noisy constraint, in their order; empty if they are not known. Safe in any thread. */
+    public List<ToDoubleFunction<double[]>> noisyMeans() {
+        return noisyMeans;
+    }
+
     /** Whether the mean is an average of fixed replications, so that the optimum and every gap are estimates. */
     public boolean meanIsEstimated() {
         return meanIsEstimated;
@@ -133,6 +145,15 @@ public final class NamedProblem implements AutoCloseable {
 
     /** Sixteen hexadecimal digits that change with the variables, the sense, the constraints or the definition. */
     public String fingerprint() {
+        return hash(constraint -> constraint.name() + " <= " + Double.toHexString(constraint.limit()));
+    }
+
+    /** The fingerprint without the noisy constraints' limits, which change the answer but no observation. */
+    public String experimentFingerprint() {
+        return hash(NoisyConstraint::name);
+    }
+
+    private String hash(Function<NoisyConstraint, String> describe) {
         // Stored results carry this hash, so what goes into it must not change between releases.
         StringJoiner text = new StringJoiner("\n");
         problem.variables()
@@ -142,6 +163,7 @@ public final class NamedProblem implements AutoCloseable {
                         .add(Double.toHexString(v.start().orElse(Double.NaN))));
         problem.constraints().forEach(constraint -> text.add(constraint.name()));
         text.add(problem.sense().name()).add(definition);
+        problem.noisyConstraints().forEach(constraint -> text.add("noisy " + describe.apply(constraint)));
         try {
             byte[] hash =
                     MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
@@ -164,6 +186,7 @@ public final class NamedProblem implements AutoCloseable {
         private String source = "";
         private String definition;
         private @Nullable ToDoubleFunction<double[]> mean;
+        private final List<ToDoubleFunction<double[]>> noisyMeans = new ArrayList<>();
         private boolean meanIsEstimated;
         private OptionalDouble optimum = OptionalDouble.empty();
         private double @Nullable [] optimalPoint;
@@ -203,6 +226,12 @@ public final class NamedProblem implements AutoCloseable {
         /** Sets the mean, in the user's sign. It must be safe to call from any thread. */
         public Builder mean(ToDoubleFunction<double[]> function) {
             mean = function;
+            return this;
+        }
+
+        /** Adds the exact mean of the next noisy constraint: give all of them, or none. It must be safe in any thread. */
+        public Builder noisyMean(ToDoubleFunction<double[]> function) {
+            noisyMeans.add(function);
             return this;
         }
 
@@ -247,6 +276,11 @@ public final class NamedProblem implements AutoCloseable {
 
         /** Finishes it. */
         public NamedProblem build() {
+            int noisy = problem.noisyConstraints().size();
+            if (!noisyMeans.isEmpty() && noisyMeans.size() != noisy) {
+                throw new BadInputException("'" + name + "' has " + noisy + " noisy constraints, but means for "
+                        + noisyMeans.size() + ". Give one for each, in their order, or none.");
+            }
             return new NamedProblem(this);
         }
     }

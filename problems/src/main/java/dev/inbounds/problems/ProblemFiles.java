@@ -22,7 +22,8 @@ public final class ProblemFiles {
                 .description(file.description())
                 .source(reference.source().orElse(fileName))
                 .definition(file.definition());
-        file.mean().ifPresent(mean -> named.mean(mean::value));
+        file.means().stream().findFirst().ifPresent(mean -> named.mean(mean::value));
+        file.means().stream().skip(1).forEach(mean -> named.noisyMean(mean::value));
         reference.optimum().ifPresent(named::optimum);
         reference.point().ifPresent(named::optimalPoint);
         reference.convex().ifPresent(named::convex);

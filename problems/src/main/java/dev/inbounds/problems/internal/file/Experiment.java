@@ -2,36 +2,36 @@ package dev.inbounds.problems.internal.file;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
 import dev.inbounds.problems.internal.simulator.Launch;
 import dev.inbounds.problems.internal.simulator.Program;
-import dev.inbounds.problems.internal.text.Spelling;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
- * What a file's [objective] says.
+ * What a file says of an observation: its [objective], and where its noisy constraints' numbers come from.
  *
  * @param finish gives a problem its objective
- * @param mean the exact mean, for a test problem
+ * @param means for a test problem, the exact mean of the objective and then of each noisy constraint
  * @param definition what identifies the experiment, its formulas aside
  */
-record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> mean, String definition) {
+record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means, String definition) {
     private static final List<String> KEYS =
             List.of("sense", "mean", "noise", "sd", "command", "protocol", "timeout", "common_random_numbers");
-
-    private Experiment(Sense sense, Objective objective, Optional<Formula> mean, String definition) {
-        this(problem -> problem.optimize(sense, objective), mean, definition);
-    }
 
     /** Reads the section of the file {@code origin}. The function writes a point for a message. */
     static Experiment read(
             Section section,
+            List<NoisyEntry> noisy,
             String origin,
             List<String> names,
             Formulas formulas,
@@ -44,27 +44,46 @@ record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> m
         requireWith(section, "mean", List.of("noise", "sd"));
         requireWith(section, "command", List.of("protocol", "timeout", "common_random_numbers"));
         if (section.has("command")) {
-            return simulator(section, sense, origin, names);
+            noisy.forEach(entry -> entry.requireOnlyLimit("the simulator reports it"));
+            return simulator(section, sense, origin, names, noisy);
         }
         if (!section.has("mean")) {
+            noisy.forEach(entry -> entry.requireOnlyLimit("it is measured in the lab"));
             String refusal = section.place("mean")
                     + "The objective has no mean, so there is nothing to observe. Add a mean and its noise.";
-            return unobservable(sense, refusal, "lab");
+            Objective unobservable = (x, random) -> {
+                throw new BadInputException(refusal);
+            };
+            return new Experiment(
+                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)), List.of(), "lab");
         }
-        String text = section.formula("mean");
-        Formula mean = section.at("mean", () -> formulas.compile(text));
-        String noise = section.word("noise").orElse(section.has("sd") ? "gaussian" : "");
-        return switch (noise) {
-            case "gaussian", "normal" ->
-                new Experiment(sense, gaussian(section, mean, formulas, describe), Optional.of(mean), "gaussian");
-            case "bernoulli" ->
-                new Experiment(sense, bernoulli(section, mean, describe), Optional.of(mean), "bernoulli");
-            case "" ->
-                throw section.fault(
-                        "noise",
-                        "It is missing. Add noise = \"bernoulli\", or noise = \"gaussian\" with an sd (0 for none).");
-            default -> throw unknownChoice(section, "noise", noise, List.of("gaussian", "bernoulli"));
-        };
+        List<NoisyFormula> outputs = new ArrayList<>(List.of(NoisyFormula.read(section, formulas, describe)));
+        for (NoisyEntry entry : noisy) {
+            if (!entry.section().has("mean")) {
+                throw entry.section()
+                        .fault(
+                                "mean",
+                                "It is missing. The objective has a mean, so this needs one too, with its noise.");
+            }
+            outputs.add(NoisyFormula.read(entry.section(), formulas, describe));
+        }
+        return new Experiment(
+                observing(sense, outputs.stream().map(NoisyFormula::draw).toList()),
+                outputs.stream().map(NoisyFormula::mean).toList(),
+                outputs.stream().map(NoisyFormula::noise).collect(Collectors.joining(" ")));
+    }
+
+    /** The objective comes first. All draw in turn from one stream, so their noise is independent. */
+    private static Function<Problem.Builder, Problem> observing(Sense sense, List<Objective> outputs) {
+        if (outputs.size() == 1) {
+            return problem -> problem.optimize(sense, outputs.get(0));
+        }
+        return problem -> problem.simulate(sense, (x, random) -> {
+            double value = outputs.get(0).observe(x, random);
+            double[] constraints = new double[outputs.size() - 1];
+            Arrays.setAll(constraints, i -> outputs.get(1 + i).observe(x, random));
+            return Outcome.of(value, constraints);
+        });
     }
 
     private static Sense sense(Section section) {
@@ -74,56 +93,17 @@ record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> m
         return switch (sense) {
             case "minimize", "minimise", "min" -> Sense.MINIMIZE;
             case "maximize", "maximise", "max" -> Sense.MAXIMIZE;
-            default -> throw unknownChoice(section, "sense", sense, List.of("minimize", "maximize"));
+            default -> throw section.unknownChoice("sense", sense, List.of("minimize", "maximize"));
         };
     }
 
-    private static Objective gaussian(
-            Section section, Formula mean, Formulas formulas, Function<double[], String> describe) {
-        String text = section.formula("sd");
-        Formula sd = section.at("sd", () -> formulas.compile(text));
-        String place = section.place("sd");
-        String remedy = ". Make it finite and 0 or more at every feasible point.";
-        if (sd.constant().orElse(0) < 0) {
-            throw section.fault("sd", "It is " + sd.constant().getAsDouble() + remedy);
-        }
-        String placeOfMean = section.place("mean");
-        return (x, random) -> {
-            double centre = mean.value(x);
-            if (!Double.isFinite(centre)) {
-                throw new BadInputException(placeOfMean + "It is " + centre + " at " + describe.apply(x)
-                        + ". Correct it, or keep away from such points with bounds or a constraint.");
-            }
-            double spread = sd.value(x);
-            if (!(spread >= 0 && Double.isFinite(spread))) {
-                throw new BadInputException(place + "It is " + spread + " at " + describe.apply(x) + remedy);
-            }
-            return centre + spread * random.nextGaussian();
-        };
-    }
-
-    private static Objective bernoulli(Section section, Formula mean, Function<double[], String> describe) {
-        if (section.has("sd")) {
-            throw section.fault("sd", "Bernoulli noise has no sd to set. Remove it, or make the noise gaussian.");
-        }
-        String place = section.place("mean");
-        return (x, random) -> {
-            double chance = mean.value(x);
-            if (!(chance >= 0 && chance <= 1)) {
-                throw new BadInputException(
-                        place + "It is " + chance + " at " + describe.apply(x)
-                                + ", but a Bernoulli mean is a probability. Keep it between 0 and 1, for example with sigmoid.");
-            }
-            return random.nextDouble() < chance ? 1 : 0;
-        };
-    }
-
-    private static Experiment simulator(Section section, Sense sense, String origin, List<String> names) {
+    private static Experiment simulator(
+            Section section, Sense sense, String origin, List<String> names, List<NoisyEntry> noisy) {
         List<String> command = section.texts("command", "[\"python3\", \"simulate.py\"]");
         String protocol = section.word("protocol").orElse("lines");
         List<String> protocols = List.of("lines", "file");
         if (!protocols.contains(protocol)) {
-            throw unknownChoice(section, "protocol", protocol, protocols);
+            throw section.unknownChoice("protocol", protocol, protocols);
         }
         double timeout = section.number("timeout").orElse(Double.POSITIVE_INFINITY);
         if (timeout <= 0) {
@@ -131,19 +111,18 @@ record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> m
         }
         boolean sharedSeeds = section.flag("common_random_numbers").orElse(false);
         Path folder = Path.of(origin).toAbsolutePath().resolveSibling("");
-        Launch launch =
-                new Launch(command, folder, protocol.equals("file"), timeout, sharedSeeds, section.place("command"));
+        Launch launch = new Launch(
+                command,
+                folder,
+                protocol.equals("file"),
+                timeout,
+                sharedSeeds,
+                noisy.stream().map(NoisyEntry::name).toList(),
+                section.place("command"));
         return new Experiment(
                 problem -> problem.simulate(sense, new Program(launch, names)),
-                Optional.empty(),
+                List.of(),
                 protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command));
-    }
-
-    private static Experiment unobservable(Sense sense, String refusal, String definition) {
-        Objective objective = (x, random) -> {
-            throw new BadInputException(refusal);
-        };
-        return new Experiment(sense, objective, Optional.empty(), definition);
     }
 
     private static void requireWith(Section section, String needed, List<String> keys) {
@@ -153,10 +132,5 @@ record Experiment(Function<Problem.Builder, Problem> finish, Optional<Formula> m
                         key, "It applies only to an objective with a " + needed + ". Add one, or remove it.");
             }
         }
-    }
-
-    private static BadInputException unknownChoice(Section section, String key, String word, List<String> choices) {
-        return section.fault(
-                key, Spelling.quote(word) + " is not a known " + key + ". " + Spelling.remedy(word, choices));
     }
 }

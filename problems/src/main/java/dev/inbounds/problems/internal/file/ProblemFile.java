@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param name the name that it gives, if any
  * @param description its description, or nothing
  * @param problem what a solver is given
- * @param mean the exact mean, for a test problem
+ * @param means for a test problem, the exact mean of the objective and then of each noisy constraint
  * @param definition its experiment and formulas, in a form that ignores layout
  * @param reference what it claims about the answer
  */
@@ -28,7 +28,7 @@ public record ProblemFile(
         Optional<String> name,
         String description,
         Problem problem,
-        Optional<Formula> mean,
+        List<Formula> means,
         String definition,
         Reference reference) {
 
@@ -45,7 +45,15 @@ public record ProblemFile(
         Section file = Section.parse(text, origin);
         requireKnownFormat(file);
         file.allowing(List.of(
-                "format", "name", "description", "variables", "define", "objective", "constraints", "reference"));
+                "format",
+                "name",
+                "description",
+                "variables",
+                "define",
+                "objective",
+                "constraints",
+                "noisy_constraints",
+                "reference"));
         List<Variable> variables = variables(file);
         List<String> names = variables.stream().map(Variable::name).toList();
         Formulas formulas = new Formulas(names);
@@ -54,11 +62,22 @@ public record ProblemFile(
             String formula = definitions.formula(key);
             definitions.check(key, () -> formulas.define(key, formula));
         }
+        Section noisySection = file.section("noisy_constraints", "[noisy_constraints]");
+        List<NoisyEntry> noisy = NoisyEntry.readAll(noisySection, names);
         Experiment experiment = Experiment.read(
-                file.section("objective", "[objective]"), origin, names, formulas, x -> describe(names, x));
+                file.section("objective", "[objective]"), noisy, origin, names, formulas, x -> describe(names, x));
         Problem.Builder problem = Problem.builder();
         variables.forEach(problem::variable);
-        constraints(file.section("constraints", "[constraints]"), formulas).forEach(problem::constraint);
+        Section knownSection = file.section("constraints", "[constraints]");
+        List<Constraint> known = constraints(knownSection, formulas);
+        known.forEach(problem::constraint);
+        for (NoisyEntry entry : noisy) {
+            if (knownSection.has(entry.name())
+                    || known.stream().map(Constraint::name).anyMatch(entry.name()::equals)) {
+                throw noisySection.fault(entry.name(), "A constraint under [constraints] has this name. Rename one.");
+            }
+            problem.noisyConstraint(entry.name(), entry.limit());
+        }
         Optional<String> name = file.text("name").map(String::strip);
         if (name.isPresent() && (name.get().isEmpty() || name.get().chars().anyMatch(Character::isISOControl))) {
             throw file.fault("name", "Give a name on one line, or remove the key to use the file's name.");
@@ -67,7 +86,7 @@ public record ProblemFile(
                 name,
                 file.text("description").orElse(""),
                 experiment.finish().apply(problem),
-                experiment.mean(),
+                experiment.means(),
                 experiment.definition() + "\n" + formulas.plainText(),
                 Reference.read(file.section("reference", "[reference]"), names));
     }
@@ -81,11 +100,6 @@ public record ProblemFile(
                             ? "The file is in a newer format than this version reads (" + FORMAT
                                     + "). Upgrade Inbounds."
                             : "There is no such format. Write format = " + FORMAT + ".");
-        }
-        if (file.has("noisy_constraints")) {
-            throw file.fault(
-                    "noisy_constraints",
-                    "This version handles only constraints that are known exactly. Write them under [constraints].");
         }
     }
 

@@ -165,6 +165,10 @@ public final class Section {
         return new BadInputException(place(key) + causeAndRemedy);
     }
 
+    BadInputException unknownChoice(String key, String word, List<String> choices) {
+        return fault(key, Spelling.quote(word) + " is not a known " + key + ". " + Spelling.remedy(word, choices));
+    }
+
     /** The start of a message about this key. */
     String place(String key) {
         TomlPosition where = positionOf(key);

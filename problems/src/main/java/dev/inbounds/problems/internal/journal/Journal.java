@@ -100,7 +100,11 @@ public final class Journal implements Closeable {
             long budget,
             LongFunction<Optimizer> optimizers,
             RunListener... listeners) {
-        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget).getBytes(UTF_8))
+        // Rows stay true when a limit changes, but the run that they steer is another.
+        String limits = problem.noisyConstraints().stream()
+                .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
+                .collect(Collectors.joining());
+        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits).getBytes(UTF_8))
                 .toString();
         // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
         // others.
@@ -163,6 +167,7 @@ public final class Journal implements Closeable {
             builder.variable(variable.name(), variable.lower(), variable.upper(), x[j]);
         }
         problem.constraints().forEach(builder::constraint);
+        problem.noisyConstraints().forEach(noisy -> builder.noisyConstraint(noisy.name(), noisy.limit()));
         return builder;
     }
 

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.text.ColumnNames;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +21,6 @@ final class Layout {
     private static final String FAILED = "failed: ";
     private static final int LONGEST_CAUSE = 300;
 
-    /** The format is last, so that a line which has it is whole. */
-    private static final List<String> OWN = List.of("value", "status", "seed", "run", "problem_hash", "format");
-
     /** Some spreadsheets split at semicolons, even in quotes, and what follows could then be a formula. */
     private static final Pattern BREAKS_A_CELL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp};]+");
 
@@ -30,6 +28,7 @@ final class Layout {
 
     private final List<String> columns = new ArrayList<>();
     private final int variables;
+    private final int noisy;
     private final String hash;
 
     Layout(NamedProblem named) {
@@ -38,13 +37,16 @@ final class Layout {
                 .map(Layout::column)
                 .forEach(columns::add);
         variables = columns.size();
-        columns.addAll(OWN);
-        hash = named.fingerprint();
+        List<String> constraints = ColumnNames.ofNoisyConstraints(named.problem());
+        noisy = constraints.size();
+        columns.addAll(ColumnNames.RESERVED);
+        columns.addAll(variables + 1, constraints);
+        hash = named.experimentFingerprint();
     }
 
     private static String column(String name) {
         boolean plain = Character.isLetter(name.codePointAt(0)) || name.startsWith("_");
-        boolean taken = OWN.contains(name.toLowerCase(Locale.ROOT));
+        boolean taken = ColumnNames.RESERVED.contains(name.toLowerCase(Locale.ROOT));
         return (plain && !taken ? "" : "x.") + inOneCell(name);
     }
 
@@ -62,7 +64,15 @@ final class Layout {
             line.append(setting).append(',');
         }
         Outcome outcome = row.observation().outcome();
-        line.append(outcome.failure().map(cause -> "," + status(cause)).orElse(outcome.value() + "," + OK));
+        if (outcome.failure().isPresent()) {
+            line.append(",".repeat(1 + noisy)).append(status(outcome.failure().get()));
+        } else {
+            line.append(outcome.value()).append(',');
+            for (double constraint : outcome.constraints()) {
+                line.append(constraint).append(',');
+            }
+            line.append(OK);
+        }
         return String.join(",", line, String.valueOf(row.seed()), row.run(), hash, FORMAT);
     }
 
@@ -91,9 +101,14 @@ final class Layout {
             throw new BadInputException("It is not a journal, as it has no problem_hash column. Name a new file;"
                     + " a sheet of your own is for 'inbounds estimate --data'.");
         }
-        int own = header.size() - OWN.size();
-        if (own > 0 && header.subList(own, header.size()).equals(OWN)) {
-            throw new BadInputException("It is the journal of another problem, with other variables. Name a new file.");
+        List<String> last = columns.subList(variables + 1 + noisy, columns.size());
+        int own = header.size() - last.size();
+        if (header.indexOf("value") > 0
+                && own > 0
+                && header.subList(own, header.size()).equals(last)) {
+            boolean sameVariables = header.subList(0, header.indexOf("value")).equals(columns.subList(0, variables));
+            throw new BadInputException("It is the journal of another problem, with other "
+                    + (sameVariables ? "noisy constraints" : "variables") + ". Name a new file.");
         }
         throw new BadInputException("Its columns, separators or encoding have been changed, perhaps by a spreadsheet."
                 + " Save it as CSV in UTF-8, with decimal points and the columns " + header()
@@ -132,9 +147,12 @@ final class Layout {
     private Outcome outcome(List<String> cells) {
         String status = cell(cells, "status");
         if (status.equalsIgnoreCase(OK)) {
-            return Outcome.of(number(cells, variables));
+            double[] constraints = new double[noisy];
+            Arrays.setAll(constraints, i -> number(cells, variables + 1 + i));
+            return Outcome.of(number(cells, variables), constraints);
         }
-        if (status.isEmpty() || !cell(cells, "value").isEmpty()) {
+        if (status.isEmpty()
+                || !cells.subList(variables, variables + 1 + noisy).stream().allMatch(String::isEmpty)) {
             throw wrong(cells, "status", "'ok' beside a value, or a failure beside none");
         }
         return Outcome.failed(status.startsWith(FAILED) ? status.substring(FAILED.length()) : status);

@@ -9,5 +9,6 @@ record Row(Observation observation, int seed, String run) {
     /** Workers finish in any order, and a run that builds on their rows must not depend on it. */
     static final Comparator<Row> BY_CONTENT = Comparator.comparingInt(Row::seed)
             .thenComparing(row -> row.observation().x(), Arrays::compare)
-            .thenComparingDouble(row -> row.observation().outcome().value());
+            .thenComparingDouble(row -> row.observation().outcome().value())
+            .thenComparing(row -> row.observation().outcome().constraints(), Arrays::compare);
 }

@@ -4,12 +4,16 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Sorts the rows under a header into experiments that are done, experiments that are pending, and the rest. */
 final class Experiments {
@@ -69,7 +73,7 @@ final class Experiments {
             setAside(row, "a setting is missing");
         } else {
             requireNoSurplus(row);
-            add(row, cells.get(variables));
+            add(row, cells.subList(variables, cells.size()));
         }
     }
 
@@ -104,20 +108,40 @@ final class Experiments {
         }
     }
 
-    private void add(Row row, String value) {
+    private void add(Row row, List<String> results) {
         double[] x = new double[variables];
         for (int j = 0; j < variables; j++) {
             x[j] = numbers.read(row, j);
         }
         String state = row.cell(status);
-        if (Cells.isFailure(value)) {
-            done.add(new Observation(x, Outcome.failed(value)));
-        } else if (!Cells.isMissing(value)) {
-            done.add(new Observation(x, outcome(row, variables)));
-        } else if (journal ? !state.isEmpty() && !state.equalsIgnoreCase("ok") : Cells.isFailure(state)) {
-            done.add(new Observation(x, Outcome.failed(state)));
-        } else {
-            pending.add(x);
+        // Every result is read, so that a slip is caught even in a row that cannot be used yet.
+        double[] read = new double[results.size()];
+        Arrays.setAll(
+                read,
+                i -> Cells.isMissing(results.get(i)) || Cells.isFailure(results.get(i))
+                        ? Double.NaN
+                        : outcome(row, variables + i));
+        int[] gaps = IntStream.range(0, read.length)
+                .filter(i -> Double.isNaN(read[i]))
+                .toArray();
+        if (gaps.length == 0) {
+            done.add(new Observation(x, Outcome.of(read[0], Arrays.copyOfRange(read, 1, read.length))));
+            return;
+        }
+        boolean stateFailed = journal ? !state.isEmpty() && !state.equalsIgnoreCase("ok") : Cells.isFailure(state);
+        Optional<String> failure = results.stream()
+                .filter(Cells::isFailure)
+                .findFirst()
+                .or(() -> stateFailed ? Optional.of(state) : Optional.empty());
+        failure.ifPresentOrElse(cause -> done.add(new Observation(x, Outcome.failed(cause))), () -> pending.add(x));
+        if (gaps.length < read.length) {
+            setAside(
+                    row,
+                    failure.isPresent()
+                            ? "part of the experiment failed, so all of it counts as failed"
+                            : "there is no result under "
+                                    + Spelling.quote(header.wanted().get(variables + gaps[0]))
+                                    + ", so the experiment counts as pending. If that means zero or no, write 0");
         }
     }
 

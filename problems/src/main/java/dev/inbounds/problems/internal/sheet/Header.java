@@ -1,12 +1,13 @@
 package dev.inbounds.problems.internal.sheet;
 
+import static dev.inbounds.problems.internal.text.ColumnNames.key;
+
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.problems.internal.text.ColumnNames;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -24,7 +25,6 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
 
     private static final int MOST_ROWS_ABOVE = 200;
     private static final Pattern UNIT = Pattern.compile("(\\([^()]*+\\)|\\[[^\\[\\]]*+]|%| / \\S++)$");
-    private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_'-]+");
 
     /** Looks down the grid until a row names every column. A fault on the way is kept, as the separator may be wrong. */
     static Header find(Grid grid, List<String> wanted, List<BadInputException> faults) throws IOException {
@@ -44,7 +44,7 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
     }
 
     static Header of(Grid grid, Row row, List<String> wanted) {
-        List<String> keys = row.cells().stream().map(Header::key).toList();
+        List<String> keys = row.cells().stream().map(ColumnNames::key).toList();
         List<String> bare = row.cells().stream()
                 .map(cell -> key(UNIT.matcher(cell).replaceFirst("")))
                 .toList();
@@ -64,11 +64,6 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
 
     private static List<Integer> where(Row row, Predicate<Integer> test) {
         return IntStream.range(0, row.cells().size()).boxed().filter(test).toList();
-    }
-
-    private static String key(String name) {
-        return GAPS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-                .replaceAll("");
     }
 
     long found() {
@@ -96,7 +91,9 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
             if (named.isEmpty()) {
                 throw fault("there is no column " + name + ". The header has "
                         + Spelling.quote(String.join(", ", row.filled())) + ". Head one column " + name
-                        + ": each variable needs its own, and the results go under 'value'.");
+                        + (wanted.subList(0, k).contains("value")
+                                ? ": each noisy constraint needs its own, beside 'value'."
+                                : ": each variable needs its own, and the results go under 'value'."));
             }
             if (named.size() > 1) {
                 throw fault("columns " + (named.get(0) + 1) + " and " + (named.get(1) + 1) + " both stand for " + name

@@ -4,6 +4,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.problems.internal.text.ColumnNames;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,12 +21,12 @@ import java.util.stream.Stream;
  * The experiments in a lab sheet or a journal.
  *
  * @param done those with a result, which may be a failure
- * @param pending the settings of those with none yet
+ * @param pending the settings of those with none yet, or only part of one
  * @param layout how the sheet is written
  * @param notes sentences on what was set aside or interpreted
  */
 public record Sheet(List<Observation> done, List<double[]> pending, Layout layout, List<String> notes) {
-    private static final List<String> OUTCOMES = List.of("value");
+    private static final String VALUE = "value";
     private static final int MOST_ROWS = 2_000_000;
     private static final int MOST_NUMBERS = 20_000_000;
     private static final String ZIP = "504b0304";
@@ -68,8 +69,10 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
     private static List<String> names(Problem problem) {
         Stream<String> settings = problem.variables().stream()
                 .map(Variable::name)
-                .map(name -> OUTCOMES.stream().anyMatch(name::equalsIgnoreCase) ? Header.VARIABLE + name : name);
-        return Stream.concat(settings, OUTCOMES.stream()).toList();
+                .map(name -> name.equalsIgnoreCase(VALUE) ? Header.VARIABLE + name : name);
+        return Stream.concat(
+                        settings, Stream.concat(Stream.of(VALUE), ColumnNames.ofNoisyConstraints(problem).stream()))
+                .toList();
     }
 
     private static List<? extends Grid> grids(Path file, Optional<String> worksheet) throws IOException {

@@ -23,7 +23,7 @@ record Attempt(Outcome outcome, String evidence) {
     }
 
     /** Stops a child that gave no value, and says why it gave none. The hint is added to a timeout. */
-    static Attempt unanswered(Child child, Children children, String hint) throws InterruptedException {
+    static Attempt unanswered(Child child, Children children, Launch launch, String hint) throws InterruptedException {
         boolean running = child.process().isAlive();
         children.stop(child);
         child.closeInput();
@@ -41,10 +41,16 @@ record Attempt(Outcome outcome, String evidence) {
         return new Attempt(
                 Outcome.failed(cause),
                 "\n  Exit status: " + (running ? "none, it was stopped" : status) + child.lastWords()
-                        + (running ? "" : advice(status)));
+                        + (running ? "" : advice(status, launch)));
     }
 
-    private static String advice(int status) {
+    private static String advice(int status, Launch launch) {
+        if (status == 0 && !launch.noisy().isEmpty()) {
+            return launch.perObservation()
+                    ? "\n  Print " + Replies.rowOf(launch.noisy()) + " on one line, with spaces between and no labels."
+                    : "\n  Print a line such as " + Replies.objectOf(launch.noisy())
+                            + ". If the program reads its point from a file, set protocol = \"file\".";
+        }
         return switch (status) {
             case 0 ->
                 "\n  Print the value as a bare number on its own line, with no label or brackets. If the program"

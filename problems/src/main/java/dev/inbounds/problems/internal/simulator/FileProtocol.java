@@ -23,7 +23,8 @@ record FileProtocol(Launch launch, Children children, Consumer<String> notes) im
                     Arrays.stream(request.x()).mapToObj(Double::toString).collect(Collectors.joining(" ", "", "\n")));
             Map<String, String> seed =
                     Map.of("INBOUNDS_SEED", Integer.toString(request.random().seed()));
-            return run(children.start(List.of(file.toString()), seed, Replies::ofRow));
+            return run(
+                    children.start(List.of(file.toString()), seed, line -> Replies.ofRow(line, launch.noisy(), notes)));
         } finally {
             children.delete(file);
         }
@@ -44,6 +45,6 @@ record FileProtocol(Launch launch, Children children, Consumer<String> notes) im
                 return Attempt.replied(reply.get(), child);
             }
         }
-        return Attempt.unanswered(child, children, "");
+        return Attempt.unanswered(child, children, launch, "");
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param perObservation whether the protocol is {@code file} rather than {@code lines}
  * @param timeout seconds for one observation, which may be infinite
  * @param commonRandomNumbers whether compared points may share a seed
+ * @param noisy the noisy constraints that it reports after the value
  * @param place the file and line, to begin a message
  */
 public record Launch(
@@ -19,9 +20,11 @@ public record Launch(
         boolean perObservation,
         double timeout,
         boolean commonRandomNumbers,
+        List<String> noisy,
         String place) {
-    /** Copies the command. */
+    /** Copies the lists. */
     public Launch {
         command = List.copyOf(command);
+        noisy = List.copyOf(noisy);
     }
 }

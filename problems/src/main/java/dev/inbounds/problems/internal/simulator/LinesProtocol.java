@@ -50,7 +50,7 @@ final class LinesProtocol implements Protocol {
                     return keep(child, reply.get(), began);
                 }
                 if (child.process().isAlive() || child.process().exitValue() != 0) {
-                    return Attempt.unanswered(child, children, "");
+                    return Attempt.unanswered(child, children, launch, "");
                 }
             }
             // It left of its own accord after its last reply, so this request has not been tried.
@@ -64,7 +64,7 @@ final class LinesProtocol implements Protocol {
      * ends and empties its buffers. A reply that comes just then is put to the test again, after twice the wait.
      */
     private Attempt askNew(String line, boolean suspected) throws InterruptedException {
-        Child child = children.start(List.of(), Map.of(), Replies::ofLine);
+        Child child = children.start(List.of(), Map.of(), reply -> Replies.ofLine(reply, launch.noisy()));
         double patience = flushes ? Double.POSITIVE_INFINITY : Math.max(FIRST_PATIENCE, 2 * slowest.get());
         long began = System.nanoTime();
         child.send(line);
@@ -81,7 +81,7 @@ final class LinesProtocol implements Protocol {
             reply = child.reply(launch.timeout() - patience);
         }
         if (reply.isEmpty()) {
-            return Attempt.unanswered(child, children, flushes ? "" : " (if it printed one, " + FLUSH + ")");
+            return Attempt.unanswered(child, children, launch, flushes ? "" : " (if it printed one, " + FLUSH + ")");
         }
         double seconds = Child.secondsSince(began);
         slowest.accumulate(seconds);
