@@ -1,6 +1,8 @@
 package dev.inbounds.problems;
 
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Sense;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +19,15 @@ final class DoubleIntegrator {
     private static final double VELOCITY_WEIGHT = 0.5;
     private static final double CONTROL_WEIGHT = 0.1;
 
+    /** The disturbances alone give a mean miss of 0.8125, and the best controls without a cap give 0.977. */
+    private static final double MISS_CAP = 0.9;
+
     private DoubleIntegrator() {}
 
     static NamedProblem named(Problem.Builder feasibleSet, int horizon, double fuel) {
         boolean usual = horizon == USUAL_HORIZON && fuel == USUAL_FUEL;
         String name = usual ? "fuel-control" : "fuel-control-" + horizon + "-fuel-" + fuel;
-        double costOfNoise = costOfNoise(horizon);
+        double costOfNoise = spread(horizon).cost();
         NamedProblem.Builder named = NamedProblem.builder(name, feasibleSet.minimize(DoubleIntegrator::cost))
                 .description("Bring a disturbed double integrator to rest at the origin on limited fuel: one simulated"
                         + " trajectory per observation.")
@@ -50,6 +55,40 @@ final class DoubleIntegrator {
         return named.build();
     }
 
+    static NamedProblem withCappedMiss(Problem.Builder feasibleSet) {
+        Score spread = spread(USUAL_HORIZON);
+        Problem problem = feasibleSet.noisyConstraint("miss", MISS_CAP).simulate(Sense.MINIMIZE, (x, random) -> {
+            Score flight = fly(x, random);
+            return Outcome.of(flight.cost(), flight.miss());
+        });
+        return NamedProblem.builder("fuel-terminal", problem)
+                .description(
+                        "Steer a disturbed double integrator on limited fuel, under a cap on the mean squared miss at the end.")
+                .source("After Kushner (1974), Example 2, with dynamics and costs chosen for Inbounds")
+                .mean(x -> cost(x, null) + spread.cost())
+                .noisyMean(x -> fly(x, null).miss() + spread.miss())
+                .optimum(12.4613561241)
+                .optimalPoint(
+                        2, -0.5, -0.6949898645692, 0, 0, 0.655646894338, 0.5288097179772, 0.1205535231156, 0, 0, 0, 0)
+                .convex(true)
+                .smooth(false)
+                .build();
+    }
+
+    /** As {@link #cost}, which must allocate nothing, but on to the state after the last stage. */
+    private static Score fly(double[] x, @Nullable RandomGenerator random) {
+        double p = x[0];
+        double v = x[1];
+        double total = 0;
+        for (int j = 2; j < x.length; j++) {
+            double u = x[j];
+            total += p * p + VELOCITY_WEIGHT * v * v + CONTROL_WEIGHT * u * u;
+            p += DT * v + DT * DT / 2 * u;
+            v += DT * u + (random == null ? 0 : DISTURBANCE * random.nextGaussian());
+        }
+        return new Score(total, p * p + v * v);
+    }
+
     /** The cost of one trajectory or, with no randomness, of the mean trajectory. */
     private static double cost(double[] x, @Nullable RandomGenerator random) {
         double p = x[0];
@@ -68,8 +107,8 @@ final class DoubleIntegrator {
         return total;
     }
 
-    /** What the state's covariance, P' = A P A' + Q, adds to the mean cost. The controls do not affect it. */
-    private static double costOfNoise(int horizon) {
+    /** What the state's covariance, P' = A P A' + Q, adds to the means. The controls do not affect it. */
+    private static Score spread(int horizon) {
         double pp = 0;
         double pv = 0;
         double vv = 0;
@@ -80,6 +119,8 @@ final class DoubleIntegrator {
             pv += DT * vv;
             vv += DISTURBANCE * DISTURBANCE;
         }
-        return total;
+        return new Score(total, pp + vv);
     }
+
+    private record Score(double cost, double miss) {}
 }

@@ -2,7 +2,9 @@ package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Sense;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -12,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 public final class DrugTrial {
     private static final double TWO_INGREDIENT_CAP = 2.5;
     private static final double FIVE_INGREDIENT_CAP = 3;
+    private static final double TOXICITY_CAP = 0.1;
 
     private DrugTrial() {}
 
@@ -73,6 +76,32 @@ public final class DrugTrial {
         return trial.build();
     }
 
+    /**
+     * The catalogue's {@code drug-toxicity}: the two ingredients at any cost, with the chance of a toxic reaction capped at
+     * 10%. Each patient gives two independent outcomes of 0 or 1: benefit, which is maximised, and toxicity.
+     */
+    public static NamedProblem cappedToxicity() {
+        ToDoubleFunction<double[]> benefit = x -> sigmoid(benefitOfTwo(x));
+        ToDoubleFunction<double[]> toxicity = x -> sigmoid(toxicityOfTwo(x));
+        Problem problem = doses(2, 0.1)
+                .noisyConstraint("toxicity", TOXICITY_CAP)
+                .simulate(
+                        Sense.MAXIMIZE,
+                        (x, random) -> Outcome.of(
+                                patient(benefit.applyAsDouble(x), random.nextDouble()),
+                                patient(toxicity.applyAsDouble(x), random.nextDouble())));
+        return NamedProblem.builder("drug-toxicity", problem)
+                .description("Chance that a two-ingredient drug works, under a cap on the chance of a toxic reaction.")
+                .source("After Kushner (1974), Example 1, with dose-response curves chosen for Inbounds")
+                .mean(benefit)
+                .noisyMean(toxicity)
+                .optimum(0.776274388442)
+                .optimalPoint(0.4076379232392, 0.5224537430438)
+                .convex(false)
+                .smooth(true)
+                .build();
+    }
+
     private static Problem.Builder doses(int ingredients, double start) {
         Problem.Builder builder = Problem.builder();
         for (int j = 1; j <= ingredients; j++) {
@@ -100,8 +129,19 @@ public final class DrugTrial {
     }
 
     private static double successOfTwo(double[] x) {
-        double benefit = -3 + 4 * x[0] / (0.4 + x[0]) + 3 * x[1] / (0.3 + x[1]) + 1.5 * x[0] * x[1];
-        return success(benefit, -4 + 2.5 * x[0] + 1.5 * x[1]);
+        return success(benefitOfTwo(x), toxicityOfTwo(x));
+    }
+
+    private static double benefitOfTwo(double[] x) {
+        return -3 + 4 * x[0] / (0.4 + x[0]) + 3 * x[1] / (0.3 + x[1]) + 1.5 * x[0] * x[1];
+    }
+
+    private static double toxicityOfTwo(double[] x) {
+        return -4 + 2.5 * x[0] + 1.5 * x[1];
+    }
+
+    private static double sigmoid(double logOdds) {
+        return 1 / (1 + Math.exp(-logOdds));
     }
 
     private static double successOfFive(double[] x) {

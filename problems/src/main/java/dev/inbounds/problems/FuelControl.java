@@ -26,11 +26,24 @@ public final class FuelControl {
 
     /** The same system with any horizon and fuel. The mean is exact; the optimum is stated for the catalogue's only. */
     public static NamedProblem doubleIntegrator(int horizon, double fuel) {
-        Builder layout = builder(horizon, fuel)
+        return DoubleIntegrator.named(lineWithThruster(horizon, fuel), horizon, fuel);
+    }
+
+    /**
+     * The catalogue's {@code fuel-terminal}: {@code fuel-control} with a noisy constraint on the miss, which is the squared
+     * distance of the last state from rest at the origin.
+     */
+    public static NamedProblem cappedMiss() {
+        return DoubleIntegrator.withCappedMiss(
+                lineWithThruster(DoubleIntegrator.USUAL_HORIZON, DoubleIntegrator.USUAL_FUEL));
+    }
+
+    private static Problem.Builder lineWithThruster(int horizon, double fuel) {
+        return builder(horizon, fuel)
                 .state("p", 2, 3, 2.5)
                 .state("v", -0.5, 0.5, 0)
-                .control("u", -1.5, 1.5);
-        return DoubleIntegrator.named(layout.feasibleSet(), horizon, fuel);
+                .control("u", -1.5, 1.5)
+                .feasibleSet();
     }
 
     /** Begins a system of your own, with this many stages and this much fuel. */

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.internal.builtin.BuiltInProblems;
 import java.lang.management.ManagementFactory;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +31,14 @@ class CatalogueTest {
 
     static Stream<NamedProblem> problems() {
         return CATALOGUE.names().stream().map(CATALOGUE::resolve);
+    }
+
+    static Stream<NamedProblem> withNoisyConstraints() {
+        return problems().filter(named -> !named.problem().noisyConstraints().isEmpty());
+    }
+
+    static Stream<NamedProblem> withOneOutput() {
+        return problems().filter(named -> named.problem().noisyConstraints().isEmpty());
     }
 
     static Stream<NamedProblem> otherSizes() {
@@ -51,6 +62,8 @@ class CatalogueTest {
             assertThat(constraint.value(start)).isNotPositive();
             assertThat(constraint.value(best)).isBetween(constraint.isEquality() ? -1e-8 : -Double.MAX_VALUE, 1e-8);
         }
+        trueConstraints(named)
+                .forEach(constraint -> assertThat(constraint.value(best)).isLessThan(1e-8));
         for (int j = 0; j < best.length; j++) {
             Variable variable = named.problem().variables().get(j);
             assertThat(best[j]).isBetween(variable.lower(), variable.upper());
@@ -70,7 +83,7 @@ class CatalogueTest {
     @MethodSource("problems")
     void convexityIsClaimedExactlyWhenNoChordRefutesIt(NamedProblem named) {
         List<ToDoubleFunction<double[]>> functions = new ArrayList<>(List.of(loss(named)));
-        named.problem().constraints().forEach(constraint -> functions.add(constraint::value));
+        trueConstraints(named).forEach(constraint -> functions.add(constraint::value));
         SplittableRandom random = new SplittableRandom(1);
         boolean refuted = false;
         for (int chord = 0; chord < 2000 && !refuted; chord++) {
@@ -124,11 +137,57 @@ class CatalogueTest {
             sum += error;
             squares += error * error;
         }
-        assertThat(Math.abs(sum)).isLessThan(5 * Math.sqrt(squares));
+        assertThat(Math.abs(sum)).isLessThanOrEqualTo(5 * Math.sqrt(squares));
+    }
+
+    /** Five standard errors, as above. */
+    @ParameterizedTest
+    @MethodSource("withNoisyConstraints")
+    void noisyConstraintsAverageToTheirMeans(NamedProblem named) {
+        Simulator simulator = named.problem().simulator().orElseThrow();
+        assertThat(named.noisyMeans()).hasSameSizeAs(named.problem().noisyConstraints());
+        for (double[] x : List.of(named.optimalPoint().orElseThrow(), Points.start(named.problem()))) {
+            for (int i = 0; i < named.noisyMeans().size(); i++) {
+                double mean = named.noisyMeans().get(i).applyAsDouble(x);
+                SeededStream random = new SeededStream(5);
+                double sum = 0;
+                double squares = 0;
+                for (int n = 0; n < 50_000; n++) {
+                    double error = simulator.observe(x, random).constraints()[i] - mean;
+                    sum += error;
+                    squares += error * error;
+                }
+                assertThat(Math.abs(sum)).isLessThan(5 * Math.sqrt(squares));
+            }
+        }
+    }
+
+    /** Those of hs43 are published. The others solve the KKT equations, by SciPy's root finder. */
+    @ParameterizedTest
+    @CsvSource({
+        "drug-toxicity, toxicity, 2.498273",
+        "fuel-terminal, miss, 0.599191",
+        "queue-staffing, wait, 33.834565",
+        "hs43-noisy, c1, 1",
+        "hs43-noisy, c2, 0",
+        "hs43-noisy, c3, 2"
+    })
+    void theNoisyConstraintsHaveTheirStatedMultipliers(String name, String noisy, double multiplier) {
+        NamedProblem named = CATALOGUE.resolve(name);
+        double[] best = named.optimalPoint().orElseThrow();
+        List<Constraint> others = new ArrayList<>(trueConstraints(named));
+        Constraint priced =
+                others.remove(others.stream().map(Constraint::name).toList().indexOf(noisy));
+        DoubleUnaryOperator residualAtPrice = price ->
+                kktResidual(named.problem(), x -> loss(named).applyAsDouble(x) + price * priced.value(x), others, best);
+
+        assertThat(multiplier * priced.value(best)).isCloseTo(0, within(1e-8));
+        assertThat(residualAtPrice.applyAsDouble(multiplier)).isLessThan(2e-6);
+        assertThat(residualAtPrice.applyAsDouble(1.1 * multiplier + 0.1)).isGreaterThan(1e-4);
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource("withOneOutput")
     void observingAndCheckingAllocateNothing(NamedProblem named) {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         Constraint[] constraints = named.problem().constraints().toArray(Constraint[]::new);
@@ -175,12 +234,28 @@ class CatalogueTest {
         return x -> named.problem().sense().sign() * named.mean().orElseThrow().applyAsDouble(x);
     }
 
-    /** The least length of the loss's gradient plus non-negative multiples of the active normals, relative. */
+    /** The known constraints, and the noisy ones by their exact means. */
+    private static List<Constraint> trueConstraints(NamedProblem named) {
+        List<Constraint> all = new ArrayList<>(named.problem().constraints());
+        for (int i = 0; i < named.noisyMeans().size(); i++) {
+            NoisyConstraint noisy = named.problem().noisyConstraints().get(i);
+            ToDoubleFunction<double[]> mean = named.noisyMeans().get(i);
+            all.add(Constraint.atMostZero(noisy.name(), x -> mean.applyAsDouble(x) - noisy.limit()));
+        }
+        return all;
+    }
+
     private static double kktResidual(NamedProblem named, double[] x) {
-        double[] residual = Points.slopes(loss(named), x);
-        double[] atStart = Points.slopes(loss(named), Points.start(named.problem()));
+        return kktResidual(named.problem(), loss(named), trueConstraints(named), x);
+    }
+
+    /** The least length of the loss's gradient plus non-negative multiples of the active normals, relative. */
+    private static double kktResidual(
+            Problem problem, ToDoubleFunction<double[]> loss, List<Constraint> constraints, double[] x) {
+        double[] residual = Points.slopes(loss, x);
+        double[] atStart = Points.slopes(loss, Points.start(problem));
         double scale = Math.min(1, Math.sqrt(dot(atStart, atStart))) + Math.sqrt(dot(residual, residual));
-        List<double[]> normals = activeNormals(named.problem(), x);
+        List<double[]> normals = activeNormals(problem, constraints, x);
         double[] multipliers = new double[normals.size()];
         for (int sweep = 0; sweep < 3000; sweep++) {
             for (int i = 0; i < multipliers.length; i++) {
@@ -193,7 +268,7 @@ class CatalogueTest {
         return Math.sqrt(dot(residual, residual)) / scale;
     }
 
-    private static List<double[]> activeNormals(Problem problem, double[] x) {
+    private static List<double[]> activeNormals(Problem problem, List<Constraint> constraints, double[] x) {
         List<double[]> normals = new ArrayList<>();
         for (int j = 0; j < x.length; j++) {
             Variable variable = problem.variables().get(j);
@@ -203,7 +278,7 @@ class CatalogueTest {
                 normals.add(axis);
             }
         }
-        for (Constraint constraint : problem.constraints()) {
+        for (Constraint constraint : constraints) {
             if (constraint.isEquality()) {
                 normals.add(Points.slopes(y -> -constraint.value(y), x));
             }

@@ -26,6 +26,14 @@ class SolverContractTest {
                 .toList();
     }
 
+    private static List<String> takenBy(String solver) {
+        boolean takesAll = Registry.solvers().named(solver).takesNoisyConstraints();
+        return CATALOGUE.names().stream()
+                .filter(name -> takesAll
+                        || CATALOGUE.resolve(name).problem().noisyConstraints().isEmpty())
+                .toList();
+    }
+
     private static Result solveWatched(Problem problem, String solver, long budget, long seed) {
         Witness witness = new Witness(problem);
         Result result = Optimizer.withBudget(budget).solver(solver).seed(seed).solve(witness.watched());
@@ -38,7 +46,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void neverObservesOutsideACatalogueProblem(String solver) {
-        for (String name : CATALOGUE.names()) {
+        for (String name : takenBy(solver)) {
             long longest = Catalogue.standardSuite().contains(name) ? 2000 : 300;
             for (long budget : new long[] {1, 2, 17, longest}) {
                 solveWatched(CATALOGUE.resolve(name).problem(), solver, budget, budget);
@@ -50,7 +58,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void neverObservesOutsideInLongRuns(String solver) {
-        for (String name : CATALOGUE.names()) {
+        for (String name : takenBy(solver)) {
             for (int seed = 1; seed <= 5; seed++) {
                 solveWatched(CATALOGUE.resolve(name).problem(), solver, 100_000, seed);
             }

@@ -15,11 +15,17 @@ final class Witness {
     }
 
     Problem watched() {
-        return problem.toBuilder().optimize(problem.sense(), (x, random) -> {
-            observations++;
-            outside += allows(x) ? 0 : 1;
-            return problem.objective().observe(x, random);
-        });
+        Problem.Builder same = problem.toBuilder();
+        return problem.simulator()
+                .map(simulator -> same.simulate(problem.sense(), (x, random) -> simulator.observe(seen(x), random)))
+                .orElseGet(() -> same.optimize(
+                        problem.sense(), (x, random) -> problem.objective().observe(seen(x), random)));
+    }
+
+    private double[] seen(double[] x) {
+        observations++;
+        outside += allows(x) ? 0 : 1;
+        return x;
     }
 
     boolean allows(double[] x) {

@@ -34,6 +34,10 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("facility-sizing", FacilitySizing::named);
         problems.put("newsvendor", Newsvendor::named);
         problems.put("routing", Routing::named);
+        problems.put("drug-toxicity", DrugTrial::cappedToxicity);
+        problems.put("fuel-terminal", FuelControl::cappedMiss);
+        problems.put("queue-staffing", QueueStaffing::named);
+        problems.put("hs43-noisy", () -> bundled("hs43-noisy.toml"));
         List.of("jamming", "annulus", "double-well").forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         problems.put("heavy-tail", HeavyTail::named);
         problems.put("quadratic-10", () -> RotatedQuadratic.named(10));
