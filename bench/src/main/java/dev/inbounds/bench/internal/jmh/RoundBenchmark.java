@@ -66,7 +66,8 @@ public class RoundBenchmark {
             search = new Search(run.feasibleSet(), data, run.random());
             for (int k = 0; k < ROUNDS; k++) {
                 for (double[] x : round()) {
-                    data.add(x, run.observeBatch(new double[][] {x}, new int[] {REPLICATES})[0]);
+                    double[][] points = {x};
+                    data.add(points, run.observeOutputs(points, new int[] {REPLICATES}));
                 }
             }
             return Status.BUDGET_SPENT;

@@ -35,7 +35,7 @@ public final class Data {
     }
 
     /** Takes in independent observations by output, point and replicate; NaN is a failure. */
-    void add(double[][] points, double[][][] values) {
+    public void add(double[][] points, double[][][] values) {
         for (int k = 0; k < points.length; k++) {
             for (int output = 0; output < values.length; output++) {
                 outputs.get(output).add(points[k], values[output][k]);
