@@ -83,7 +83,7 @@ class CompareCommandTest {
                 RunKey key = new RunKey("p", "s", RunKey.NO_BACKEND, 100, seed);
                 RunRow.Counts counts = new RunRow.Counts(100, 0, 0, 0);
                 writer.run(
-                        new RunRow(key, "budget-spent", counts, gap, gap, 1, Double.NaN, List.of(), ""),
+                        new RunRow(key, "budget-spent", counts, gap, Double.NaN, gap, 1, Double.NaN, List.of(), ""),
                         List.of(),
                         List.of());
             }

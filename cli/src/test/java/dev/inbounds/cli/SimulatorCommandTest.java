@@ -140,7 +140,7 @@ class SimulatorCommandTest {
         Path file = Bowl.problem(folder, "plain");
         assertThat(Printed.by("bench", "--problem", file, "--out", folder.resolve("out"))
                         .err())
-                .contains("does not run simulators");
+                .contains("does not run external programs");
         assertThat(Printed.by("solve", file, "--solver", "spsa").err()).contains("--allow-infeasible");
         assertThat(pids()).isEmpty();
     }

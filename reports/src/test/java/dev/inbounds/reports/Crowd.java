@@ -77,7 +77,7 @@ final class Crowd {
         for (int k = 8; Math.round(Math.pow(10, k / 8.0)) <= key.budget(); k++) {
             long count = Math.round(Math.pow(10, k / 8.0));
             gap = Math.pow((double) count, 0.08 * rank - 1) * random.nextDouble(0.5, 2);
-            progress.add(new ProgressRow(key, count, gap, -gap / 2));
+            progress.add(new ProgressRow(key, count, gap, Double.NaN, -gap / 2));
         }
         List<PathRow> path = new ArrayList<>();
         for (int step = 1; variables == 2 && key.seed() == 1 && step <= 300; step++) {
@@ -85,6 +85,6 @@ final class Crowd {
             path.add(new PathRow(key, step, List.of(0.7 - random.nextDouble(spread), 0.7 - random.nextDouble(spread))));
         }
         List<Double> x = random.doubles(variables).boxed().toList();
-        writer.run(new RunRow(key, "budget-spent", counts, gap, gap, 0.25, 0.05, x, ""), progress, path);
+        writer.run(new RunRow(key, "budget-spent", counts, gap, Double.NaN, gap, 0.25, 0.05, x, ""), progress, path);
     }
 }

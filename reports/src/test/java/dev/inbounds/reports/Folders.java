@@ -76,14 +76,15 @@ public final class Folders {
         for (int k = 8; k <= 40; k++) {
             long count = Math.round(Math.pow(10, k / 8.0));
             double gap = scale * Math.pow(count, rate);
-            progress.add(new ProgressRow(key, count, gap, -gap / 2));
+            progress.add(new ProgressRow(key, count, gap, Double.NaN, -gap / 2));
             if (variables == 2) {
                 path.add(new PathRow(key, count, List.of(Math.sqrt(0.5) / (1 + gap), Math.sqrt(0.5) / (1 + 5 * gap))));
             }
         }
         double gap = scale * Math.pow(BUDGET, rate);
         List<Double> x = optimum(variables).stream().map(value -> value + gap).toList();
-        writer.run(new RunRow(key, "budget-spent", COUNTS, gap, gap, 0.25, Double.NaN, x, ""), progress, path);
+        writer.run(
+                new RunRow(key, "budget-spent", COUNTS, gap, Double.NaN, gap, 0.25, Double.NaN, x, ""), progress, path);
     }
 
     /** Five runs whose scales are 1 to 5 times the one given. */

@@ -126,7 +126,17 @@ class ReportTest {
             for (int mean : new int[] {20, 18}) {
                 RunKey key = new RunKey("p", "reaches-" + mean, "none", 10, 1);
                 writer.run(
-                        new RunRow(key, "converged", Folders.COUNTS, Double.NaN, mean, 1, Double.NaN, List.of(0.0), ""),
+                        new RunRow(
+                                key,
+                                "converged",
+                                Folders.COUNTS,
+                                Double.NaN,
+                                Double.NaN,
+                                mean,
+                                1,
+                                Double.NaN,
+                                List.of(0.0),
+                                ""),
                         List.of(),
                         List.of());
             }

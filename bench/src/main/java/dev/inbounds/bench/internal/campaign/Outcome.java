@@ -15,7 +15,7 @@ import java.util.List;
  * @param path the answers on the way, for a problem with two variables
  */
 record Outcome(RunRow run, List<Point> points, List<PathRow> path) {
-    record Point(long observations, double mean, double stationarity) {}
+    record Point(long observations, double mean, double violation, double stationarity) {}
 
     /** A run with no answer. */
     static Outcome of(RunRow run) {
@@ -24,8 +24,8 @@ record Outcome(RunRow run, List<Point> points, List<PathRow> path) {
 
     void write(CampaignWriter writer, Gap gap) {
         List<ProgressRow> progress = points.stream()
-                .map(point ->
-                        new ProgressRow(run.key(), point.observations(), gap.of(point.mean()), point.stationarity()))
+                .map(point -> new ProgressRow(
+                        run.key(), point.observations(), gap.of(point.mean()), point.violation(), point.stationarity()))
                 .toList();
         writer.run(run.withGap(gap.of(run.mean())), progress, path);
     }

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Writes one problem's runs. With no known optimum, the best answer in the campaign stands in for it, so the runs wait
+ * Writes one problem's runs. With no known optimum, the best feasible answer in the campaign stands in for it, so the runs wait
  * on disk until the last is over.
  */
 final class Recorder {
@@ -50,7 +50,7 @@ final class Recorder {
     void finish(CampaignWriter writer) throws IOException {
         unscored.forEach(outcome -> {
             allAnswered &= outcome.run().hasAnswer();
-            if (sense.sign() * (outcome.run().mean() - best) < 0) {
+            if (!outcome.run().violates() && sense.sign() * (outcome.run().mean() - best) < 0) {
                 best = outcome.run().mean();
             }
         });

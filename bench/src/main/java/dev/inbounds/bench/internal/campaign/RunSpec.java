@@ -5,6 +5,7 @@ import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Solver;
 import dev.inbounds.reports.internal.folder.RunKey;
 import java.util.Optional;
 
@@ -29,7 +30,13 @@ record RunSpec(RunKey key, Variant variant, long baseSeed) {
                 : Registry.obstacleTo(Registry.backends().named(key.backend()));
         return ofBackend
                 .map(reason -> "The LP backend '" + key.backend() + "' cannot run here: " + reason)
-                .or(() -> optimizer().solver().obstacle(UnitSet.of(problem)));
+                .or(() -> obstacleTo(optimizer().solver(), problem));
+    }
+
+    private static Optional<String> obstacleTo(Solver solver, Problem problem) {
+        return problem.noisyConstraints().isEmpty() || solver.takesNoisyConstraints()
+                ? solver.obstacle(UnitSet.of(problem))
+                : Optional.of("The solver '" + solver.name() + "' cannot handle noisy constraints.");
     }
 
     Optimizer optimizer() {

@@ -2,16 +2,19 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Gap;
 import dev.inbounds.bench.internal.scoring.Probe;
+import dev.inbounds.bench.internal.scoring.Violation;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.reports.internal.folder.ContourRow;
 import dev.inbounds.reports.internal.folder.ProblemRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** What the report is told of a problem itself, whichever runs are made on it. */
@@ -22,12 +25,13 @@ final class Scenery {
 
     /** Refuses a problem with no feasible start, or whose gap would have no scale. */
     static void requireScorable(NamedProblem named) {
-        if (named.problem().simulator().isPresent()) {
-            throw new BadInputException(named.name() + ": a campaign does not run simulators, since its baselines"
-                    + " observe outside the constraints. Use 'inbounds solve' with each --solver and --seed.");
+        if (Program.of(named.problem()).isPresent()) {
+            throw new BadInputException(
+                    named.name() + ": a campaign does not run external programs, since its baselines"
+                            + " observe outside the constraints. Use 'inbounds solve' with each --solver and --seed.");
         }
         double start = startValue(named);
-        if (named.mean().isEmpty()) {
+        if (mean(named).isEmpty()) {
             return;
         }
         if (!Double.isFinite(start)) {
@@ -41,6 +45,11 @@ final class Scenery {
                         + " or move the start.");
             }
         });
+    }
+
+    /** The mean by which answers are scored. None is, if an infeasible one could not be told from a good one. */
+    static Optional<ToDoubleFunction<double[]>> mean(NamedProblem named) {
+        return named.mean().filter(mean -> Violation.isKnown(named));
     }
 
     static ProblemRow describe(NamedProblem named) {
@@ -61,16 +70,21 @@ final class Scenery {
     static List<ContourRow> contours(NamedProblem named) {
         List<Variable> variables = named.problem().variables();
         if (variables.size() != 2
-                || named.mean().isEmpty()
+                || mean(named).isEmpty()
                 || variables.stream().anyMatch(variable -> variable.lower() == variable.upper())) {
             return List.of();
+        }
+        List<ToDoubleFunction<double[]>> constraints = new ArrayList<>();
+        named.problem().constraints().forEach(constraint -> constraints.add(constraint::value));
+        if (!named.noisyMeans().isEmpty()) {
+            constraints.add(new Violation(named, Probe.start(named.problem()))::excess);
         }
         List<ContourRow> grid = new ArrayList<>();
         for (int i = 0; i <= GRID_CELLS; i++) {
             for (int j = 0; j <= GRID_CELLS; j++) {
                 double[] x = {node(variables.get(0), i), node(variables.get(1), j)};
-                double largest = named.problem().constraints().stream()
-                        .mapToDouble(constraint -> valueOrNaN(constraint::value, x))
+                double largest = constraints.stream()
+                        .mapToDouble(constraint -> valueOrNaN(constraint, x))
                         .max()
                         .orElse(Double.NaN);
                 grid.add(new ContourRow(
@@ -87,7 +101,7 @@ final class Scenery {
     private static double startValue(NamedProblem named) {
         try {
             double[] start = Probe.start(named.problem());
-            return named.mean().map(mean -> mean.applyAsDouble(start)).orElse(Double.NaN);
+            return mean(named).map(mean -> mean.applyAsDouble(start)).orElse(Double.NaN);
         } catch (BadInputException e) {
             throw new BadInputException(named.name() + ": " + e.getMessage(), e);
         }

@@ -2,6 +2,7 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Audit;
 import dev.inbounds.bench.internal.scoring.Checkpoints;
+import dev.inbounds.bench.internal.scoring.Violation;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.kushner.Stationarity;
@@ -41,26 +42,30 @@ final class SingleRun {
         Problem problem = named.problem();
         Audit audit = new Audit(problem);
         pulse.follow(audit);
-        Problem audited = problem.toBuilder().optimize(problem.sense(), audit);
+        Problem audited = audit.audited();
         Checkpoints checkpoints =
                 new Checkpoints(spec.key().budget(), problem.variables().size());
         Optimizer optimizer = spec.optimizer();
         long began = System.nanoTime();
         Result result = optimizer.solve(audited, checkpoints, pulse);
         double seconds = secondsSince(began, audit);
+        Violation violation = new Violation(named, checkpoints.start());
         RunRow row = new RunRow(
                 spec.key(),
                 result.status().label(),
                 new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
                 Double.NaN,
-                named.mean().map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
+                violation.at(result.x()),
+                Scenery.mean(named).map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
                 seconds,
                 Math.max(0, seconds - (double) audit.objectiveNanos() / NANOS_PER_SECOND),
                 Scenery.boxed(result.x()),
                 "");
         return new Outcome(
                 row,
-                named.mean().map(mean -> score(named, mean, checkpoints, pulse)).orElse(List.of()),
+                Scenery.mean(named)
+                        .map(mean -> score(named, mean, violation, checkpoints, pulse))
+                        .orElse(List.of()),
                 problem.variables().size() == 2 ? path(spec.key(), checkpoints) : List.of());
     }
 
@@ -69,24 +74,32 @@ final class SingleRun {
     }
 
     private static List<Outcome.Point> score(
-            NamedProblem named, ToDoubleFunction<double[]> mean, Checkpoints checkpoints, Pulse pulse) {
+            NamedProblem named,
+            ToDoubleFunction<double[]> mean,
+            Violation violation,
+            Checkpoints checkpoints,
+            Pulse pulse) {
         // One backend scores every run, so that a run's own backend is not its judge.
         LpBackend judge = Optimizer.withBudget(1).build().backend();
         Stationarity stationarity = new Stationarity(named.problem(), mean, judge);
+        // Differences of an estimated mean are costly, and need not be its slope. u(x) knows no noisy constraint.
+        boolean hasStationarity =
+                !named.meanIsEstimated() && named.problem().noisyConstraints().isEmpty();
         List<Outcome.Point> points = new ArrayList<>();
         double[] last = {};
         double value = Double.NaN;
+        double excess = Double.NaN;
         double u = Double.NaN;
         for (int k = 0; k < checkpoints.size(); k++) {
             double[] x = checkpoints.answer(k);
             if (!Arrays.equals(x, last)) {
                 pulse.beat();
                 value = mean.applyAsDouble(x);
-                // Differences of an estimated mean are costly, and need not be its slope.
-                u = named.meanIsEstimated() ? Double.NaN : stationarity.at(x);
+                excess = violation.at(x);
+                u = hasStationarity ? stationarity.at(x) : Double.NaN;
                 last = x;
             }
-            points.add(new Outcome.Point(checkpoints.observations(k), value, u));
+            points.add(new Outcome.Point(checkpoints.observations(k), value, excess, u));
         }
         return points;
     }

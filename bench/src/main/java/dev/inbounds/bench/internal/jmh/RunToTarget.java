@@ -1,6 +1,7 @@
 package dev.inbounds.bench.internal.jmh;
 
 import dev.inbounds.bench.internal.scoring.Gap;
+import dev.inbounds.bench.internal.scoring.Violation;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
@@ -40,16 +41,17 @@ final class RunToTarget {
         return end;
     }
 
-    /** Scores recommendations, of which the first is the start. */
+    /** Scores recommendations, of which the first is the start. An infeasible one reaches nothing. */
     private static final class WithinTarget implements Predicate<double[]> {
         private final NamedProblem named;
         private final ToDoubleFunction<double[]> mean;
         private final double optimum;
         private final double target;
         private @Nullable Gap gap;
+        private @Nullable Violation violation;
 
         WithinTarget(NamedProblem named, double target) {
-            if (named.mean().isEmpty() || named.optimum().isEmpty()) {
+            if (named.mean().isEmpty() || named.optimum().isEmpty() || !Violation.isKnown(named)) {
                 throw new BadInputException("The problem '" + named.name() + "' has no gap to reach."
                         + " Choose one with an exact mean and a known optimum.");
             }
@@ -62,10 +64,11 @@ final class RunToTarget {
         @Override
         public boolean test(double[] x) {
             double value = mean.applyAsDouble(x);
-            if (gap == null) {
+            if (gap == null || violation == null) {
                 gap = new Gap(named.problem().sense(), value, optimum);
+                violation = new Violation(named, x);
             }
-            return gap.of(value) <= target;
+            return gap.of(value) <= target && !(violation.at(x) > 0);
         }
     }
 

@@ -1,12 +1,15 @@
 package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.RandomStream;
+import dev.inbounds.core.problem.Simulator;
 import java.util.Arrays;
 
 /** Stands between the gate and the objective for one run, and counts what really reaches the objective. */
 public final class Audit implements Objective {
+    private final Problem problem;
     private final TimedObjective objective;
     private final Feasibility feasibility;
     private final double[] last;
@@ -17,6 +20,7 @@ public final class Audit implements Objective {
 
     /** An audit of this problem's objective. */
     public Audit(Problem problem) {
+        this.problem = problem;
         objective = new TimedObjective(problem.objective());
         feasibility = new Feasibility(problem);
         last = new double[problem.variables().size()];
@@ -24,6 +28,35 @@ public final class Audit implements Objective {
 
     @Override
     public double observe(double[] x, RandomStream random) {
+        check(x);
+        return objective.observe(x, random);
+    }
+
+    /** The problem as a solver is given it, with every observation passing through here. */
+    public Problem audited() {
+        Problem.Builder same = problem.toBuilder();
+        return problem.simulator()
+                .map(simulator -> same.simulate(problem.sense(), audited(simulator)))
+                .orElseGet(() -> same.optimize(problem.sense(), this));
+    }
+
+    /** Batches are taken one at a time, since a campaign's threads are busy with other runs. */
+    private Simulator audited(Simulator simulator) {
+        return new Simulator() {
+            @Override
+            public Outcome observe(double[] x, RandomStream random) {
+                check(x);
+                return objective.observe(simulator, x, random);
+            }
+
+            @Override
+            public boolean allowsCommonRandomNumbers() {
+                return simulator.allowsCommonRandomNumbers();
+            }
+        };
+    }
+
+    private void check(double[] x) {
         // Most observations replicate the last point, whose verdict stands.
         if (observations++ == 0 || !Arrays.equals(x, last)) {
             long began = System.nanoTime();
@@ -34,7 +67,6 @@ public final class Audit implements Objective {
         if (!lastWasFeasible) {
             infeasible++;
         }
-        return objective.observe(x, random);
     }
 
     /** The number of observations asked of the objective. */
@@ -42,7 +74,7 @@ public final class Audit implements Objective {
         return observations;
     }
 
-    /** The number of those outside the bounds or constraints. */
+    /** The number of those outside the bounds or known constraints. */
     public long infeasible() {
         return infeasible;
     }

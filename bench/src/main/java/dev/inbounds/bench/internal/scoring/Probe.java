@@ -44,6 +44,11 @@ public final class Probe {
         }
 
         @Override
+        public boolean takesNoisyConstraints() {
+            return true;
+        }
+
+        @Override
         public Status solve(Run run) {
             if (observes) {
                 double[] start = run.feasibleSet().start();

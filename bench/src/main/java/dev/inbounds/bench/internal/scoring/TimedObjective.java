@@ -1,7 +1,9 @@
 package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.problem.Objective;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.RandomStream;
+import dev.inbounds.core.problem.Simulator;
 
 /**
  * Adds up an objective's time. Reading the clock costs as much as a cheap observation, so once many in a row have been
@@ -26,20 +28,43 @@ final class TimedObjective implements Objective {
 
     @Override
     public double observe(double[] x, RandomStream random) {
-        if (untimed > 0) {
-            untimed--;
-            nanos += sample;
+        if (passesUntimed()) {
             return objective.observe(x, random);
         }
         // The first interval holds nothing, and so measures the clock itself.
         long before = System.nanoTime();
         long began = System.nanoTime();
         double value = objective.observe(x, random);
+        stop(before, began);
+        return value;
+    }
+
+    /** The same for the simulator behind the objective, whose outcome holds more than the value. */
+    Outcome observe(Simulator simulator, double[] x, RandomStream random) {
+        if (passesUntimed()) {
+            return simulator.observe(x, random);
+        }
+        long before = System.nanoTime();
+        long began = System.nanoTime();
+        Outcome outcome = simulator.observe(x, random);
+        stop(before, began);
+        return outcome;
+    }
+
+    private boolean passesUntimed() {
+        if (untimed == 0) {
+            return false;
+        }
+        untimed--;
+        nanos += sample;
+        return true;
+    }
+
+    private void stop(long before, long began) {
         sample = Math.max(0, System.nanoTime() - began - (began - before));
         nanos += sample;
         streak = sample < CHEAP_NANOS ? streak + 1 : 0;
         untimed = streak < CHEAP_IN_A_ROW ? 0 : STRIDE - 1;
-        return value;
     }
 
     long nanos() {

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param status why the run stopped, or {@link #FAILED} or {@link #SKIPPED}
  * @param gap NaN if the run failed, or if the problem has no exact mean or no known optimum
+ * @param violation how far {@code x} truly is from meeting the noisy constraints, or NaN if there are none
  * @param mean the exact mean at {@code x} in the user's sign, or NaN
  * @param solverSeconds the part of {@code seconds} spent outside the objective, or NaN
  * @param message the cause of a failure or the reason for a skip, otherwise empty
@@ -16,6 +17,7 @@ public record RunRow(
         String status,
         Counts counts,
         double gap,
+        double violation,
         double mean,
         double seconds,
         double solverSeconds,
@@ -33,6 +35,8 @@ public record RunRow(
             .count("lp_solves", row -> row.counts().lpSolves())
             .count("lp_failures", row -> row.counts().lpFailures())
             .number("gap", RunRow::gap)
+            .number("violation", RunRow::violation)
+            .optional()
             .number("mean", RunRow::mean)
             .number("seconds", RunRow::seconds)
             .number("solver_seconds", RunRow::solverSeconds)
@@ -48,6 +52,7 @@ public record RunRow(
                             row.count("lp_solves"),
                             row.count("lp_failures")),
                     row.number("gap"),
+                    row.number("violation"),
                     row.number("mean"),
                     row.number("seconds"),
                     row.number("solver_seconds"),
@@ -70,16 +75,23 @@ public record RunRow(
                 Double.NaN,
                 Double.NaN,
                 Double.NaN,
+                Double.NaN,
                 List.of(),
                 reason);
     }
 
     public static RunRow failed(RunKey key, Counts counts, double seconds, String message) {
-        return new RunRow(key, FAILED, counts, Double.NaN, Double.NaN, seconds, Double.NaN, List.of(), message);
+        return new RunRow(
+                key, FAILED, counts, Double.NaN, Double.NaN, Double.NaN, seconds, Double.NaN, List.of(), message);
     }
 
     public RunRow withGap(double scored) {
-        return new RunRow(key, status, counts, scored, mean, seconds, solverSeconds, x, message);
+        return new RunRow(key, status, counts, scored, violation, mean, seconds, solverSeconds, x, message);
+    }
+
+    /** Whether the answer truly breaks a noisy constraint, whatever its status says. */
+    public boolean violates() {
+        return violation > 0;
     }
 
     public boolean hasAnswer() {

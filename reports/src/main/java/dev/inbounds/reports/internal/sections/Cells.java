@@ -5,6 +5,8 @@ import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.NoGap;
+import dev.inbounds.reports.internal.study.Replicate;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -14,11 +16,27 @@ final class Cells {
     private Cells() {}
 
     static String gap(double gap) {
-        return gap == Double.POSITIVE_INFINITY ? "failed" : Words.number(gap, 2);
+        return gap(gap, List.of());
+    }
+
+    /** A gap that sums up these entries, which tell why it is infinite if it is. */
+    static String gap(double gap, List<Entry> entries) {
+        return gap == Double.POSITIVE_INFINITY
+                ? NoGap.among(entries.stream()
+                        .map(entry ->
+                                entry.replicates().stream().map(Replicate::run).toList()))
+                : Words.number(gap, 2);
     }
 
     static Cell gap(Entry entry) {
-        Cell cell = interval(entry.gap(), Cells::gap);
+        Cell cell = interval(entry.gap(), gap -> gap(gap, List.of(entry)));
+        if (entry.infeasibleAnswers() > 0) {
+            cell = cell.alerting(
+                    entry.infeasibleAnswers() + " of " + entry.replicates().size() + " infeasible");
+        }
+        if (entry.hasNoisyConstraints()) {
+            cell = cell.backedBy("infeasible answers", (double) entry.infeasibleAnswers());
+        }
         if (entry.failures() > 0) {
             cell = cell.alerting(entry.failures() + " of " + entry.replicates().size() + " failed");
         }

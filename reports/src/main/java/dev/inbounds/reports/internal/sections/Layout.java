@@ -25,6 +25,7 @@ public final class Layout {
         Mishaps mishaps = Mishaps.of(results.runs());
         List<Topic> topics = Stream.<Topic>of(
                         new Standings(study, mishaps, solvers),
+                        new NoisyConstraints(study, solvers),
                         new ProfileCharts(study, solvers),
                         new RankTests(study, solvers),
                         new Problems(study, solvers),

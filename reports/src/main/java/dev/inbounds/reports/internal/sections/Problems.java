@@ -63,6 +63,7 @@ record Problems(Study study, Palette palette) implements Topic {
     private Section part(Contest contest) {
         List<Figure> figures = Stream.of(
                         ProgressCharts.convergence(contest, palette),
+                        ProgressCharts.violation(contest, palette),
                         ProgressCharts.stationarity(contest, palette),
                         PathChart.of(contest, palette),
                         AnswerChart.of(contest, palette))
@@ -100,7 +101,7 @@ record Problems(Study study, Palette palette) implements Topic {
                         .keyed(palette.pen(entry.solver())),
                 Cells.gap(entry),
                 Cells.interval(entry.rate(), Words::decimals),
-                Cells.interval(entry.area(), Cells::gap),
+                Cells.interval(entry.area(), area -> Cells.gap(area, List.of(entry))),
                 Cell.of(Cells.runTime(entry), timeApart(entry))
                         .backedBy("in seconds", entry.seconds())
                         .backedBy("in the solver", entry.solverSeconds())

@@ -113,7 +113,8 @@ final class ProfileCharts implements Topic {
                         .map(solver -> List.of(
                                 Cell.of(solver).keyed(palette.pen(solver)),
                                 Cell.of(percent(reached(solver))).backedBy("", reached(solver)),
-                                Cell.of(Cells.gap(profiles.area(solver))).backedBy("", profiles.area(solver)),
+                                Cell.of(Cells.gap(profiles.area(solver), profiles.entries(solver)))
+                                        .backedBy("", profiles.area(solver)),
                                 time(solver, Entry::solverSeconds),
                                 time(solver, Entry::objectiveSeconds)))
                         .toList(),

@@ -49,12 +49,25 @@ final class ProgressCharts {
     private ProgressCharts() {}
 
     static Optional<Figure> convergence(Contest contest, Palette palette) {
-        List<Series> all = series(contest, palette, ProgressRow::gap);
+        List<Series> all = series(contest, palette, ProgressRow::gapIfFeasible);
         List<Figure.Key> legend = all.stream()
                 .map(series -> new Figure.Key(
                         series.entry().solver() + rate(series.entry().rate()), series.pen()))
                 .toList();
         return figure("How fast does the gap close?", "gap", all, legend, BANDS + " " + LIMIT, true);
+    }
+
+    static Optional<Figure> violation(Contest contest, Palette palette) {
+        List<Series> all = series(contest, palette, ProgressRow::violation);
+        List<Figure.Key> legend =
+                all.stream().map(series -> palette.key(series.entry().solver())).toList();
+        return figure(
+                "Does the answer truly meet the noisy constraints?",
+                "violation",
+                all,
+                legend,
+                "A feasible answer has a violation of 0. " + BANDS,
+                false);
     }
 
     static Optional<Figure> stationarity(Contest contest, Palette palette) {
@@ -138,7 +151,13 @@ final class ProgressCharts {
                         ? " Values under " + Words.powerOfTen(-8) + " lie on the bottom edge."
                         : "")
                 + (Arrays.stream(ys).anyMatch(value -> value > CEILING)
-                        ? " Failed runs push a band to the top edge."
+                        ? " Failed runs"
+                                + (all.stream()
+                                                .anyMatch(
+                                                        series -> series.entry().hasNoisyConstraints())
+                                        ? " and infeasible answers"
+                                        : "")
+                                + " push a band to the top edge."
                         : "");
         return Optional.of(new Figure(question, plot.draw(), legend, note + edges, "progress.csv"));
     }

@@ -61,7 +61,7 @@ record RankTests(Study study, Palette palette) implements Topic {
         Grid table = new Grid(
                 header,
                 rows,
-                "Wilcoxon-Mann-Whitney tests of the final gap, over the problems that both solvers ran. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.",
+                "Wilcoxon-Mann-Whitney tests of the final gap, over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.",
                 "runs.csv");
         return new Section(
                 "ranks",

@@ -20,11 +20,14 @@ record Ranking(Study study) {
     /** The most solvers or problems that a clause names. */
     private static final int NAMED = 3;
 
-    /** The smallest mean gap first. */
+    /** The smallest mean gap first and, among those that are infinite, the most feasible answers. */
     List<String> solvers() {
         List<Contest> contests = basis();
         return study.solvers().stream()
-                .sorted(Comparator.comparingDouble(solver -> meanGap(solver, contests)))
+                .sorted(Comparator.comparingDouble((String solver) -> meanGap(solver, contests))
+                        .thenComparingLong(solver -> -entries(solver, contests).stream()
+                                .mapToLong(Entry::feasibleAnswers)
+                                .sum()))
                 .toList();
     }
 
@@ -46,7 +49,11 @@ record Ranking(Study study) {
     }
 
     List<Entry> entries(String solver) {
-        return study.contests().stream()
+        return entries(solver, study.contests());
+    }
+
+    static List<Entry> entries(String solver, List<Contest> contests) {
+        return contests.stream()
                 .flatMap(contest -> contest.entry(solver).stream())
                 .toList();
     }
@@ -159,9 +166,15 @@ record Ranking(Study study) {
                     .sum();
             return observations == 0
                     ? ""
-                    : "None of the " + Words.count(observations, "observation") + " fell outside the feasible set.";
+                    : "None of the " + Words.count(observations, "observation") + " fell outside " + knownSet() + ".";
         }
-        return "The share of observations that fell outside the feasible set is " + Words.list(outside) + "."
+        return "The share of observations that fell outside " + knownSet() + " is " + Words.list(outside) + "."
                 + (inside.isEmpty() ? "" : " None did for " + Words.list(inside) + ".");
+    }
+
+    private String knownSet() {
+        return study.contests().stream().anyMatch(Contest::hasNoisyConstraints)
+                ? "the bounds and known constraints"
+                : "the feasible set";
     }
 }

@@ -42,13 +42,16 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
             rows.add(row(heading(contest), solvers, solver -> cell(contest, solver, best)));
         }
         if (rows.size() > 1) {
-            rows.add(row(Cell.of("Geometric mean"), solvers, solver -> mean(study.overallGap(solver))));
+            rows.add(row(
+                    Cell.of("Geometric mean"),
+                    solvers,
+                    solver -> mean(study.overallGap(solver), ranking.entries(solver))));
             List<Contest> shared = ranking.shared();
             if (!shared.isEmpty() && shared.size() < ranking.scored().size()) {
                 rows.add(row(
                         Cell.of("Geometric mean", "of the " + Words.count(shared.size(), "row") + " in common"),
                         solvers,
-                        solver -> mean(Ranking.meanGap(solver, shared))));
+                        solver -> mean(Ranking.meanGap(solver, shared), Ranking.entries(solver, shared))));
             }
             rows.add(row(Cell.of("Observations", "outside the feasible set"), solvers, solver -> {
                 double share = Cells.outside(ranking.entries(solver));
@@ -72,6 +75,9 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
                 study.contests().stream().anyMatch(contest -> contest.problem().meanIsEstimate());
         return "Median final gap over the seeds, with its 95% bootstrap interval, and the share of observations outside the feasible set if there were any. "
                 + "A solver is best where it alone loses no rank test, and tied where several lose none and their intervals overlap. It leads where its interval alone is the lowest, but the tests cannot confirm that. "
+                + (study.contests().stream().anyMatch(Contest::hasNoisyConstraints)
+                        ? "An answer that truly violates a noisy constraint counts as an infinite gap. Observations can violate one, and are not counted as outside. "
+                        : "")
                 + (estimates
                         ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. "
                         : "")
@@ -119,8 +125,8 @@ record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic
                         : Cell.of("not run"));
     }
 
-    private static Cell mean(double gap) {
-        return Cell.of(Cells.gap(gap)).backedBy("", gap);
+    private static Cell mean(double gap, List<Entry> entries) {
+        return Cell.of(Cells.gap(gap, entries)).backedBy("", gap);
     }
 
     private static List<Cell> row(Cell heading, List<String> solvers, Function<String, Cell> cell) {

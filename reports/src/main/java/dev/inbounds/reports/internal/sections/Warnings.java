@@ -71,7 +71,7 @@ final class Warnings {
         problems(
                 Contest::standIn,
                 "No optimum is known for ",
-                ". The best value in this campaign stands in, so the gaps there only compare these runs with each other.");
+                ". The best feasible value in this campaign stands in, so the gaps there only compare these runs with each other.");
         problems(
                 contest -> anyRun(contest, run -> Double.isNaN(run.gap())),
                 "Runs on ",

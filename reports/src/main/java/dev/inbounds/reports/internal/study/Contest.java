@@ -34,7 +34,12 @@ public record Contest(
     public boolean isScored() {
         return entries.stream()
                 .flatMap(entry -> entry.replicates().stream())
-                .anyMatch(replicate -> Double.isFinite(replicate.gap()));
+                .anyMatch(replicate ->
+                        Double.isFinite(replicate.gap()) || replicate.run().violates());
+    }
+
+    public boolean hasNoisyConstraints() {
+        return entries.stream().anyMatch(Entry::hasNoisyConstraints);
     }
 
     /** Whether there are rivals, and enough runs of each to tell them apart. */
@@ -49,7 +54,7 @@ public record Contest(
         return Math.max(Bootstrap.ENOUGH_RUNS, Holm.runsNeeded(leading.size() * (leading.size() - 1)));
     }
 
-    /** The entries that lose no rank test, unless their median run failed. More than one is a tie. */
+    /** The entries that lose no rank test, unless their median run failed or is infeasible. More than one is a tie. */
     public List<Entry> best() {
         if (!isRanked()) {
             return List.of();

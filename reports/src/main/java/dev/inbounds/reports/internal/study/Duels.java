@@ -80,6 +80,6 @@ public final class Duels {
                 .filter(entry -> entry.solver().equals(solver)
                         && !Double.isNaN(entry.gap().value()))
                 .findFirst()
-                .map(Entry::flooredGaps);
+                .map(Entry::orders);
     }
 }

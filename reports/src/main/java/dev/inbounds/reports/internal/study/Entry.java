@@ -4,7 +4,6 @@ import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
-import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import java.util.Comparator;
@@ -29,7 +28,7 @@ public record Entry(
                 key.backend(),
                 replicates,
                 Bootstrap.median(replicates.stream().mapToDouble(Replicate::gap).toArray()),
-                Checkpoints.align(replicates, ProgressRow::gap).rate(),
+                Checkpoints.align(replicates, ProgressRow::gapIfFeasible).rate(),
                 Bootstrap.median(replicates.stream()
                         .mapToDouble(replicate -> replicate.trace().area(key.budget()))
                         .toArray()));
@@ -39,6 +38,22 @@ public record Entry(
         return replicates.stream()
                 .filter(replicate -> replicate.run().hasFailed())
                 .count();
+    }
+
+    /** Whether its answers were checked against the exact means of noisy constraints. */
+    public boolean hasNoisyConstraints() {
+        return replicates.stream()
+                .anyMatch(replicate -> !Double.isNaN(replicate.run().violation()));
+    }
+
+    public long infeasibleAnswers() {
+        return replicates.stream()
+                .filter(replicate -> replicate.run().violates())
+                .count();
+    }
+
+    public long feasibleAnswers() {
+        return replicates.size() - failures() - infeasibleAnswers();
     }
 
     public long total(ToLongFunction<RunRow.Counts> count) {
@@ -76,11 +91,9 @@ public record Entry(
         return Double.isInfinite(seconds) ? seconds : seconds / observations;
     }
 
-    /** The final gaps as they are ranked: those under the floor are all zero, whatever rounding makes of them. */
-    double[] flooredGaps() {
-        return replicates.stream()
-                .mapToDouble(replicate -> Math.max(Curves.FLOOR, replicate.gap()))
-                .toArray();
+    /** The runs as rank tests see them. */
+    double[] orders() {
+        return replicates.stream().mapToDouble(Replicate::order).toArray();
     }
 
     private double medianTime(ToDoubleFunction<RunRow> time) {
@@ -96,6 +109,7 @@ public record Entry(
                 .filter(eligible.or(replicate -> replicate.run().hasFailed()))
                 .sorted(Comparator.comparing(
                                 (Replicate replicate) -> replicate.run().hasFailed())
+                        .thenComparingDouble(Replicate::order)
                         .thenComparingDouble(Replicate::gap))
                 .toList();
         return ranked.stream()

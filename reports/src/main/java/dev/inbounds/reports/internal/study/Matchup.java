@@ -39,7 +39,7 @@ record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
 
     /** The new runs are the first sample, here and in {@link #events}. */
     Samples gaps() {
-        return new Samples(gaps(after), gaps(before));
+        return new Samples(orders(after), orders(before));
     }
 
     Tails.Events events(Predicate<RunRow> event) {
@@ -48,6 +48,12 @@ record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
                 after.size(),
                 (int) before.stream().filter(event).count(),
                 before.size());
+    }
+
+    private double[] orders(List<RunRow> runs) {
+        return runs.stream()
+                .mapToDouble(run -> Scoring.order(run, scoring.gap(run)))
+                .toArray();
     }
 
     private double[] gaps(List<RunRow> runs) {

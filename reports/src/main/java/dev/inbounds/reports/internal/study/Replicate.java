@@ -9,16 +9,25 @@ import java.util.List;
 /**
  * One run, with its checkpoints and iterates in order.
  *
- * @param gap positive infinity if the run failed, and NaN if the problem cannot be scored
+ * @param gap positive infinity if the run failed or its answer is infeasible, and NaN if the problem cannot be scored
+ * @param unsignedGap the size of the gap, feasible or not
  */
-public record Replicate(RunRow run, double gap, List<ProgressRow> progress, List<PathRow> path, Trace trace) {
-    static Replicate of(RunRow run, double gap, List<ProgressRow> progress, List<PathRow> path) {
+public record Replicate(
+        RunRow run, double gap, double unsignedGap, List<ProgressRow> progress, List<PathRow> path, Trace trace) {
+    static Replicate of(RunRow run, Scoring scoring, List<ProgressRow> progress, List<PathRow> path) {
         Trace trace = run.hasFailed()
                 ? Trace.FAILED
                 : new Trace(
                         progress.stream().mapToDouble(ProgressRow::observations).toArray(),
-                        progress.stream().mapToDouble(ProgressRow::gap).toArray());
-        return new Replicate(run, gap, progress, path, trace);
+                        progress.stream()
+                                .mapToDouble(ProgressRow::gapIfFeasible)
+                                .toArray());
+        return new Replicate(run, scoring.gap(run), Math.abs(scoring.signedGap(run)), progress, path, trace);
+    }
+
+    /** Its place among runs: see {@link Scoring#order}. */
+    double order() {
+        return Scoring.order(run, gap);
     }
 
     /** Whether it is known which targets the run reached. */

@@ -6,6 +6,7 @@ import dev.inbounds.reports.internal.stats.Tails;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -30,7 +31,7 @@ public record Shift(
     /** A failed median enters a ratio as this, so that failing on both sides is no change. */
     private static final double WORST_GAP = 1e12;
 
-    /** Failures have a test of their own, since a minority of them hardly moves the median. */
+    /** Failures and infeasible answers have tests of their own, since a minority of them hardly moves the median. */
     static Stream<Shift> of(String solver, String place, List<Matchup> matchups) {
         return Stream.of(
                         gap(
@@ -38,6 +39,7 @@ public record Shift(
                                 place,
                                 matchups.stream().filter(Matchup::isScored).toList()),
                         events(solver, place, "failed runs", matchups, RunRow::hasFailed),
+                        events(solver, place, "infeasible answers", matchups, RunRow::violates),
                         events(
                                 solver,
                                 place,
@@ -56,8 +58,8 @@ public record Shift(
                 solver,
                 place,
                 "median gap",
-                text(mean(matchups, Matchup::medianBefore)),
-                text(mean(matchups, Matchup::medianAfter)),
+                text(mean(matchups, Matchup::medianBefore), matchups, Matchup::before),
+                text(mean(matchups, Matchup::medianAfter), matchups, Matchup::after),
                 mean(matchups, two -> Math.min(WORST_GAP, two.medianAfter()) / Math.min(WORST_GAP, two.medianBefore())),
                 Tails.ofRanks(strata),
                 Samples.leastP(strata)));
@@ -94,7 +96,7 @@ public record Shift(
         return StatUtils.geometricMean(matchups.stream().mapToDouble(value).toArray());
     }
 
-    private static String text(double gap) {
-        return Double.isInfinite(gap) ? "failed" : Words.number(gap, 2);
+    private static String text(double gap, List<Matchup> matchups, Function<Matchup, List<RunRow>> side) {
+        return Double.isInfinite(gap) ? NoGap.among(matchups.stream().map(side)) : Words.number(gap, 2);
     }
 }

@@ -107,7 +107,7 @@ public final class Study {
                     List<Entry> entries = rows.stream()
                             .map(run -> Replicate.of(
                                     run,
-                                    scoring.gap(run),
+                                    scoring,
                                     progress.getOrDefault(run.key(), List.of()),
                                     paths.getOrDefault(run.key(), List.of())))
                             .collect(groupingBy(

@@ -48,6 +48,7 @@ class ResultFolderTest {
                 "converged",
                 Folders.COUNTS,
                 -1e-17,
+                1e-300,
                 Math.PI,
                 1,
                 Double.NaN,
@@ -86,7 +87,7 @@ class ResultFolderTest {
             jmh.json      | }}]           | }}             | not valid JSON
             runs.csv      | ,gap,         | ,gaps,         | no column gap
             runs.csv      | ,0.25,        | ,0.25s,        | runs.csv, row 2: column seconds holds "0.25s"
-            runs.csv      | ,0.25,        | ,0,25,         | row 2: it has 17 cells
+            runs.csv      | ,0.25,        | ,0,25,         | row 2: it has 18 cells
             runs.csv      | ,0.25,        | ,"0.25,        | cannot be read as CSV
             runs.csv      | ,100000,2,    | ,100000,1,     | row 3: it repeats an earlier row
             progress.csv  | ,             | ;              | separated by commas

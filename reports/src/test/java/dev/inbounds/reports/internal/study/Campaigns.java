@@ -37,13 +37,24 @@ final class Campaigns {
     Campaigns curve(String problem, String solver, double... gaps) {
         RunKey key = key(problem, solver);
         for (int k = 0; k < 3; k++) {
-            progress.add(new ProgressRow(key, Math.round(Math.pow(10, k + 1.0)), gaps[k], Double.NaN));
+            progress.add(new ProgressRow(key, Math.round(Math.pow(10, k + 1.0)), gaps[k], Double.NaN, Double.NaN));
         }
         return end(key, gaps[2], 0);
     }
 
     Campaigns strays(String problem, String solver, double gap) {
         return end(key(problem, solver), gap, 1);
+    }
+
+    /** Runs whose answers have this signed gap and true violation, from their first checkpoint on. */
+    Campaigns answers(String problem, String solver, int count, double gap, double violation) {
+        for (int i = 0; i < count; i++) {
+            RunKey key = key(problem, solver);
+            progress.add(new ProgressRow(key, 10, gap, violation, Double.NaN));
+            runs.add(new RunRow(
+                    key, "budget-spent", new RunRow.Counts(1000, 0, 0, 0), gap, violation, gap, 5, 2, List.of(), ""));
+        }
+        return this;
     }
 
     Campaigns skips(String problem, String solver) {
@@ -61,7 +72,7 @@ final class Campaigns {
         runs.add(
                 gap == FAILED
                         ? RunRow.failed(key, counts, 0, "it broke")
-                        : new RunRow(key, "budget-spent", counts, gap, gap, 5, 2, List.of(), ""));
+                        : new RunRow(key, "budget-spent", counts, gap, Double.NaN, gap, 5, 2, List.of(), ""));
         return this;
     }
 

@@ -1,0 +1,82 @@
+package dev.inbounds.reports.internal.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.inbounds.reports.internal.stats.Trace;
+import org.junit.jupiter.api.Test;
+
+class InfeasibleAnswersTest {
+    private static Campaigns problem(double optimum) {
+        return new Campaigns().problem("p", 2, "", optimum);
+    }
+
+    @Test
+    void aPoorFeasibleAnswerBeatsTheSlightestViolationWhichBeatsALargerOneAndAFailure() {
+        Campaigns campaign = problem(0)
+                .answers("p", "poor", 8, 1e6, 0)
+                .answers("p", "near", 8, -0.001, 1e-12)
+                .answers("p", "far", 8, -0.5, 2);
+        for (int seed = 0; seed < 8; seed++) {
+            campaign.ends("p", "broken", Campaigns.FAILED);
+        }
+        Study study = new Study(campaign.results());
+        assertThat(study.contests().get(0).best()).extracting(Entry::solver).containsExactly("poor");
+        assertThat(study.duels().of("poor", "near").orElseThrow().won()).isTrue();
+        assertThat(study.duels().of("near", "far").orElseThrow().won()).isTrue();
+        assertThat(study.duels().of("far", "broken").orElseThrow().won()).isTrue();
+        assertThat(study.overallGap("near")).isGreaterThan(study.overallGap("poor"));
+        assertThat(Profiles.of(study).area("near"))
+                .isGreaterThan(Profiles.of(study).area("poor"));
+    }
+
+    @Test
+    void nobodyIsBestWhereEveryAnswerIsInfeasible() {
+        Contest contest = new Study(problem(0)
+                        .answers("p", "a", 8, -1, 1)
+                        .answers("p", "b", 8, -1, 2)
+                        .results())
+                .contests()
+                .get(0);
+        assertThat(contest.isScored()).isTrue();
+        assertThat(contest.best()).isEmpty();
+        assertThat(contest.leading().get(0).replicates().get(0).trace().cost(0.5))
+                .isInfinite();
+    }
+
+    @Test
+    void anInfeasibleAnswerDoesNotStandInForTheOptimum() {
+        Contest contest = new Study(problem(Double.NaN)
+                        .answers("p", "best", 1, 0.5, 0)
+                        .answers("p", "half", 1, 0.75, 0)
+                        .answers("p", "cheat", 1, -9, 1)
+                        .results())
+                .contests()
+                .get(0);
+        assertThat(contest.leading())
+                .extracting(Entry::solver, entry -> entry.gap().value())
+                .containsExactly(tuple("best", 0.0), tuple("cheat", Double.POSITIVE_INFINITY), tuple("half", 0.5));
+    }
+
+    @Test
+    void anInfeasibleStartCountsAsTheStartInTheArea() {
+        Trace trace = new Trace(new double[] {1, 50}, new double[] {Double.POSITIVE_INFINITY, 0.5});
+        assertThat(trace.area(100)).isEqualTo(0.75);
+    }
+
+    @Test
+    void turningInfeasibleIsARegressionThoughTheGapFalls() {
+        Comparison comparison = Comparison.of(
+                new Comparison.Side(
+                        "old", problem(0).answers("p", "s", 8, 0.3, 0).results()),
+                new Comparison.Side(
+                        "new", problem(0).answers("p", "s", 8, -0.1, 0.01).results()),
+                0.1);
+        assertThat(comparison.improvements()).isEmpty();
+        assertThat(comparison.regressions())
+                .extracting(
+                        change -> change.shift().measure(),
+                        change -> change.shift().after())
+                .containsExactly(tuple("median gap", "infeasible"), tuple("infeasible answers", "8 of 8"));
+    }
+}
