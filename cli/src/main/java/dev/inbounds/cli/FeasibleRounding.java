@@ -29,9 +29,13 @@ final class FeasibleRounding {
     private final boolean hasEqualities;
 
     FeasibleRounding(Problem problem) {
+        this(problem, UnitSet.of(problem));
+    }
+
+    FeasibleRounding(Problem problem, UnitSet set) {
         this.problem = problem;
-        feasibility = new Feasibility(problem);
-        set = UnitSet.of(problem);
+        this.set = set;
+        feasibility = new Feasibility(problem, () -> set);
         magnitudes = set.magnitudes();
         hasEqualities = problem.constraints().stream().anyMatch(set::holdsAsEquality);
     }

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * A check of bounds and constraints in the user's units. It evaluates them itself, so it can audit the gate. From core it
@@ -17,15 +18,20 @@ public final class Feasibility {
     private final double[] lower;
     private final double[] upper;
     private final Constraint[] constraints;
-    private final Problem problem;
+    private final Supplier<UnitSet> feasibleSet;
     private double[] allowances = {};
 
     /** The check for this problem. */
     public Feasibility(Problem problem) {
+        this(problem, () -> UnitSet.of(problem));
+    }
+
+    /** The same, for a caller that has surveyed the problem's feasible set already, which can take seconds. */
+    public Feasibility(Problem problem, Supplier<UnitSet> feasibleSet) {
         lower = problem.variables().stream().mapToDouble(Variable::lower).toArray();
         upper = problem.variables().stream().mapToDouble(Variable::upper).toArray();
         constraints = problem.constraints().toArray(Constraint[]::new);
-        this.problem = problem;
+        this.feasibleSet = feasibleSet;
     }
 
     /** Whether the point meets every bound and constraint. */
@@ -52,7 +58,7 @@ public final class Feasibility {
     /** Worked out on first need: most problems have no equality, and most points break nothing. */
     private double allowance(int constraint) {
         if (allowances.length == 0) {
-            UnitSet set = UnitSet.of(problem);
+            UnitSet set = feasibleSet.get();
             allowances = Arrays.stream(constraints)
                     .mapToDouble(
                             c -> set.holdsAsEquality(c) ? EQUALITY_TOLERANCE * sizeOfTerms(c, set.magnitudes()) : 0)

@@ -14,14 +14,21 @@ final class Body {
     /** A ray that is blocked within 2^-180 of its axis has no length. */
     private static final int MOST_SCALINGS = 180;
 
+    /** With more limits than this, testing them all at each step of a bisection is what takes the time. */
+    private static final int MANY_LIMITS = 600;
+
     final Hull hull;
     final Bounds bounds;
     final List<Limit> limits;
+
+    /** The limits that are bounds. */
+    private final List<Limit> edges;
 
     Body(Hull hull, Bounds bounds, List<Limit> limits) {
         this.hull = hull;
         this.bounds = bounds;
         this.limits = limits;
+        edges = limits.stream().filter(Limit::isBound).toList();
     }
 
     int dimension() {
@@ -33,16 +40,19 @@ final class Body {
         return new Bounds(hull.select(bounds.lower), hull.select(bounds.upper));
     }
 
+    /** Whether it has so many limits that they must be evaluated sparingly. */
+    boolean hasManyLimits() {
+        return limits.size() > MANY_LIMITS;
+    }
+
     double value(Limit limit, double[] z) {
-        double[] x = hull.point(z);
-        return limit.value(x, bounds.clip(x), bounds);
+        return new Overshoot(hull.point(z), bounds).valueOf(limit);
     }
 
     double[] values(double[] z) {
-        double[] x = hull.point(z);
-        double[] clipped = bounds.clip(x);
+        Overshoot point = new Overshoot(hull.point(z), bounds);
         double[] values = new double[limits.size()];
-        Arrays.setAll(values, i -> limits.get(i).value(x, clipped, bounds));
+        Arrays.setAll(values, i -> point.valueOf(limits.get(i)));
         return values;
     }
 
@@ -56,9 +66,14 @@ final class Body {
 
     /** A limit that the point breaks. */
     Optional<Limit> broken(double[] z) {
+        return broken(z, limits);
+    }
+
+    /** Users' functions are called only within the bounds, so a point outside them is stopped by a bound. */
+    private Optional<Limit> broken(double[] z, List<Limit> tested) {
         double[] x = hull.point(z);
         boolean inBounds = bounds.clip(x) == x;
-        for (Limit limit : limits) {
+        for (Limit limit : inBounds ? tested : edges) {
             if (limit.isBound() != inBounds && !(limit.constraint.value(x) <= 0)) {
                 return Optional.of(limit);
             }
@@ -94,12 +109,33 @@ final class Body {
 
     /** Follows {@code sign} times the direction from a point of the body, on whatever scale it takes. */
     Exit exit(double[] z, int sign, double[] direction) {
+        if (!hasManyLimits()) {
+            return bisect(z, sign, direction, limits, new Exit(Double.POSITIVE_INFINITY, Optional.empty()));
+        }
+        // The ray is cut back by one limit at a time, until a whole round of them lets its end stand.
+        Exit exit = bisect(z, sign, direction, List.of(), new Exit(Double.POSITIVE_INFINITY, Optional.empty()));
+        double[] end = hull.point(moved(z, sign * exit.length(), direction));
+        for (int i = 0, passed = 0; passed < limits.size() && exit.length() > 0; i = (i + 1) % limits.size()) {
+            Limit limit = limits.get(i);
+            if (limit.isBound() || limit.constraint.value(end) <= 0) {
+                passed++;
+            } else {
+                exit = bisect(z, sign, direction, List.of(limit), new Exit(exit.length(), Optional.of(limit)));
+                end = hull.point(moved(z, sign * exit.length(), direction));
+                passed = 0;
+            }
+        }
+        return exit;
+    }
+
+    /** The exit by the bounds and these limits alone, short of a length that is known to be outside. */
+    private Exit bisect(double[] z, int sign, double[] direction, List<Limit> tested, Exit beyond) {
         double inside = 0;
-        double outside = Double.POSITIVE_INFINITY;
-        Optional<Limit> stop = Optional.empty();
+        double outside = beyond.length();
+        Optional<Limit> stop = beyond.limit();
         for (int k = 0; k < MOST_SCALINGS && outside - inside > Math.scalb(inside, -BISECTIONS); k++) {
             double t = Double.isInfinite(outside) ? Math.max(1, 2 * inside) : (inside + outside) / 2;
-            Optional<Limit> broken = broken(moved(z, sign * t, direction));
+            Optional<Limit> broken = broken(moved(z, sign * t, direction), tested);
             if (broken.isEmpty()) {
                 inside = t;
             } else {

@@ -3,7 +3,9 @@ package dev.inbounds.core.internal.region;
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.random.SeededStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -33,12 +35,7 @@ final class Extent {
     Extent(Body body, Frame frame) {
         this.frame = frame;
         int n = body.dimension();
-        relaxed = new Body(
-                body.hull,
-                body.bounds,
-                body.limits.stream()
-                        .filter(limit -> limit.linear.isPresent() || looksConvex(limit, body, frame))
-                        .toList());
+        relaxed = new Body(body.hull, body.bounds, seeminglyConvex(body, frame));
         Bounds everywhere =
                 new Bounds(Frame.filled(n, Double.NEGATIVE_INFINITY), Frame.filled(n, Double.POSITIVE_INFINITY));
         program = new Simplex(everywhere, Frame.filled(n, 1), new double[n]);
@@ -51,7 +48,11 @@ final class Extent {
     }
 
     /** Tests chords on every scale from the bounds' down to the body's. This is evidence, not proof. */
-    private static boolean looksConvex(Limit limit, Body body, Frame frame) {
+    private static List<Limit> seeminglyConvex(Body body, Frame frame) {
+        List<Limit> kept = new ArrayList<>(body.limits);
+        if (kept.stream().allMatch(limit -> limit.linear.isPresent())) {
+            return kept;
+        }
         RandomGenerator random = new SeededStream(1);
         double[] centre = body.hull.point(frame.centre);
         double[] widths = body.box().widths();
@@ -70,16 +71,24 @@ final class Extent {
                     Arrays.setAll(coordinates, j -> size * (2 * random.nextDouble() - 1));
                     other = body.bounds.clip(body.hull.point(frame.point(coordinates)));
                 }
-                double first = limit.constraint.value(one);
-                double last = limit.constraint.value(other);
-                double middle = limit.constraint.value(body.bounds.clip(Vectors.between(one, 0.5, other)));
-                if (middle > (first + last) / 2 + 1e-9 * (Math.abs(first) + Math.abs(last))
-                        || (Double.isNaN(middle) && Double.isFinite(first + last))) {
-                    return false;
-                }
+                dropBulging(kept, one, body.bounds.clip(Vectors.between(one, 0.5, other)), other);
             }
         }
-        return true;
+        return kept;
+    }
+
+    /** Drops the limits that rise above this chord in its middle, or are undefined only there. */
+    private static void dropBulging(List<Limit> limits, double[] one, double[] halfway, double[] other) {
+        limits.removeIf(limit -> {
+            if (limit.linear.isPresent()) {
+                return false;
+            }
+            double first = limit.constraint.value(one);
+            double last = limit.constraint.value(other);
+            double middle = limit.constraint.value(halfway);
+            return middle > (first + last) / 2 + 1e-9 * (Math.abs(first) + Math.abs(last))
+                    || (Double.isNaN(middle) && Double.isFinite(first + last));
+        });
     }
 
     /** A bound on sign × slope·y over the body, for frame coordinates y; infinite if none was found. */

@@ -21,6 +21,7 @@ final class InteriorSearch {
 
     private static final int MOST_DESCENTS = 8;
     private static final int MOST_SAMPLES = 4000;
+    private static final int QUICK_SAMPLES = 60;
     private static final double DIFFERENCE_SHARE = 1e-4;
 
     /** Once inside, a descent goes on while the depth doubles within this many steps: a tip is no place to stop. */
@@ -31,6 +32,8 @@ final class InteriorSearch {
     private final Deque<Limit> recent = new ArrayDeque<>();
     private List<Limit> lastMet = List.of();
     private double[] best;
+    private double[] lastPoint = {};
+    private double[] lastValues = {};
     private double least = Double.POSITIVE_INFINITY;
 
     /** Searches from a guess, then from points around it on every scale, since the set need not be convex. */
@@ -43,7 +46,8 @@ final class InteriorSearch {
         int descents = Math.max(2, Math.min(MOST_DESCENTS, 200 / Math.max(1, box.size())));
         double[][] centres = {box.anchor(), guess, box.upper, box.lower};
         for (int k = 0; k < MOST_SAMPLES && descents > 0 && least > 0; k++) {
-            double[] z = k == 0 ? guess : box.sample(centres[k % centres.length], share(k), random);
+            double[] z =
+                    k == 0 ? firstGuess(guess, centres) : box.sample(centres[k % centres.length], share(k), random);
             if (Arrays.stream(body.values(z)).allMatch(Double::isFinite)) {
                 weigh(z);
                 double before = least;
@@ -52,6 +56,20 @@ final class InteriorSearch {
                 descents--;
             }
         }
+    }
+
+    /** Under many limits a descent from outside is dear, and a sample is cheap: it fails at the first that it breaks. */
+    private double[] firstGuess(double[] guess, double[][] centres) {
+        if (!body.hasManyLimits() || body.contains(guess)) {
+            return guess;
+        }
+        Bounds box = body.box();
+        RandomGenerator random = new SeededStream(2);
+        return IntStream.range(0, QUICK_SAMPLES)
+                .mapToObj(k -> box.sample(centres[k % centres.length], share(k), random))
+                .filter(z -> body.contains(z) && body.surrounds(z))
+                .findFirst()
+                .orElse(guess);
     }
 
     /** Every third sample spans the whole box; the rest close in, down to 10^-15 of it. */
@@ -135,8 +153,17 @@ final class InteriorSearch {
         }
     }
 
+    /** The slopes are asked for where a walk ended, so the last values are kept. */
+    private double[] values(double[] z) {
+        if (lastValues.length == 0 || !Arrays.equals(z, lastPoint)) {
+            lastPoint = z;
+            lastValues = body.values(z);
+        }
+        return lastValues;
+    }
+
     private double violation(double[] z) {
-        double[] values = body.values(z);
+        double[] values = values(z);
         double worst = -1;
         for (int i = 0; i < values.length; i++) {
             worst = Math.max(worst, values[i] * weights[i]);
@@ -149,7 +176,7 @@ final class InteriorSearch {
     }
 
     private double[] slopes(double[] z, double[][] axes, double step) {
-        double[] values = body.values(z);
+        double[] values = values(z);
         int worst = 0;
         for (int i = 1; i < values.length; i++) {
             worst = values[i] * weights[i] > values[worst] * weights[worst] ? i : worst;

@@ -1,6 +1,5 @@
 package dev.inbounds.core.internal.region;
 
-import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
@@ -12,9 +11,6 @@ import java.util.stream.Collectors;
 
 /** A constraint or a bound, as a function q of the user's point that must not exceed zero. */
 final class Limit {
-    /** The step, as a share of the ranges, of the difference that carries a constraint past the bounds. */
-    private static final double EXTENSION_STEP = 1e-6;
-
     final String name;
     final Binding.Kind kind;
 
@@ -63,25 +59,6 @@ final class Limit {
 
     boolean isBound() {
         return variable >= 0;
-    }
-
-    /** Users' functions are called only within the bounds, so beyond them q goes on in a straight line. */
-    double value(double[] x, double[] clipped, Bounds bounds) {
-        if (x == clipped || isBound()) {
-            return constraint.value(x);
-        }
-        double edge = constraint.value(clipped);
-        double[] beyond = Vectors.minus(x, clipped);
-        if (linear.isPresent()) {
-            return edge + Vectors.dot(linear.get().slope, beyond);
-        }
-        double share = 1;
-        for (int j = 0; j < x.length; j++) {
-            if (beyond[j] != 0) {
-                share = Math.min(share, EXTENSION_STEP * bounds.width(j) / Math.abs(beyond[j]));
-            }
-        }
-        return edge + (edge - constraint.value(bounds.clip(Vectors.between(clipped, -share, x)))) / share;
     }
 
     /** The gradient, where it is known without differences. */

@@ -48,7 +48,7 @@ final class Pins {
             Limit limit = ends.keySet().iterator().next();
             Simplex.End end = Objects.requireNonNull(ends.remove(limit));
             if (limit.kind == Binding.Kind.EQUALITY
-                    || (!isSlack(end) && program.push(end.quantity(), -end.sign()) && !isSlack(end))) {
+                    || (!isSlack(end) && program.push(end.quantity(), -end.sign(), () -> isSlack(end)))) {
                 pinned.add(limit);
             }
             ends.entrySet()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Linear programs over variables and rows that each have a range, in the form of Dutertre and de Moura (2006). It is
@@ -124,8 +125,16 @@ final class Simplex {
 
     /** From a feasible point, moves a quantity as far as it goes. Returns false if its end was not reached. */
     boolean push(Quantity goal, int sign) {
+        return push(goal, sign, () -> false);
+    }
+
+    /** The same, but gives up as soon as it has gone far enough. */
+    boolean push(Quantity goal, int sign, BooleanSupplier farEnough) {
         for (int step = 0; step < mostSteps(); step++) {
             refresh();
+            if (farEnough.getAsBoolean()) {
+                return false;
+            }
             double[] gains = rowOf(goal);
             int j = entering(gains, sign, step);
             if (j < 0) {
