@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,6 +33,12 @@ final class EstimateCommand implements Callable<Integer> {
     @Mixin
     private SheetOptions data = new SheetOptions();
 
+    @Option(
+            names = "--set",
+            paramLabel = "confidence=P",
+            description = "The chance that the answer meets all noisy constraints (default: 0.95).")
+    private List<String> settings = new ArrayList<>();
+
     @Option(names = "--json", description = "Print one JSON object, in full precision.")
     private boolean json;
 
@@ -43,9 +50,10 @@ final class EstimateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
+        Lab lab = lab(problem);
         Sheet sheet = data.read(problem)
                 .orElseThrow(() -> new BadInputException("estimate needs experiments. Name their sheet with --data."));
-        Result result = argument.naming(() -> Lab.of(problem).estimate(sheet.done()));
+        Result result = argument.naming(() -> lab.estimate(sheet.done()));
         SheetNotes rows = SheetNotes.of(problem, sheet);
         List<String> notes = new ArrayList<>(sheet.notes());
         notes.addAll(result.notes());
@@ -56,6 +64,18 @@ final class EstimateCommand implements Callable<Integer> {
             printText(named, result, rows, sheet.pending().size(), notes);
         }
         return ExitCode.OK;
+    }
+
+    private Lab lab(Problem problem) {
+        Lab lab = Lab.of(problem);
+        for (Map.Entry<String, Double> setting : Settings.parse(settings).entrySet()) {
+            if (!setting.getKey().equals("confidence")) {
+                throw new BadInputException(
+                        "estimate has no setting '" + setting.getKey() + "'. Its only one is 'confidence'.");
+            }
+            lab = lab.withConfidence(setting.getValue());
+        }
+        return lab;
     }
 
     private void printText(NamedProblem named, Result result, SheetNotes rows, int pending, List<String> notes) {

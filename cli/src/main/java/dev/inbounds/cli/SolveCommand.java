@@ -13,12 +13,9 @@ import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -162,27 +159,7 @@ final class SolveCommand implements Callable<Integer> {
         if (backend != null) {
             builder.backend(backend);
         }
-        Set<String> seen = new HashSet<>();
-        for (String setting : settings) {
-            int equals = setting.indexOf('=');
-            if (equals < 1) {
-                throw new BadInputException("--set " + setting + " needs a name and a value. Write --set NAME=VALUE.");
-            }
-            String name = setting.substring(0, equals).strip();
-            if (!seen.add(name)) {
-                throw new BadInputException("--set gives '" + name + "' twice. Keep one.");
-            }
-            builder.set(name, number(name, setting.substring(equals + 1).strip()));
-        }
+        Settings.parse(settings).forEach(builder::set);
         return builder.build();
-    }
-
-    private static double number(String name, String text) {
-        try {
-            return new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new BadInputException(
-                    "--set " + name + ": '" + text + "' is not a number. Write one such as 0.25 or 1e-3.", e);
-        }
     }
 }

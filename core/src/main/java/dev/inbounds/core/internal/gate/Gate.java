@@ -357,6 +357,9 @@ public final class Gate implements Run {
     /** What the user should know about how the problem was taken. */
     public List<String> notes() {
         List<String> all = new ArrayList<>(set.notes());
+        if (budget == 0) {
+            all.removeAll(set.startNotes()); // An estimate from data starts nowhere.
+        }
         earlier.note().ifPresent(all::add);
         if (undefined > 0) {
             all.add("The objective had no value in " + undefined + " of the observations outside the constraints.");

@@ -24,6 +24,10 @@ final class Survey {
     final List<Limit> equalities;
 
     final List<String> notes = new ArrayList<>();
+
+    /** Those of the notes that say where the start came from. */
+    final List<String> startNotes = new ArrayList<>();
+
     final Chart chart;
 
     private final List<Variable> variables;
@@ -143,17 +147,22 @@ final class Survey {
         boolean given = variables.stream().anyMatch(v -> v.start().isPresent());
         Optional<double[]> completed = given && missing() > 0 ? complete(problem) : Optional.empty();
         if (completed.isPresent()) {
-            notes.add("The start was given in part, so the rest was found from the constraints, with no observation.");
+            noteStart("The start was given in part, so the rest was found from the constraints, with no observation.");
             return chartFrom(completed.get());
         }
         double[] target = body.hull.nearest(body.bounds.clip(wish), body.bounds.widths());
         Frame frame = new Frame(body, body.surrounds(target) ? target : searchFrom(target));
         double[] z = given ? near(target, frame.centre) : frame.centre;
-        notes.add(
+        noteStart(
                 given
                         ? "The start is not feasible, so one near it was found from the constraints, with no observation."
                         : "No start was given, so one was found from the constraints, with no observation.");
         return fit(through(body.hull.point(z)), z, frame);
+    }
+
+    private void noteStart(String note) {
+        notes.add(note);
+        startNotes.add(note);
     }
 
     private double[] searchFrom(double[] guess) {

@@ -111,6 +111,11 @@ public final class UnitSet implements FeasibleSet {
         return List.copyOf(survey.notes);
     }
 
+    /** Those of the notes that say where the start came from. */
+    public List<String> startNotes() {
+        return List.copyOf(survey.startNotes);
+    }
+
     /** Whether this constraint holds only to rounding: an equality, or an inequality that has no slack anywhere. */
     public boolean holdsAsEquality(Constraint constraint) {
         return survey.equalities.stream().anyMatch(limit -> limit.name.equals(constraint.name()));

@@ -31,6 +31,11 @@ public final class DefaultSolver implements Solver {
         this.confidence = confidence;
     }
 
+    /** The least chance that an answer meets all the noisy constraints. */
+    public double confidence() {
+        return confidence;
+    }
+
     @Override
     public List<Setting> settings() {
         return List.of(new Setting(

@@ -145,7 +145,10 @@ public final class Journal implements Closeable {
                 .map(Row::observation)
                 .toList();
         if (earlier.size() >= budget) {
-            return Lab.of(problem).estimate(earlier);
+            Lab lab = optimizers.apply(budget).solver() instanceof DefaultSolver solver
+                    ? Lab.of(problem).withConfidence(solver.confidence())
+                    : Lab.of(problem);
+            return lab.estimate(earlier);
         }
         Optimizer optimizer = optimizers.apply(budget - earlier.size());
         List<Row> own = rows.stream().filter(row -> row.run().equals(run)).toList();

@@ -3,11 +3,16 @@ package dev.inbounds.problems.internal.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inbounds.core.problem.Outcome;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepliesTest {
+    private static final List<String> NOISY = List.of("wait", "lost");
+
     @ParameterizedTest
     @ValueSource(
             strings = {"-0.5", " -.5 ", "\uFEFF-5e-1", "-5.0D-01", "−0.5", "{\"a\": {\"value\": 1}, \"value\": -0.5}"})
@@ -49,5 +54,36 @@ class RepliesTest {
     void aBadFirstNumberIsNotPassedOver(String row) {
         assertThat(Replies.ofRow(row, List.of(), note -> {}).flatMap(Outcome::failure))
                 .isPresent();
+    }
+
+    @Test
+    void noisyConstraintsAreReadByNameOrByPlace() {
+        List<String> notes = new ArrayList<>();
+        assertThat(List.of(
+                        Replies.ofLine("{\"lost\": 3, \"other\": [9], \"value\": 1, \"wait\": 2}", NOISY),
+                        Replies.ofRow("1 2.0D0\t3", NOISY, notes::add),
+                        Replies.ofRow("1 2 3 4", NOISY, notes::add)))
+                .allSatisfy(reply -> {
+                    assertThat(reply.orElseThrow().value()).isEqualTo(1);
+                    assertThat(reply.orElseThrow().constraints()).containsExactly(2, 3);
+                });
+        assertThat(notes).singleElement().asString().contains("more numbers");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            0.93                                   | a bare number
+            {"value": 1, "wait": 2}                | had no 'lost'
+            {"value": 1, "wait": NaN, "lost": 0}   | 'wait' was NaN
+            {"value": 1, "wait": 2, "lost": "no"}  | 'lost' was not a JSON number
+            1 2                                    | no number for 'lost'
+            1 2,5 3                                | 'wait' had a comma
+            """)
+    void aReplyThatLacksOneSaysWhich(String line, String cause) {
+        assertThat(Replies.ofLine(line, NOISY)
+                        .or(() -> Replies.ofRow(line, NOISY, note -> {}))
+                        .flatMap(Outcome::failure)
+                        .orElseThrow())
+                .contains(cause);
     }
 }
