@@ -62,7 +62,7 @@ final class ProgressCharts {
         List<Figure.Key> legend =
                 all.stream().map(series -> palette.key(series.entry().solver())).toList();
         return figure(
-                "Does the answer truly meet the noisy constraints?",
+                "Is the answer truly feasible?",
                 "violation",
                 all,
                 legend,
@@ -134,7 +134,11 @@ final class ProgressCharts {
                 .min()
                 .orElse(xs.getMin());
         Axis x = Axis.logarithmic("observations", from, xs.getMax());
-        Axis y = Axis.logarithmic(measure, range.getMin(), range.getMax());
+        boolean noisy = all.stream().anyMatch(series -> series.entry().hasNoisyConstraints());
+        // Infeasible answers lie on the top edge, which must not read as a gap that is better than the start's.
+        boolean needsRoom = noisy && Arrays.stream(ys).anyMatch(value -> value > CEILING);
+        Axis y =
+                Axis.logarithmic(measure, range.getMin(), needsRoom ? 2 * Math.max(1, range.getMax()) : range.getMax());
         Plot plot = new Plot(x, y);
         if (withLimit) {
             limit(plot, x, y);
