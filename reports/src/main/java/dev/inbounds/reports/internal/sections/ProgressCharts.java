@@ -155,13 +155,7 @@ final class ProgressCharts {
                         ? " Values under " + Words.powerOfTen(-8) + " lie on the bottom edge."
                         : "")
                 + (Arrays.stream(ys).anyMatch(value -> value > CEILING)
-                        ? " Failed runs"
-                                + (all.stream()
-                                                .anyMatch(
-                                                        series -> series.entry().hasNoisyConstraints())
-                                        ? " and infeasible answers"
-                                        : "")
-                                + " push a band to the top edge."
+                        ? " Failed runs" + (noisy ? " and infeasible answers" : "") + " push a band to the top edge."
                         : "");
         return Optional.of(new Figure(question, plot.draw(), legend, note + edges, "progress.csv"));
     }
