@@ -5,7 +5,7 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.solver.FeasibleSet;
 
 /** Two feasible points to difference across. */
-final class Chord {
+public final class Chord {
     private final double[] near;
     private final double[] far;
     private final double length;
@@ -25,15 +25,15 @@ final class Chord {
         return new Chord(Vectors.along(centre, behind, backward), Vectors.along(centre, ahead, axis), behind + ahead);
     }
 
-    double[] near() {
+    public double[] near() {
         return near;
     }
 
-    double[] far() {
+    public double[] far() {
         return far;
     }
 
-    double length() {
+    public double length() {
         return length;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Feasible chords near a point. At a corner, no chord through the point itself may be, so the stencil moves inward. */
-final class Stencil {
+public final class Stencil {
     /** Shifts to try, in widths. The bias of a difference grows with the shift, so the least that works is taken. */
     private static final double[] SHIFTS = {0.25, 0.5, 1, 2, 4, 8};
 
@@ -19,7 +19,7 @@ final class Stencil {
     private final List<double[]> centres = new ArrayList<>();
 
     /** The unit vector {@code inward} is asked for only if it is needed. */
-    Stencil(FeasibleSet set, double[] x, double width, Supplier<double[]> inward) {
+    public Stencil(FeasibleSet set, double[] x, double width, Supplier<double[]> inward) {
         this.set = set;
         this.x = x;
         this.width = width;
@@ -27,14 +27,14 @@ final class Stencil {
     }
 
     /** The direction that LP (3) gives with no objective: away from all near constraints at once. Zero if none is. */
-    static double[] inwardByLp(FeasibleSet set, DirectionOracle oracle, double[] x) {
+    public static double[] inwardByLp(FeasibleSet set, DirectionOracle oracle, double[] x) {
         double[] h = new double[x.length];
         boolean found = new Linearisation(set, oracle, x).overAll(List.of(), h).isPresent();
         return found && Vectors.normalise(h) ? h : new double[x.length];
     }
 
     /** The chord along {@code axis} nearest to the point that is at least a width long, or else the longest. */
-    Chord along(double[] axis) {
+    public Chord along(double[] axis) {
         Chord best = Chord.through(set, x, axis, width);
         for (int k = 0; best.length() < width && k < shiftedCentres().size(); k++) {
             Chord shifted = Chord.through(set, centres.get(k), axis, width);
