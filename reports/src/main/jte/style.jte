@@ -74,6 +74,7 @@ dd { margin: 0; }
 .answer table { width: 100%; }
 .answer :is(td, thead th) { white-space: normal; }
 .answer .scroll { max-width: 36rem; }
+.answer #noisy .scroll { max-width: none; }
 summary { padding: .5rem 0; border-top: 1px solid var(--rule); color: var(--link); cursor: pointer; }
 @media (max-width: 40rem) {
   th, td { padding-inline: .5rem; }

@@ -13,7 +13,13 @@ import java.util.stream.Stream;
 
 /** A finished run, with how it was made and, for a test problem, how good it really is. */
 record Answer(
-        NamedProblem named, Optimizer optimizer, long seed, Result result, long earlier, Map<String, Long> failures) {
+        NamedProblem named,
+        Optimizer optimizer,
+        long seed,
+        Result result,
+        long earlier,
+        Map<String, Long> failures,
+        NoisyFindings noisy) {
     /** Those of the run, and the earlier ones of its journal. */
     long observations() {
         return earlier + result.observations();
@@ -46,8 +52,9 @@ record Answer(
         return named.mean().map(mean -> mean.applyAsDouble(result.x())).filter(Double::isFinite);
     }
 
+    /** An answer that breaks a noisy constraint has none: it could beat the optimum. */
     Optional<Double> gap() {
-        if (named.optimum().isEmpty()) {
+        if (named.optimum().isEmpty() || noisy.isAnyBroken()) {
             return Optional.empty();
         }
         return named.mean()

@@ -48,6 +48,7 @@ final class AnswerJson {
             number(json, "exact_mean", answer.exactMean());
             number(json, "gap", answer.gap());
             binding(json, result);
+            answer.noisy().write(json);
             json.writeFieldName("notes");
             json.writeArray(
                     answer.notes().toArray(String[]::new), 0, answer.notes().size());
@@ -71,7 +72,11 @@ final class AnswerJson {
     }
 
     static void interval(JsonGenerator json, Optional<Estimate> estimate) throws IOException {
-        json.writeFieldName("interval");
+        interval(json, "interval", estimate);
+    }
+
+    static void interval(JsonGenerator json, String name, Optional<Estimate> estimate) throws IOException {
+        json.writeFieldName(name);
         if (estimate.filter(e -> Double.isFinite(e.upper() - e.lower())).isPresent()) {
             json.writeArray(new double[] {estimate.get().lower(), estimate.get().upper()}, 0, 2);
         } else {

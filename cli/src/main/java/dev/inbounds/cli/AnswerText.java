@@ -17,7 +17,8 @@ final class AnswerText {
         Problem problem = answer.named().problem();
         out.println(answer.named().name() + ": " + method(answer));
         out.println();
-        double[] x = FeasibleRounding.shorten(problem, answer.result().x());
+        answer.noisy().printWarning(out);
+        double[] x = NoisyFindings.printable(problem, answer.result().x());
         Table settings = new Table();
         for (int j = 0; j < x.length; j++) {
             settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
@@ -29,6 +30,7 @@ final class AnswerText {
             out.println();
             binding(answer.result()).print(out, "");
         }
+        answer.noisy().print(out, Answer.meanLabel(answer.named()));
         if (!answer.notes().isEmpty()) {
             out.println();
             answer.notes().forEach(out::println);
@@ -51,7 +53,7 @@ final class AnswerText {
     }
 
     /** An interval of no width need not mean that there was no noise: a limit may just not hold the answer back. */
-    private static String gain(Estimate gain) {
+    static String gain(Estimate gain) {
         return gain.lower() == gain.upper() ? Numbers.rounded(gain.value()) : Numbers.estimate(gain);
     }
 
@@ -61,11 +63,12 @@ final class AnswerText {
         String none = baseline ? "none from a baseline" : "none: allow a larger --budget";
         Table table = new Table()
                 .row("Estimate", result.estimate().map(Numbers::estimate).orElse(none));
+        String noGap = answer.noisy().isAnyBroken() ? "; no gap, since the answer breaks a noisy constraint" : "";
         String optimum = answer.named().optimum().isPresent()
                 ? " (optimum " + Numbers.rounded(answer.named().optimum().getAsDouble())
                         + answer.gap()
                                 .map(gap -> ", gap " + Numbers.rounded(gap, GAP_DIGITS))
-                                .orElse("") + ")"
+                                .orElse(noGap) + ")"
                 : "";
         answer.exactMean()
                 .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));

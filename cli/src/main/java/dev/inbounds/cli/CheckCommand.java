@@ -3,7 +3,9 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.scoring.Probe;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.random.SeededStream;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
@@ -33,7 +35,7 @@ final class CheckCommand implements Runnable {
         Problem problem = named.problem();
         Result atStart = argument.naming(() -> Probe.atStart(problem));
         double[] start = atStart.x();
-        double observation = argument.naming(() -> observe(named, start));
+        Outcome observation = argument.naming(() -> observe(named, start));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
@@ -42,10 +44,15 @@ final class CheckCommand implements Runnable {
             out.println();
             constraints(problem, atStart).print(out, "");
         }
+        if (!problem.noisyConstraints().isEmpty()) {
+            out.println();
+            noisyConstraints(named, start, observation).print(out, "");
+            out.println(NoisyFindings.CAUTION);
+        }
         out.println();
         Table summary = new Table()
                 .row("Goal", problem.sense().name().toLowerCase(Locale.ROOT))
-                .row("One observation", Numbers.rounded(observation));
+                .row("One observation", Numbers.rounded(observation.value()));
         named.mean()
                 .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
@@ -56,18 +63,49 @@ final class CheckCommand implements Runnable {
         out.println("The problem is ready to solve.");
     }
 
-    private static double observe(NamedProblem named, double[] start) {
+    private static Outcome observe(NamedProblem named, double[] start) {
         Optional<Program> program = Program.of(named.problem());
         if (program.isEmpty()) {
-            return Probe.observeStart(named.problem());
+            return named.problem().noisyConstraints().isEmpty()
+                    ? Outcome.of(Probe.observeStart(named.problem()))
+                    : observeAllOutputs(named.problem(), start);
         }
         try (named) {
             Outcome outcome = program.get().observe(start, new SeededStream(1));
             if (outcome.failure().isPresent()) {
                 throw program.get().refusal("The observation at the start failed.");
             }
-            return outcome.value();
+            return outcome;
         }
+    }
+
+    private static Outcome observeAllOutputs(Problem problem, double[] start) {
+        Outcome outcome = problem.simulator().orElseThrow().observe(start.clone(), new SeededStream(1));
+        outcome.failure().ifPresent(cause -> {
+            throw new BadInputException("The observation at the start failed: " + cause
+                    + ". Correct the problem, or choose another start.");
+        });
+        if (outcome.constraints().length != problem.noisyConstraints().size()) {
+            throw new BadInputException("The observation at the start gave " + outcome.constraints().length
+                    + " values for " + problem.noisyConstraints().size() + " noisy constraints. Give one for each.");
+        }
+        return outcome;
+    }
+
+    private static Table noisyConstraints(NamedProblem named, double[] start, Outcome observation) {
+        boolean isKnown = !named.noisyMeans().isEmpty();
+        Table table =
+                new Table().row("Noisy constraint", "Limit", "One observation", isKnown ? Answer.meanLabel(named) : "");
+        double[] observed = observation.constraints();
+        for (int i = 0; i < observed.length; i++) {
+            NoisyConstraint constraint = named.problem().noisyConstraints().get(i);
+            table.row(
+                    constraint.name(),
+                    Numbers.exact(constraint.limit()),
+                    Numbers.rounded(observed[i]),
+                    isKnown ? NoisyFindings.against(named.noisyMeans().get(i).applyAsDouble(start), constraint) : "");
+        }
+        return table;
     }
 
     private static Table variables(Problem problem, double[] start) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -84,10 +85,12 @@ final class EstimateCommand implements Callable<Integer> {
         out.println(named.name() + ": " + problem.sense().name().toLowerCase(Locale.ROOT));
         out.println();
         Table summary = new Table();
+        NoisyFindings noisy = noisy(named, result);
         if (result.status() == Status.NOT_ENOUGH_DATA) {
             out.println("There is not yet enough data to name a best point. Run suggest for more experiments.");
         } else {
-            double[] x = FeasibleRounding.shorten(problem, result.x());
+            noisy.printWarning(out);
+            double[] x = NoisyFindings.printable(problem, result.x());
             Table settings = new Table();
             for (int j = 0; j < x.length; j++) {
                 settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
@@ -112,10 +115,22 @@ final class EstimateCommand implements Callable<Integer> {
             out.println();
             AnswerText.binding(result).print(out, "");
         }
+        if (result.status() != Status.NOT_ENOUGH_DATA) {
+            noisy.print(out, Answer.meanLabel(named));
+        }
         if (!notes.isEmpty()) {
             out.println();
             notes.forEach(out::println);
         }
+    }
+
+    /** A sheet need not come from the problem's formulas, so their means are left out, as the objective's is. */
+    private NoisyFindings noisy(NamedProblem named, Result result) {
+        List<NoisyFinding> observed = NoisyFinding.of(named, result).stream()
+                .map(one -> new NoisyFinding(one.constraint(), one.estimate(), Optional.empty()))
+                .toList();
+        double confidence = Settings.parse(settings).getOrDefault("confidence", NoisyFindings.USUAL_CONFIDENCE);
+        return new NoisyFindings(observed, result.status(), Optional.of(confidence));
     }
 
     private void printJson(NamedProblem named, Result result, SheetNotes rows, int pending, List<String> notes)
@@ -142,6 +157,7 @@ final class EstimateCommand implements Callable<Integer> {
             object.writeNumberField("pending", pending);
             object.writeStringField("status", result.status().label());
             AnswerJson.binding(object, result);
+            noisy(named, result).write(object);
             object.writeFieldName("notes");
             object.writeArray(notes.toArray(String[]::new), 0, notes.size());
             object.writeEndObject();

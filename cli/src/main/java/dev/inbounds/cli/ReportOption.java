@@ -71,9 +71,10 @@ final class ReportOption {
     private Findings findings(Answer answer, Invocation invocation) {
         Problem problem = answer.named().problem();
         Result result = answer.result();
-        double[] x = FeasibleRounding.shorten(problem, result.x());
+        double[] x = NoisyFindings.printable(problem, result.x());
         boolean hasModel = result.fitted(result.x()).isPresent();
         List<String> warnings = new ArrayList<>(answer.notes());
+        answer.noisy().warning().ifPresent(warning -> warnings.add(0, warning));
         if (answer.failed() > 0) {
             warnings.add(Numbers.count(answer.failed()) + " of the observations failed.");
         }
@@ -86,6 +87,7 @@ final class ReportOption {
                         .mapToObj(j -> new Fact(problem.variables().get(j).name(), Numbers.exact(x[j])))
                         .toList(),
                 facts(AnswerText.binding(result).rows().stream().skip(1).toList()),
+                answer.noisy().grid(Answer.meanLabel(answer.named())),
                 after(answer.earlier(), history.estimates()),
                 after(answer.earlier(), history.averages()),
                 hasModel,

@@ -2,7 +2,8 @@ package dev.inbounds.cli;
 
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
-import dev.inbounds.core.internal.registry.Registry;
+import dev.inbounds.core.internal.saddle.SaddlePointSolver;
+import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
@@ -83,6 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         Optimizer optimizer = optimizer(budget);
         Workers.requireCount(workers);
         NamedProblem named = argument.resolve();
+        requireLeaveToObserveOutside(optimizer.solver(), named.problem());
         RunListener history = report.prepare();
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
@@ -99,8 +101,16 @@ final class SolveCommand implements Callable<Integer> {
                     Program.of(named.problem()).ifPresent(Program::requireAValue);
                 }
             }
-            return print(new Answer(named, optimizer, seed, result, opened.earlier(), opened.failures(result)));
+            NoisyFindings noisy = NoisyFindings.of(named, result, confidence(optimizer.solver()));
+            return print(new Answer(named, optimizer, seed, result, opened.earlier(), opened.failures(result), noisy));
         }
+    }
+
+    /** At which the solver judges noisy constraints. A plug-in's default is its own, and not known here. */
+    private Optional<Double> confidence(Solver chosen) {
+        boolean isBuiltIn = chosen instanceof DefaultSolver || chosen instanceof SaddlePointSolver;
+        return Optional.ofNullable(Settings.parse(settings).get("confidence"))
+                .or(() -> isBuiltIn ? Optional.of(NoisyFindings.USUAL_CONFIDENCE) : Optional.empty());
     }
 
     /** What decides a run, besides the problem and the budget. */
@@ -124,7 +134,9 @@ final class SolveCommand implements Callable<Integer> {
         invocation.warn(
                 "The backend '" + optimizer.backend().name() + "' failed on " + Numbers.count(result.lpFailures())
                         + " of " + Numbers.count(result.lpSolves())
-                        + " LPs. The answer is still feasible, but another --lp may find a better one.");
+                        + " LPs. The answer "
+                        + (answer.noisy().all().isEmpty() ? "is still feasible" : "still meets the known constraints")
+                        + ", but another --lp may find a better one.");
         return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
@@ -143,18 +155,21 @@ final class SolveCommand implements Callable<Integer> {
         return direct ? problem : Workers.observing(problem, experimenter, workers);
     }
 
-    private Optimizer optimizer(long observations) {
-        Optimizer.Builder builder = Optimizer.withBudget(observations).seed(seed);
-        if (solver != null) {
-            Solver chosen = Registry.solvers().named(solver);
-            if (chosen.mayObserveOutside() && !allowInfeasible) {
-                throw new BadInputException("The solver '" + solver + "' is a baseline, which may observe outside the"
-                        + " constraints. Add --allow-infeasible if that is safe, or choose another --solver.");
-            }
-            builder.solver(chosen);
+    /** A solver that cannot take the problem at all is left to the optimiser's refusal, which no option would lift. */
+    private void requireLeaveToObserveOutside(Solver chosen, Problem problem) {
+        boolean takesIt =
+                chosen.takesNoisyConstraints() || problem.noisyConstraints().isEmpty();
+        if (takesIt && chosen.mayObserveOutside() && !allowInfeasible) {
+            throw new BadInputException("The solver '" + solver + "' is a baseline, which may observe outside the"
+                    + " constraints. Add --allow-infeasible if that is safe, or choose another --solver.");
         }
-        if (allowInfeasible) {
-            builder.allowInfeasible();
+    }
+
+    private Optimizer optimizer(long observations) {
+        Optimizer.Builder builder =
+                Optimizer.withBudget(observations).seed(seed).allowInfeasible();
+        if (solver != null) {
+            builder.solver(solver);
         }
         if (backend != null) {
             builder.backend(backend);

@@ -9,6 +9,7 @@ import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Puts the page about one run in order. */
 public final class AnswerLayout {
@@ -17,23 +18,43 @@ public final class AnswerLayout {
     private AnswerLayout() {}
 
     public static AnswerPage of(Findings run) {
-        Grid settings = table("Variable", "Setting", run.settings(), "The settings are feasible as printed.");
-        return new AnswerPage(
-                run.problem(),
-                run.method(),
-                run.warnings(),
-                run.summary(),
-                List.of(
-                        new Section("settings", "Settings", "", List.of(), List.of(settings), List.of()),
-                        binding(run.binding()),
-                        progress(run),
-                        slices(run)),
-                run.command());
+        boolean hasNoisy = !run.noisy().isEmpty();
+        String note = hasNoisy
+                ? "The settings meet the bounds and known constraints. Rounding them could cross a noisy limit."
+                : "The settings are feasible as printed.";
+        Grid settings = table("Variable", "Setting", run.settings(), note);
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section("settings", "Settings", "", List.of(), List.of(settings), List.of()));
+        if (hasNoisy) {
+            sections.add(noisy(run.noisy()));
+        }
+        sections.addAll(List.of(binding(run.binding(), hasNoisy), progress(run), slices(run)));
+        return new AnswerPage(run.problem(), run.method(), run.warnings(), run.summary(), sections, run.command());
     }
 
-    private static Section binding(List<Fact> binding) {
+    private static Section noisy(List<List<String>> rows) {
+        Grid table = new Grid(
+                Grid.headings(rows.get(0).toArray(String[]::new)),
+                rows.stream()
+                        .skip(1)
+                        .map(row -> Stream.concat(
+                                        Stream.of(Cell.of(row.get(0))),
+                                        row.stream().skip(1).map(AnswerLayout::cell))
+                                .toList())
+                        .toList(),
+                "A multiplier is the gain in the objective per unit of raising the limit, for a small change.",
+                "");
+        String introduction =
+                "Each caps a mean. Observations can violate a noisy constraint, since it is learned from them.";
+        return new Section("noisy", "Noisy constraints", introduction, List.of(), List.of(table), List.of());
+    }
+
+    private static Section binding(List<Fact> binding, boolean hasNoisy) {
         if (binding.isEmpty()) {
-            return sentence("binding", "Limits", "The answer lies on no constraint or bound.");
+            return sentence(
+                    "binding",
+                    "Limits",
+                    "The answer lies on no " + (hasNoisy ? "known " : "") + "constraint or bound.");
         }
         Grid table = table(
                 "Binding",
@@ -78,7 +99,9 @@ public final class AnswerLayout {
                 .filter(name -> !drawn.contains(name))
                 .toList();
         String introduction = "The solver's model along each variable, through the answer (the dot), with its 95% band."
-                + " Orange marks where the line leaves the feasible set. The model is fitted near the answer: further"
+                + " Orange marks where the line leaves the feasible set"
+                + (run.noisy().isEmpty() ? "" : " of the known constraints; noisy ones are not drawn")
+                + ". The model is fitted near the answer: further"
                 + " away it is an extrapolation, which can be wrong by more than the band."
                 + (held.isEmpty() ? "" : " Not drawn, for lack of room to move: " + Words.list(held) + ".");
         if (slices.size() <= SLICES_IN_A_GROUP) {

@@ -9,6 +9,7 @@ import java.util.List;
  * @param summary the estimate first, then other facts about the run
  * @param settings each variable and its value
  * @param binding each limit that the answer lies on, and the gain from relaxing it
+ * @param noisy headings, and then a row for each noisy constraint; empty if there are none
  * @param estimates the estimate at the answer so far, by the number of observations
  * @param averages means of consecutive observations, by the number of observations
  * @param hasModel whether the solver fitted a model; if it did, only variables that cannot move have no slice
@@ -20,6 +21,7 @@ public record Findings(
         List<String> warnings,
         List<Fact> settings,
         List<Fact> binding,
+        List<List<String>> noisy,
         List<Reading> estimates,
         List<Reading> averages,
         boolean hasModel,
