@@ -3,6 +3,7 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.scoring.Probe;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.random.SeededStream;
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.NoisyConstraint;
@@ -33,13 +34,16 @@ final class CheckCommand implements Runnable {
     public void run() {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
-        Result atStart = argument.naming(() -> Probe.atStart(problem));
+        boolean givesOneNumber =
+                Program.of(problem).isEmpty() && problem.noisyConstraints().isEmpty();
+        Probe.Visit visit = argument.naming(() -> Probe.visit(problem, givesOneNumber));
+        Result atStart = visit.result();
         double[] start = atStart.x();
-        Outcome observation = argument.naming(() -> observe(named, start));
+        Outcome observation = argument.naming(() -> observe(named, atStart));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
-        variables(problem, start).print(out, "");
+        variables(problem, visit.set(), start).print(out, "");
         if (!problem.constraints().isEmpty()) {
             out.println();
             constraints(problem, atStart).print(out, "");
@@ -63,11 +67,12 @@ final class CheckCommand implements Runnable {
         out.println("The problem is ready to solve.");
     }
 
-    private static Outcome observe(NamedProblem named, double[] start) {
+    private static Outcome observe(NamedProblem named, Result atStart) {
+        double[] start = atStart.x();
         Optional<Program> program = Program.of(named.problem());
         if (program.isEmpty()) {
             return named.problem().noisyConstraints().isEmpty()
-                    ? Outcome.of(Probe.observeStart(named.problem()))
+                    ? Outcome.of(atStart.estimate().orElseThrow().value())
                     : observeAllOutputs(named.problem(), start);
         }
         try (named) {
@@ -108,8 +113,8 @@ final class CheckCommand implements Runnable {
         return table;
     }
 
-    private static Table variables(Problem problem, double[] start) {
-        double[] shown = FeasibleRounding.shorten(problem, start);
+    private static Table variables(Problem problem, UnitSet set, double[] start) {
+        double[] shown = new FeasibleRounding(problem, set).shorten(start);
         Table table = new Table().row("Variable", "Lower", "Upper", "Start");
         for (int j = 0; j < start.length; j++) {
             Variable variable = problem.variables().get(j);

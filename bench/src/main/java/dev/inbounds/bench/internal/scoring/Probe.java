@@ -2,11 +2,15 @@ package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Looks at a problem's start through the gate, and so sees exactly what every solver is given. */
 public final class Probe {
@@ -19,20 +23,22 @@ public final class Probe {
 
     /** The result of a run that stays at the start, with its notes. Nothing is observed. */
     public static Result atStart(Problem problem) {
-        return Optimizer.withBudget(1).solver(new StayPut(false)).solve(problem);
+        return visit(problem, false).result();
     }
 
-    /** One observation at the start, in the user's sign. */
-    public static double observeStart(Problem problem) {
-        return Optimizer.withBudget(1)
-                .solver(new StayPut(true))
-                .solve(problem)
-                .estimate()
-                .orElseThrow()
-                .value();
+    /** A run that stayed at the start, and the feasible set that it was given, which can take seconds to survey. */
+    public record Visit(Result result, UnitSet set) {}
+
+    /** Stays at the start. If it observes there, once, the result's estimate is that observation. */
+    public static Visit visit(Problem problem, boolean observes) {
+        List<UnitSet> given = new ArrayList<>();
+        Result result = Optimizer.withBudget(1)
+                .solver(new StayPut(observes, given::add))
+                .solve(problem);
+        return new Visit(result, given.get(0));
     }
 
-    private record StayPut(boolean observes) implements Solver {
+    private record StayPut(boolean observes, Consumer<UnitSet> onSet) implements Solver {
         @Override
         public String name() {
             return "stay-put";
@@ -50,6 +56,7 @@ public final class Probe {
 
         @Override
         public Status solve(Run run) {
+            onSet.accept((UnitSet) run.feasibleSet());
             if (observes) {
                 double[] start = run.feasibleSet().start();
                 run.recommend(
