@@ -59,7 +59,7 @@ final class Fit {
         double rounding = Math.ulp(link.toLoss(0));
         leastNoise = LEAST_NOISE * LEAST_NOISE * spread.variance() + rounding * rounding;
         noise = Math.max(leastNoise, last == null ? firstNoise(spread) : last.pooledNoise());
-        noiseMap = new NoiseMap(table, spread.distance());
+        noiseMap = new NoiseMap(table, spread.distance(), !link.setsTheNoise());
         noiseShares = sites.stream()
                 .mapToDouble(site -> (limit.isPresent() ? noiseMap.around(site) : noiseMap.at(site)) / site.count())
                 .toArray();
@@ -80,7 +80,9 @@ final class Fit {
     }
 
     private double firstNoise(Spread spread) {
-        return table.replicates() > 0 ? table.pureError() / (double) table.replicates() : spread.variance() / 10;
+        return table.replicates() > 0
+                ? link.pureError(table, atSites) / (double) table.replicates()
+                : spread.variance() / 10;
     }
 
     /** The level that walls rise from: the value expected at the centre, kept among the lowest third that were seen. */
@@ -155,7 +157,7 @@ final class Fit {
 
         // Replicates and residuals together give the noise. So a table with no replicates has one, and so has a
         // simulator whose replicates agree but whose response is rough.
-        double squares = table.pureError();
+        double squares = link.pureError(table, atSites);
         double freedom = table.isNoiseFree() ? 0 : (double) table.replicates();
         for (int i = 0; i < rows.length; i++) {
             Evidence residual = evidence[first + i];

@@ -29,9 +29,12 @@ public final class Fitter {
 
     /** The model about this centre. The table must {@linkplain Table#varies() vary}. */
     public Model fit(double[] centre) {
-        Link link = Link.of(table);
+        // A quadratic, which is all that many variables get, follows a sum of squares better than its logarithm.
+        Link link = limit.isPresent() && prior.terms().wholeDegree() > 2
+                ? Link.of(table, limit.getAsDouble() / table.unit())
+                : Link.of(table);
         if (last != null && last.link().getClass() != link.getClass()) {
-            // What looked like a 0/1 outcome was not one.
+            // The outcome is not of the kind that it looked like.
             prior = new Prior(prior.terms());
             last = null;
         }

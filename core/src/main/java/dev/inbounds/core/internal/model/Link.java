@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.model;
 
+import dev.inbounds.core.internal.statistics.Moments;
+
 /** The scale on which the polynomial lives, and the noise on that scale. */
 sealed interface Link {
     static Link of(Table table) {
@@ -8,6 +10,23 @@ sealed interface Link {
         }
         // The first site is the start. Taking its level off keeps the digits of a loss with a large constant in it.
         return new Plain(table.sites().get(0).losses().mean());
+    }
+
+    /** The same, for a quantity whose mean is held to this limit, in the table's unit. */
+    static Link of(Table table, double limit) {
+        return limit > 0 && !table.isBinary() && !table.hasNegatives() && Logarithm.suits(table)
+                ? new Logarithm(limit)
+                : of(table);
+    }
+
+    /** The sum of squared deviations between replicates, on the scale that {@link #variance} takes its noise in. */
+    default double pureError(Table table, double[] fitted) {
+        return table.pureError();
+    }
+
+    /** Whether {@link #variance} already says how the noise varies. */
+    default boolean setsTheNoise() {
+        return false;
     }
 
     /** A site's mean on this scale, to first order about the value {@code fitted}. */
@@ -61,6 +80,81 @@ sealed interface Link {
         @Override
         public double slope(double value) {
             return 1;
+        }
+    }
+
+    /**
+     * For waits, squared misses and the like: never negative, with noise in proportion to the mean. This is the gamma
+     * family's quasi-likelihood, which estimates the mean itself and not that of the logarithms.
+     */
+    record Logarithm(double limit) implements Link {
+        /** Symmetric noise of this share of the mean would soon give a negative value. */
+        private static final double LEAST_SPREAD = 0.3;
+
+        /** In standard errors of noise as large as the mean. */
+        private static final double LARGEST_SURPRISE = 10;
+
+        static boolean suits(Table table) {
+            double squares = 0;
+            for (Site site : table.sites()) {
+                double mean = site.losses().mean();
+                squares += mean > 0 ? site.losses().squaredDeviations() / (mean * mean) : 0;
+            }
+            return squares > LEAST_SPREAD * LEAST_SPREAD * (double) table.replicates();
+        }
+
+        @Override
+        public double pureError(Table table, double[] fitted) {
+            double squares = 0;
+            for (int i = 0; i < fitted.length; i++) {
+                Moments own = table.sites().get(i).losses();
+                double mean = Math.max(
+                        toLoss(fitted[i]), own.mean() / largest(table.sites().get(i)));
+                squares += own.squaredDeviations() / (mean * mean);
+            }
+            return squares;
+        }
+
+        /** Beyond this many times the fit, a site's pull grows only as its logarithm, or the next fit would overshoot. */
+        private static double largest(Site site) {
+            return 2 + LARGEST_SURPRISE / Math.sqrt(site.count());
+        }
+
+        @Override
+        public boolean setsTheNoise() {
+            return true;
+        }
+
+        @Override
+        public double response(Site site, double fitted) {
+            double ratio = site.losses().mean() / toLoss(fitted);
+            double most = largest(site);
+            return fitted - 1 + (ratio > most ? most + StrictMath.log(ratio / most) : ratio);
+        }
+
+        @Override
+        public double guess(Site site) {
+            return StrictMath.log((site.losses().mean() * site.count() + limit / 2) / (site.count() + 0.5));
+        }
+
+        @Override
+        public double variance(double fitted, double noise) {
+            return noise;
+        }
+
+        @Override
+        public double toLoss(double value) {
+            return StrictMath.exp(value);
+        }
+
+        @Override
+        public double fromLoss(double loss) {
+            return StrictMath.log(loss);
+        }
+
+        @Override
+        public double slope(double value) {
+            return toLoss(value);
         }
     }
 

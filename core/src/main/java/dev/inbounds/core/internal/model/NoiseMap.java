@@ -24,12 +24,12 @@ final class NoiseMap {
     private final double blur;
 
     /** Sites closer than a quarter of {@code distance} count as being in one place. */
-    NoiseMap(Table table, double distance) {
+    NoiseMap(Table table, double distance, boolean mayVary) {
         List<Site> replicated =
                 table.sites().stream().filter(site -> site.count() > 1).toList();
         pooled = table.pureError() / (double) Math.max(1, table.replicates());
         blur = distance * distance / 16;
-        neighbours = pooled > 0 && !table.isBinary() && !table.sharesNoise() && isUneven(replicated)
+        neighbours = mayVary && pooled > 0 && !table.isBinary() && !table.sharesNoise() && isUneven(replicated)
                 ? replicated.subList(Math.max(0, replicated.size() - MOST_NEIGHBOURS), replicated.size())
                 : List.of();
     }

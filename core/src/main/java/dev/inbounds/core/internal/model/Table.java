@@ -133,6 +133,10 @@ public final class Table {
         return all.isBinary() && !(anyPositive && anyNegative);
     }
 
+    boolean hasNegatives() {
+        return anyNegative;
+    }
+
     /** The sum of squared deviations between replicates. */
     public double pureError() {
         return sites.stream()

@@ -30,22 +30,22 @@ final class Adviser {
         return answer;
     }
 
+    /** Whether this many observations at the answer would show a noisy constraint to be met better than its fit can. */
+    boolean needsProof(long observations) {
+        return assurance().needsProof(answer, observations);
+    }
+
     /** Recommends the best point by what the search has now learnt. */
     void recommend() {
-        announce(assurance().answer(search.incumbent()));
+        announce(assurance().answer());
     }
 
     /** Takes in a check of the answer. One that passed is kept, so that it is a point that was observed. */
     void confirm() {
-        boolean holds = search.settle();
-        if (data.noisyCount() > 0
-                && holds
-                && table.at(answer).count() > 1
-                && assurance().covers(answer)) {
-            announce(answer);
-        } else {
-            recommend();
-        }
+        boolean holds =
+                search.settle() && data.noisyCount() > 0 && table.at(answer).count() > 1;
+        Assurance assurance = assurance();
+        announce(holds && assurance.isWorthKeeping(answer, run.remaining()) ? answer : assurance.answer());
     }
 
     /** Why the run ends, if nothing but this status stands against its answer. */
@@ -60,9 +60,14 @@ final class Adviser {
             run.describeNoisy(assurance.estimates(answer));
         }
         if (!assurance.covers(answer)) {
-            return assurance.isHopeless(answer) ? Status.INFEASIBLE : Status.NOT_SHOWN_FEASIBLE;
+            return assurance.isHopeless() ? Status.INFEASIBLE : Status.NOT_SHOWN_FEASIBLE;
         }
-        return Signal.isPresent(table, search.belief(), run.feasibleSet().start()) ? status : Status.NO_SIGNAL;
+        boolean shapesACap = data.outputs().stream().skip(1).anyMatch(Signal::sitesDiffer);
+        return shapesACap
+                        || Signal.isPresent(
+                                table, search.belief(), run.feasibleSet().start())
+                ? status
+                : Status.NO_SIGNAL;
     }
 
     private void announce(double[] x) {
@@ -87,6 +92,6 @@ final class Adviser {
     }
 
     private Assurance assurance() {
-        return new Assurance(data, search.outlook(), search.belief(), confidence);
+        return new Assurance(data, search, confidence);
     }
 }

@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.search;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.Box;
+import dev.inbounds.core.internal.minimise.Excess;
 import dev.inbounds.core.internal.minimise.Minimiser;
 import dev.inbounds.core.internal.minimise.Narrowed;
 import dev.inbounds.core.internal.minimise.Projection;
@@ -9,9 +10,9 @@ import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.statistics.Intervals;
-import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.NoisyEstimate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,59 +25,61 @@ import java.util.stream.IntStream;
 final class Assurance {
     private static final int ITERATIONS = 8;
 
-    /** Each point has its own discrepancy, so standing back by one can uncover another. */
+    /** Each point has its own shift, so standing back by one can uncover a larger. */
     private static final int MOST_ATTEMPTS = 6;
 
     private static final double OVERSHOOT = 1.1;
 
-    /** A constraint is beyond reach only if its excess is this many times what the search still hopes to gain. */
-    private static final double HOPELESS = 10;
-
-    /** Observations per variable that a blind search takes, in ever wider batches, before it has been everywhere. */
-    private static final int FEWEST_TO_GIVE_UP = 20;
-
     private final Data data;
     private final Outlook outlook;
     private final Optional<Belief> belief;
+    private final double[] incumbent;
+    private final double radius;
     private final double risk;
+    private final List<Claim> claims;
 
-    Assurance(Data data, Outlook outlook, Optional<Belief> belief, double confidence) {
+    Assurance(Data data, Search search, double confidence) {
         this.data = data;
-        this.outlook = outlook;
-        this.belief = belief;
+        outlook = search.outlook();
+        belief = search.belief();
+        incumbent = search.incumbent();
+        radius = search.radius();
         // Bonferroni's rule, with at least the one tail of a two-sided interval: at 0.95, the interval meets the limit.
-        this.risk = (1 - confidence) / Math.max(2, data.noisyCount());
+        risk = (1 - confidence) / Math.max(2, data.noisyCount());
+        claims = outlook.caps().stream()
+                .map(cap -> new Claim(cap, incumbent, flattery(cap.forecast()), risk))
+                .toList();
     }
 
-    /** The best point near the incumbent that is shown to meet the caps, or else the incumbent. */
-    double[] answer(double[] incumbent) {
-        List<Cap> caps = outlook.caps();
-        double[] shifts = new double[caps.size()];
-        double[] x = incumbent;
+    /** The best point near the incumbent that is shown to meet the caps, or else the likeliest to meet them. */
+    double[] answer() {
+        double[] shifts = new double[claims.size()];
+        Optional<double[]> first = Optional.empty();
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            Narrowed safe = outlook.open()
-                    .and(IntStream.range(0, shifts.length)
-                            .mapToObj(i -> assured(caps.get(i), shifts[i]))
-                            .toList());
-            x = bestWithin(safe, incumbent);
-            boolean isSettled = true;
-            for (int i = 0; i < shifts.length; i++) {
-                double discrepancy = Discrepancy.at(caps.get(i).forecast(), x);
-                if (assured(caps.get(i), discrepancy).value(x) > 0 && discrepancy > shifts[i]) {
-                    shifts[i] = OVERSHOOT * discrepancy;
-                    isSettled = false;
-                }
-            }
-            if (isSettled) {
+            Optional<double[]> best = bestWithin(outlook.open().and(ceilings(shifts)));
+            if (best.isEmpty()) {
                 break;
             }
+            double[] x = best.get();
+            if (claims.stream().allMatch(claim -> claim.isMet(x))) {
+                return x;
+            }
+            first = first.or(() -> best);
+            Arrays.setAll(
+                    shifts, i -> Math.max(shifts[i], OVERSHOOT * claims.get(i).shift(x)));
         }
-        return x;
+        return first.orElseGet(this::safest);
     }
 
-    private double[] bestWithin(Narrowed safe, double[] incumbent) {
+    private List<SmoothFunction> ceilings(double[] shifts) {
+        return IntStream.range(0, shifts.length)
+                .mapToObj(i -> claims.get(i).ceiling(shifts[i]))
+                .toList();
+    }
+
+    private Optional<double[]> bestWithin(Narrowed safe) {
         if (safe.contains(incumbent)) {
-            return incumbent;
+            return Optional.of(incumbent);
         }
         double[] nearest = Projection.onto(safe, Box.unit(incumbent.length), incumbent, incumbent);
         Optional<double[]> start = safe.contains(nearest)
@@ -86,12 +89,12 @@ final class Assurance {
                         .sorted(Comparator.comparingDouble(x -> Vectors.distance(x, incumbent)))
                         .filter(safe::contains)
                         .findFirst();
-        return start.map(x -> improved(safe, x, incumbent)).orElse(incumbent);
+        return start.map(x -> improved(safe, x));
     }
 
-    /** The nearest safe point need not be the cheapest. Going no further than it keeps the trust region's caution. */
-    private double[] improved(Narrowed safe, double[] start, double[] incumbent) {
-        Box box = Box.around(incumbent, Vectors.distance(start, incumbent));
+    /** The nearest safe point need not be the cheapest. Going at most twice as far keeps the trust region's caution. */
+    private double[] improved(Narrowed safe, double[] start) {
+        Box box = Box.around(incumbent, 2 * Vectors.distance(start, incumbent));
         return outlook.loss()
                 .map(loss -> new Minimiser(safe)
                         .minimise(loss.model().mean(), box, start, ITERATIONS)
@@ -99,9 +102,51 @@ final class Assurance {
                 .orElse(start);
     }
 
+    /** Among the data, lowers each ceiling that is above its limit in turn, and makes no other one worse. */
+    private double[] safest() {
+        if (!isWithinReach()) {
+            // The incumbent is already as near to the limits as the search can get.
+            return incumbent;
+        }
+        List<SmoothFunction> ceilings = ceilings(new double[claims.size()]);
+        Box box = Box.around(incumbent, radius / Math.sqrt(incumbent.length));
+        double[] x = incumbent;
+        for (SmoothFunction ceiling : ceilings) {
+            double[] from = x;
+            if (ceiling.value(from) > 0) {
+                Narrowed noWorse = outlook.open()
+                        .and(ceilings.stream()
+                                .filter(other -> !other.equals(ceiling))
+                                .map(other -> new Excess(other, Math.max(0, other.value(from)), 1))
+                                .toList());
+                x = new Minimiser(noWorse)
+                        .minimise(ceiling, box, from, ITERATIONS)
+                        .point();
+            }
+        }
+        return x;
+    }
+
+    /** Whether the fits' means meet all the limits at the incumbent. */
+    private boolean isWithinReach() {
+        return belief.filter(one -> one.aim().goal().isLoss()).isPresent();
+    }
+
     /** Whether every noisy constraint is shown to be met at this point. */
     boolean covers(double[] x) {
         return estimates(x).stream().allMatch(NoisyEstimate::isShownMet);
+    }
+
+    /** Whether this many observations at the answer {@code x} would do better than the fits in showing a limit met. */
+    boolean needsProof(double[] x, long observations) {
+        return isWithinReach()
+                && claims.stream()
+                        .anyMatch(claim -> !claim.isMet(incumbent) && claim.wouldGainFrom(x, (double) observations));
+    }
+
+    /** Whether {@code x} is covered, or likely to be after this many more observations there. */
+    boolean isWorthKeeping(double[] x, long more) {
+        return claims.stream().allMatch(claim -> claim.isMet(x) || claim.isPromising(x, more));
     }
 
     /** What is known of each noisy constraint at this point. */
@@ -112,11 +157,9 @@ final class Assurance {
     }
 
     private NoisyEstimate fitted(Cap cap, double[] x) {
-        double discrepancy = Discrepancy.at(cap.forecast(), x);
+        Claim claim = claims.get(outlook.caps().indexOf(cap));
         return new NoisyEstimate(
-                cap.forecast().table().inUnitOfLoss(cap.at(x, flattery(cap.forecast()), discrepancy)),
-                belief.filter(one -> one.aim().goal().isLoss()).map(one -> one.multiplier(cap)),
-                assured(cap, discrepancy).value(x) <= 0);
+                claim.mean(x), belief.filter(one -> isWithinReach()).map(one -> one.multiplier(cap)), claim.isMet(x));
     }
 
     /** With no fit, the observations all agree or are all at one point. */
@@ -132,35 +175,8 @@ final class Assurance {
     }
 
     /** Whether the incumbent is surely beyond a limit, and as near to it as the search can get. */
-    boolean isHopeless(double[] incumbent) {
-        if (data.isBlind()) {
-            return data.losses().all().count() >= FEWEST_TO_GIVE_UP * (incumbent.length + 1L);
-        }
-        return belief.filter(one -> !one.aim().goal().isLoss())
-                .filter(one -> isStuck(one, incumbent))
-                .isPresent();
-    }
-
-    private boolean isStuck(Belief last, double[] x) {
-        Forecast goal = last.aim().goal();
-        int index = goal.output() - 1;
-        double hope = HOPELESS * last.roomToImprove();
-        double[] prices = last.aim().prices(last.ofMean());
-        for (int i = 0; i < prices.length; i++) {
-            // The other caps may be looser than they look.
-            Cap other = last.aim().caps().get(i);
-            hope += prices[i]
-                    * other.cut().unit()
-                    * (assured(other, 0).value(x) - other.cut().value(x));
-        }
-        Cap cap = outlook.cap(index).orElseThrow();
-        double floor = cap.cut().unit() * cap.assured(1 - risk, 0, 0).value(x);
-        Moments own = goal.table().at(x);
-        return floor > hope && (own.count() == 0 || goal.table().unit() * own.mean() > data.limit(index));
-    }
-
-    private SmoothFunction assured(Cap cap, double discrepancy) {
-        return cap.assured(risk, flattery(cap.forecast()), discrepancy);
+    boolean isHopeless() {
+        return DeadEnd.isReached(data, outlook, belief, risk);
     }
 
     /** See {@link Belief#flattery}. */

@@ -29,10 +29,11 @@ record Belief(Aim aim, Minimum incumbent, Minimum ofMean, List<Rival> rivals) {
 
     /**
      * How much too low a fit is at the incumbent. A minimum lies where the error happened to be low. The rivals show by
-     * how much: each is the minimum of a function that errs from the mean as the mean does from the truth.
+     * how much: each is the minimum of a function that errs from the mean as the mean does from the truth. A noisy
+     * constraint gets all of that, since too low a value there is the costlier mistake.
      */
     double flattery(Forecast forecast) {
-        return FLATTERY_SHARE
+        return (forecast.isLoss() ? FLATTERY_SHARE : 1)
                 * Math.max(
                         0,
                         rivals.stream()

@@ -4,6 +4,7 @@ import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.minimise.Excess;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.model.Model;
+import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.solver.Estimate;
 
@@ -46,7 +47,13 @@ record Cap(Forecast forecast, Excess cut) {
 
     private Ceiling ceiling(double quantile, double flattery) {
         Model model = forecast.model();
-        return new Ceiling(model, quantile, flattery, Forecast.WIDENING * model.understatement(cut.level()));
+        return new Ceiling(model, quantile, flattery, widening() * model.understatement(cut.level()));
+    }
+
+    /** The noise of a 0/1 outcome need not be learnt, but its posterior is far from normal while the events are few. */
+    private double widening() {
+        Table table = forecast.table();
+        return table.isBinary() ? 1 + 2 / Math.sqrt(table.all().squaredDeviations() + 4) : Forecast.WIDENING;
     }
 
     /** The model's mean, less what flatters it, plus a multiple of its deviation. */

@@ -71,8 +71,11 @@ public final class DefaultSolver implements Solver {
         Adviser adviser = new Adviser(run, data, search, confidence);
         adviser.recommend();
         Convergence convergence = new Convergence(data);
-        while (run.remaining() > schedule.check() && convergence.isUnderWay()) {
-            long left = run.remaining() - schedule.check();
+        while (convergence.isUnderWay()) {
+            long left = run.remaining() - (adviser.needsProof(schedule.proof()) ? schedule.proof() : schedule.check());
+            if (left <= 0) {
+                break;
+            }
             long size = data.isNoiseFree() ? Math.min(schedule.mostPicks(), left) : schedule.next(data.tries(), left);
             int picks = (int) Math.min(schedule.mostPicks(), size);
             observer.observe(search.propose(picks, (double) size / picks, List.of()), size, left);

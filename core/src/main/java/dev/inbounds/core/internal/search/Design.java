@@ -18,7 +18,7 @@ final class Design {
     private static final double LEVEL_WEIGHT = 0.1;
 
     /** A noisy constraint's level sets how far the answer stands back, so it weighs this much for each rival. */
-    private static final double CAP_LEVEL_WEIGHT = 1;
+    private static final double CAP_LEVEL_WEIGHT = 0.6;
 
     /** The miss is taken as larger than it seems: unlike noise, it is much the same at points that lie close together. */
     private static final double MISS_WEIGHT = 3;

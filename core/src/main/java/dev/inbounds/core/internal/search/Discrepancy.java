@@ -20,7 +20,7 @@ final class Discrepancy {
 
     private Discrepancy() {}
 
-    /** How much higher than the fit the observations about {@code x} show the mean to be, on the model's scale. */
+    /** How much higher (or lower) than the fit the observations about {@code x} show the mean to be, on the model's scale. */
     static double at(Forecast forecast, double[] x) {
         Model model = forecast.model();
         List<Site> sites = forecast.table().sites();
@@ -44,6 +44,6 @@ final class Discrepancy {
         }
         double excess = sum / precision;
         // James and Stein's shrinkage, which keeps nearly all of a difference that is sure.
-        return excess > 0 ? Math.max(0, excess - CHANCE * CHANCE / precision / excess) : 0;
+        return excess * Math.max(0, 1 - CHANCE * CHANCE / (precision * excess * excess));
     }
 }

@@ -29,9 +29,17 @@ record Schedule(int dimension, long budget) {
     /** A fiftieth of the budget. */
     private static final int CHECK_DIVISOR = 50;
 
+    /** A quarter of the budget gives a mean to within twice the error that all of it could. */
+    private static final int PROOF_DIVISOR = 4;
+
     /** The observations kept back to check the answer. They catch a last step that went wrong, and anchor the interval. */
     long check() {
         return budget < SMALLEST_BATCH * 2 ? 0 : Math.max(1, budget / CHECK_DIVISOR);
+    }
+
+    /** Those kept back instead, if they must show by themselves that a noisy constraint is met. */
+    long proof() {
+        return Math.max(1, budget / PROOF_DIVISOR);
     }
 
     /** Points cost time, as the fit is linear in them; but a batch needs a pair for each variable to see every slope. */

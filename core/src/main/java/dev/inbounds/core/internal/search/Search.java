@@ -67,6 +67,11 @@ public final class Search {
         return Optional.ofNullable(belief);
     }
 
+    /** How far out the last batch was. */
+    double radius() {
+        return planner.radius();
+    }
+
     /** The latest fits. */
     Outlook outlook() {
         return outlook;
