@@ -9,6 +9,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.RandomStream;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.NoisyEstimate;
@@ -82,6 +83,21 @@ class NoisyConstraintsTest {
                 .simulate(Sense.MINIMIZE, (x, random) -> Outcome.of(x[0], random.nextExponential() / (x[0] - 1)));
 
         assertThat(countMeeting(queue, 0.95, x -> x[0] >= 1.5 && x[0] < 1.8)).isGreaterThanOrEqualTo(33);
+    }
+
+    @Test
+    void aSlopeCountsAsASignalAndPureNoiseDoesNot() {
+        Problem.Builder dose = Problem.builder().variable("dose", 0, 10, 1).noisyConstraint("nausea", 0.2);
+        Problem sloped = dose.simulate(Sense.MAXIMIZE, (x, r) -> Outcome.of(event(x[0] - 4, r), event(x[0] - 7, r)));
+        Problem flat = dose.simulate(Sense.MAXIMIZE, (x, r) -> Outcome.of(event(0, r), event(-3, r)));
+
+        assertThat(Optimizer.withBudget(2000).solve(sloped).status()).isEqualTo(Status.BUDGET_SPENT);
+        // Pure noise passes for a signal about once in 100.
+        assertThat(Optimizer.withBudget(2000).solve(flat).status()).isEqualTo(Status.NO_SIGNAL);
+    }
+
+    private static double event(double logOdds, RandomStream random) {
+        return random.nextDouble() < 1 / (1 + Math.exp(-logOdds)) ? 1 : 0;
     }
 
     @Test

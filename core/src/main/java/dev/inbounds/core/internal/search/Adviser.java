@@ -6,6 +6,7 @@ import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Status;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns the state of a search into the run's answer, its estimates and its status. */
 final class Adviser {
@@ -62,8 +63,13 @@ final class Adviser {
         if (!assurance.covers(answer)) {
             return assurance.isHopeless() ? Status.INFEASIBLE : Status.NOT_SHOWN_FEASIBLE;
         }
-        boolean shapesACap = data.outputs().stream().skip(1).anyMatch(Signal::sitesDiffer);
-        return shapesACap
+        Outlook outlook = search.outlook();
+        // Batches crowd about a noisy limit, so the sites as a whole can look alike while a slope is sure.
+        boolean hasSlope = data.noisyCount() > 0
+                && Stream.concat(
+                                outlook.loss().stream(), outlook.caps().stream().map(Cap::forecast))
+                        .anyMatch(forecast -> Signal.showsAt(forecast, answer));
+        return hasSlope
                         || Signal.isPresent(
                                 table, search.belief(), run.feasibleSet().start())
                 ? status

@@ -20,6 +20,12 @@ final class Signal {
         return belief.isPresent() && ((!table.sharesNoise() && sitesDiffer(table)) || gains(belief.get(), start));
     }
 
+    /** Whether the sites differ, or the fit is sure that one of them differs from {@code x}. */
+    static boolean showsAt(Forecast forecast, double[] x) {
+        return sitesDiffer(forecast.table())
+                || forecast.table().sites().stream().anyMatch(site -> differ(forecast.model(), site.x(), x));
+    }
+
     /** Whether there are more points than a plane needs, and as many observations again to show the noise. */
     static boolean canBeJudged(Table table, int dimension) {
         return table.sites().size() > dimension + 1 && table.all().count() >= 2L * (dimension + 2);
@@ -37,9 +43,10 @@ final class Signal {
     }
 
     private static boolean gains(Belief belief, double[] start) {
-        Model model = belief.model();
-        double[] x = belief.incumbent().point();
-        // A noisy constraint can make the answer worse than the start.
+        return differ(belief.model(), start, belief.incumbent().point());
+    }
+
+    private static boolean differ(Model model, double[] start, double[] x) {
         return Math.abs(model.mean().value(start) - model.mean().value(x)) > DEVIATIONS * model.doubtOfChange(start, x);
     }
 }
