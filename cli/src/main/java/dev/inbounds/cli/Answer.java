@@ -57,12 +57,7 @@ record Answer(
         if (named.optimum().isEmpty() || noisy.isAnyBroken()) {
             return Optional.empty();
         }
-        return named.mean()
-                .map(mean -> new Gap(
-                        named.problem().sense(),
-                        mean.applyAsDouble(Probe.start(named.problem())),
-                        named.optimum().getAsDouble()))
-                .filter(Gap::isDefined)
-                .flatMap(gap -> exactMean().map(gap::of));
+        Gap gap = Gap.from(named, Probe.start(named.problem()));
+        return gap.isDefined() ? exactMean().map(gap::of) : Optional.empty();
     }
 }

@@ -54,6 +54,18 @@ class NoisyOutputTest {
                 .doesNotContain("FEASIBLE");
     }
 
+    @Test
+    void aStartThatBeatsTheOptimumByBreakingALimitStillGivesAGap() throws IOException {
+        Path file = problem(1.5);
+        Files.writeString(file, Files.readString(file).replace("start = 0.1", "start = 0.9"));
+        JsonNode json = LabCommandsTest.json(
+                Printed.by("solve", file, "--solver", "saddle-point", "--set", "margin=10", "--json"));
+
+        assertThat(json.get("gap").asDouble())
+                .isPositive()
+                .isCloseTo((1 - 2 * json.at("/x/x").asDouble()) / 0.8, within(1e-12));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"default", "saddle-point"})
     void aLimitThatCannotBeMetIsNotPresentedAsAnOptimum(String solver) throws IOException {

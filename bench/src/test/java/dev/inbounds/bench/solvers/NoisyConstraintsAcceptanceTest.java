@@ -29,10 +29,7 @@ class NoisyConstraintsAcceptanceTest {
     void answersMeetTheirConstraints(String name) {
         NamedProblem named = Catalogue.load().resolve(name);
         ToDoubleFunction<double[]> mean = named.mean().orElseThrow();
-        Gap gap = new Gap(
-                named.problem().sense(),
-                mean.applyAsDouble(Probe.start(named.problem())),
-                named.optimum().orElseThrow());
+        Gap gap = Gap.from(named, Probe.start(named.problem()));
         List<Result> results = IntStream.rangeClosed(1, SEEDS)
                 .parallel()
                 .mapToObj(seed -> Optimizer.withBudget(BUDGET).seed(seed).solve(named.problem()))

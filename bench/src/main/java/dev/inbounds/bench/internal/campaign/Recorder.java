@@ -1,7 +1,6 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Gap;
-import dev.inbounds.core.problem.Sense;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.ProblemRow;
@@ -13,17 +12,17 @@ import java.nio.file.Path;
  * on disk until the last is over.
  */
 final class Recorder {
-    private final Sense sense;
+    private final Gap scale;
     private final ProblemRow problem;
     private final Unscored unscored;
     private double best;
     private boolean allAnswered = true;
 
     Recorder(NamedProblem named, Path folder) {
-        this.sense = named.problem().sense();
         this.problem = Scenery.describe(named);
+        this.scale = Scenery.gap(named);
         this.unscored = new Unscored(folder, named.name());
-        this.best = problem.startValue();
+        this.best = scale.startViolates() ? Double.NaN : problem.startValue();
     }
 
     ProblemRow problem() {
@@ -42,7 +41,7 @@ final class Recorder {
         if (awaitsBest()) {
             unscored.add(outcome);
         } else {
-            outcome.write(writer, new Gap(sense, problem.startValue(), problem.optimum()));
+            outcome.write(writer, scale);
         }
     }
 
@@ -50,11 +49,13 @@ final class Recorder {
     void finish(CampaignWriter writer) throws IOException {
         unscored.forEach(outcome -> {
             allAnswered &= outcome.run().hasAnswer();
-            if (!outcome.run().violates() && sense.sign() * (outcome.run().mean() - best) < 0) {
-                best = outcome.run().mean();
+            double mean = outcome.run().mean();
+            if (!outcome.run().violates()
+                    && (Double.isNaN(best) || scale.sense().sign() * (mean - best) < 0)) {
+                best = mean;
             }
         });
-        Gap gap = new Gap(sense, problem.startValue(), best);
+        Gap gap = scale.towards(best);
         unscored.forEach(outcome -> outcome.write(writer, gap));
         if (allAnswered) {
             unscored.delete();

@@ -39,7 +39,7 @@ final class Scenery {
                     + ". Correct the objective, or add a bound or a constraint that excludes this point.");
         }
         named.optimum().ifPresent(optimum -> {
-            if (!new Gap(named.problem().sense(), start, optimum).isDefined()) {
+            if (!gap(named).isDefined()) {
                 throw new BadInputException(named.name() + ": the optimum " + optimum + " is no better than the mean "
                         + start + " at the start, so no gap can be measured. Check the optimum and the sense,"
                         + " or move the start.");
@@ -50,6 +50,13 @@ final class Scenery {
     /** The mean by which answers are scored. None is, if an infeasible one could not be told from a good one. */
     static Optional<ToDoubleFunction<double[]>> mean(NamedProblem named) {
         return named.mean().filter(mean -> Violation.isKnown(named));
+    }
+
+    /** The scale of the gap, which is undefined where answers are not scored. */
+    static Gap gap(NamedProblem named) {
+        return mean(named).isPresent()
+                ? Gap.from(named, Probe.start(named.problem()))
+                : new Gap(named.problem().sense(), Double.NaN, Double.NaN, false);
     }
 
     static ProblemRow describe(NamedProblem named) {

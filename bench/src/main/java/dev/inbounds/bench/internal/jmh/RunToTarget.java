@@ -45,7 +45,6 @@ final class RunToTarget {
     private static final class WithinTarget implements Predicate<double[]> {
         private final NamedProblem named;
         private final ToDoubleFunction<double[]> mean;
-        private final double optimum;
         private final double target;
         private @Nullable Gap gap;
         private @Nullable Violation violation;
@@ -57,7 +56,6 @@ final class RunToTarget {
             }
             this.named = named;
             this.mean = named.mean().orElseThrow();
-            this.optimum = named.optimum().orElseThrow();
             this.target = target;
         }
 
@@ -65,7 +63,7 @@ final class RunToTarget {
         public boolean test(double[] x) {
             double value = mean.applyAsDouble(x);
             if (gap == null || violation == null) {
-                gap = new Gap(named.problem().sense(), value, optimum);
+                gap = Gap.from(named, x);
                 violation = new Violation(named, x);
             }
             return gap.of(value) <= target && !(violation.at(x) > 0);

@@ -1,6 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inbounds.bench.internal.results.Environment;
@@ -82,6 +83,47 @@ class NoisyConstraintsTest {
         assertThat(run(ramp(1).noisyMean(x -> x[0] + 0.2).build(), "default"))
                 .extracting(run -> run.get("gap"))
                 .containsExactly("1.0", "1.0");
+    }
+
+    /** Minimises x from 0.1, which is cheaper than the 0.5 that the limit demands. */
+    private static NamedProblem.Builder understaffed() {
+        Problem problem = Problem.builder()
+                .variable("x", 0, 1, 0.1)
+                .noisyConstraint("wait", 0.5)
+                .simulate(
+                        Sense.MINIMIZE,
+                        (x, random) -> Outcome.of(
+                                x[0] + 0.01 * random.nextGaussian(), 1 - x[0] + 0.01 * random.nextGaussian()));
+        // The stated mean is lower than what solvers observe, so their answers are truly feasible.
+        return NamedProblem.builder("desk", problem).mean(x -> x[0]).noisyMean(x -> 0.9 - x[0]);
+    }
+
+    @Test
+    void aStartThatBeatsTheOptimumByBreakingALimitStillSetsTheScale() throws IOException {
+        assertThat(run(understaffed().optimum(0.4).build(), "default"))
+                .hasSize(2)
+                .allSatisfy(run -> assertThat(number(run, "gap"))
+                        .isPositive()
+                        .isCloseTo((number(run, "x") - 0.4) / 0.3, within(1e-12)));
+    }
+
+    @Test
+    void anInfeasibleStartDoesNotStandInForTheOptimum() throws IOException {
+        var runs = run(understaffed().build(), "default");
+        double best = Math.min(number(runs.get(0), "x"), number(runs.get(1), "x"));
+
+        assertThat(runs)
+                .allSatisfy(run -> assertThat(number(run, "gap"))
+                        .isCloseTo((number(run, "x") - best) / (best - 0.1), within(1e-12)));
+        new ResultFolder(folder).writeManifest(Environment.manifest("", null));
+        Report.write(folder);
+        assertThat(Files.readString(folder.resolve("index.html"))).contains("stands in");
+    }
+
+    @Test
+    void aFeasibleStartThatBeatsTheOptimumIsStillRefused() {
+        NamedProblem named = ramp(1).noisyMean(x -> x[0]).optimum(0.05).build();
+        assertThatThrownBy(() -> run(named, "default")).hasMessageContaining("no gap can be measured");
     }
 
     @Test

@@ -8,9 +8,10 @@ import java.util.List;
 /**
  * The final gap by which a run is ranked.
  *
+ * @param sign 1 if less is better, otherwise -1
  * @param best the best mean of a feasible answer in the campaign if it has to stand in for the optimum, otherwise NaN
  */
-record Scoring(double start, double best) {
+record Scoring(double sign, double start, double best) {
     private static final double BEYOND_ANY_GAP = 1e300;
 
     static Scoring of(ProblemRow problem, List<RunRow> runs) {
@@ -22,8 +23,12 @@ record Scoring(double start, double best) {
                 .min()
                 .orElse(Double.NaN);
         boolean needed = Double.isNaN(problem.optimum());
-        return new Scoring(
-                problem.startValue(), needed && best < sign * problem.startValue() ? sign * best : Double.NaN);
+        double start = sign * problem.startValue();
+        // An answer that is worse than the start has a gap of 0 only if the start breaks a noisy constraint.
+        boolean startViolates =
+                runs.stream().anyMatch(run -> !run.violates() && run.gap() == 0 && sign * run.mean() > start);
+        boolean hasScale = best < start || (startViolates && best > start);
+        return new Scoring(sign, problem.startValue(), needed && hasScale ? sign * best : Double.NaN);
     }
 
     boolean standsIn() {
@@ -50,6 +55,6 @@ record Scoring(double start, double best) {
 
     /** By the objective alone, so negative where an infeasible answer is better than the optimum. */
     double signedGap(RunRow run) {
-        return standsIn() ? (run.mean() - best) / (start - best) : run.gap();
+        return standsIn() ? sign * (run.mean() - best) / Math.abs(start - best) + 0.0 : run.gap();
     }
 }
