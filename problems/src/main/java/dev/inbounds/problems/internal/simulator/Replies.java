@@ -130,7 +130,10 @@ final class Replies {
                 int k = 1 + noisy.indexOf(json.currentName());
                 boolean wanted = k > 0 || json.currentName().equals("value");
                 JsonToken token = json.nextToken();
-                if (wanted) {
+                if (k > 0 && token.isBoolean()) {
+                    // A side effect is naturally a comparison. A value of false could as well mean a failure.
+                    parts.put(k, Outcome.of(token == JsonToken.VALUE_TRUE ? 1 : 0));
+                } else if (wanted) {
                     parts.put(
                             k,
                             token.isNumeric()

@@ -57,6 +57,14 @@ class RepliesTest {
     }
 
     @Test
+    void aNoisyConstraintMayBeTrueOrFalse() {
+        assertThat(Replies.ofLine("{\"value\": 5, \"wait\": true, \"lost\": false}", NOISY)
+                        .orElseThrow()
+                        .constraints())
+                .containsExactly(1, 0);
+    }
+
+    @Test
     void noisyConstraintsAreReadByNameOrByPlace() {
         List<String> notes = new ArrayList<>();
         assertThat(List.of(
@@ -76,6 +84,7 @@ class RepliesTest {
             {"value": 1, "wait": 2}                | had no 'lost'
             {"value": 1, "wait": NaN, "lost": 0}   | 'wait' was NaN
             {"value": 1, "wait": 2, "lost": "no"}  | 'lost' was not a JSON number
+            {"value": false, "wait": 2, "lost": 0} | the value was not a JSON number
             1 2                                    | no number for 'lost'
             1 2,5 3                                | 'wait' had a comma
             """)
