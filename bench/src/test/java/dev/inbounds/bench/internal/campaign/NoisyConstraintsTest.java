@@ -79,6 +79,19 @@ class NoisyConstraintsTest {
     }
 
     @Test
+    void answersThatAreAllInfeasibleGetNoInterval() throws IOException {
+        NamedProblem named = ramp(1).noisyMean(x -> x[0] + 0.2).optimum(0.3).build();
+        Campaign campaign = new Campaign(List.of(named), List.of("saddle-point"), List.of("builtin"), 500, 7, 1);
+        new CampaignRunner(1).run(campaign, new ResultFolder(folder), new PrintStream(OutputStream.nullOutputStream()));
+        new ResultFolder(folder).writeManifest(Environment.manifest("", null));
+        Report.write(folder);
+
+        assertThat(Files.readString(folder.resolve("index.html")))
+                .contains("7 of 7 infeasible")
+                .doesNotContain("infeasible to infeasible");
+    }
+
+    @Test
     void anInfeasibleAnswerDoesNotStandInForTheOptimum() throws IOException {
         assertThat(run(ramp(1).noisyMean(x -> x[0] + 0.2).build(), "default"))
                 .extracting(run -> run.get("gap"))

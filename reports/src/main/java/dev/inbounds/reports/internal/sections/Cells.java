@@ -63,7 +63,9 @@ final class Cells {
     }
 
     static String ends(Interval interval, DoubleFunction<String> format) {
-        return interval.hasEnds() ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
+        // "infeasible to infeasible" says nothing that the cell does not.
+        boolean informs = interval.hasEnds() && interval.low() != Double.POSITIVE_INFINITY;
+        return informs ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
     }
 
     static String runTime(Entry entry) {
