@@ -3,6 +3,7 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.CampaignFile;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
+import dev.inbounds.bench.internal.campaign.Shard;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.Catalogue;
 import java.io.IOException;
@@ -66,6 +67,12 @@ final class BenchCommand implements Callable<Integer> {
             description = "Give up on a run after this long without an observation (default: 300).")
     private @Nullable Double timeout;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Make only part I of N, with I from 1. Merge the parts with report.")
+    private @Nullable String shard;
+
     @Mixin
     private Destination destination = new Destination();
 
@@ -75,6 +82,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Shard part = shard == null ? null : Shard.parse(shard);
         CampaignFile file = file();
         Campaign campaign = new Campaign(
                 problems.isEmpty()
@@ -88,7 +96,8 @@ final class BenchCommand implements Callable<Integer> {
                 seeds == null ? file.seeds() : seeds,
                 baseSeed == null ? file.baseSeed() : baseSeed);
         CampaignRunner runner = new CampaignRunner(threads, timeout == null ? file.timeout() : timeout);
-        int status = destination.fill(new Measurement(campaign, runner, null, null), invocation);
+        int status = destination.fill(
+                new Measurement(part == null ? campaign : campaign.only(part), runner, null, null), invocation);
         campaign.problems().stream()
                 .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
                 .forEach(named -> invocation.warn(

@@ -10,9 +10,7 @@ import dev.inbounds.reports.internal.folder.LpRow;
 import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
@@ -33,7 +31,8 @@ record Measurement(
 
     /** Returns the exit status. */
     int runInto(Path out, Claim.Earlier earlier, Invocation invocation) throws IOException {
-        Manifest manifest = Environment.manifest(invocation.command(), campaign == null ? null : describe(campaign));
+        Manifest manifest = Environment.manifest(
+                invocation.command(), campaign == null ? null : campaign.describe(Environment.code()));
         try (Claim claim = Claim.of(out, manifest, earlier, invocation.err())) {
             long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
             if (comparison != null) {
@@ -60,11 +59,5 @@ record Measurement(
             }
             return ExitCode.OK;
         }
-    }
-
-    private static Manifest.Campaign describe(Campaign campaign) throws IOException {
-        Map<String, String> settings = new HashMap<>(campaign.settings());
-        settings.putAll(Environment.code());
-        return new Manifest.Campaign(campaign.baseSeed(), campaign.seeds(), campaign.size(), settings);
     }
 }

@@ -4,14 +4,18 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.reports.internal.folder.Plan;
 import dev.inbounds.reports.internal.folder.ProblemRow;
 import dev.inbounds.reports.internal.folder.RunKey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A plan of runs, checked before any of them starts. They are numbered by problem, method, budget and seed. */
 public final class Campaign {
@@ -23,8 +27,12 @@ public final class Campaign {
     private final List<Long> budgets;
     private final int seeds;
     private final long baseSeed;
-    private final List<String> problemNames;
     private final List<Method> methods = new ArrayList<>();
+    private final Plan plan;
+    private final @Nullable Shard shard;
+
+    /** The runs that other shards make. */
+    private final BitSet elsewhere = new BitSet();
 
     /** A campaign of solvers as they come, with one budget. */
     public Campaign(
@@ -51,7 +59,8 @@ public final class Campaign {
         this.budgets = List.copyOf(budgets);
         this.seeds = seeds;
         this.baseSeed = baseSeed;
-        this.problemNames = problems.stream().map(NamedProblem::name).toList();
+        this.shard = null;
+        List<String> problemNames = problems.stream().map(NamedProblem::name).toList();
         if (seeds < 1) {
             throw new BadInputException("The number of seeds is " + seeds + ". Ask for at least 1.");
         }
@@ -72,6 +81,50 @@ public final class Campaign {
                     "The campaign has more than the limit of " + MOST_RUNS + " runs. Ask for fewer seeds.");
         }
         problems.forEach(Scenery::requireScorable);
+        plan = new Plan(
+                problemNames,
+                methods.stream()
+                        .map(method -> new Plan.Method(method.variant().name(), method.backend()))
+                        .toList(),
+                budgets,
+                seeds);
+    }
+
+    private Campaign(Campaign whole, Shard shard) {
+        this.problems = whole.problems;
+        this.solvers = whole.solvers;
+        this.backends = whole.backends;
+        this.budgets = whole.budgets;
+        this.seeds = whole.seeds;
+        this.baseSeed = whole.baseSeed;
+        this.plan = whole.plan;
+        this.shard = shard;
+        methods.addAll(whole.methods);
+        elsewhere.set(0, whole.size());
+        elsewhere.andNot(Dealer.share(plan, shard));
+    }
+
+    /** The same campaign, of which only this shard's runs are to be made. */
+    public Campaign only(Shard part) {
+        return new Campaign(this, part);
+    }
+
+    /** What a manifest says of the campaign. The code that makes the runs counts among its settings. */
+    public Manifest.Campaign describe(Map<String, String> code) {
+        Map<String, String> settings = new TreeMap<>(settings());
+        settings.putAll(code);
+        Manifest.Shard part = shard == null
+                ? null
+                : new Manifest.Shard(
+                        shard.index(),
+                        shard.count(),
+                        share(),
+                        plan,
+                        problems.stream()
+                                .filter(problem -> Scenery.gap(problem).startViolates())
+                                .map(NamedProblem::name)
+                                .toList());
+        return new Manifest.Campaign(baseSeed, seeds, size(), settings, part, null);
     }
 
     /** The problems, with distinct names. */
@@ -89,7 +142,7 @@ public final class Campaign {
         return baseSeed;
     }
 
-    /** The number of runs. */
+    /** The number of runs, in all shards. */
     public int size() {
         return problems.size() * runsPerProblem();
     }
@@ -113,8 +166,25 @@ public final class Campaign {
         return settings;
     }
 
+    /** The number of runs that are to be made here. */
+    int share() {
+        return size() - elsewhere.cardinality();
+    }
+
+    boolean isWhole() {
+        return shard == null;
+    }
+
+    boolean isElsewhere(int run) {
+        return elsewhere.get(run);
+    }
+
+    BitSet elsewhere() {
+        return (BitSet) elsewhere.clone();
+    }
+
     int runsPerProblem() {
-        return methods.size() * budgets.size() * seeds;
+        return plan.runsPerProblem();
     }
 
     NamedProblem problemOf(int run) {
@@ -135,18 +205,7 @@ public final class Campaign {
 
     /** The inverse of {@link #run}, or -1 for a run that is not in the plan. */
     int numberOf(RunKey key) {
-        int problem = problemNames.indexOf(key.problem());
-        int budget = budgets.indexOf(key.budget());
-        if (problem < 0 || budget < 0 || key.seed() < 1 || key.seed() > seeds) {
-            return -1;
-        }
-        for (int m = 0; m < methods.size(); m++) {
-            Method method = methods.get(m);
-            if (method.variant().name().equals(key.solver()) && method.backend().equals(key.backend())) {
-                return problem * runsPerProblem() + (m * budgets.size() + budget) * seeds + (int) key.seed() - 1;
-            }
-        }
-        return -1;
+        return plan.numberOf(key);
     }
 
     private static void requireDistinct(String kind, List<String> names) {

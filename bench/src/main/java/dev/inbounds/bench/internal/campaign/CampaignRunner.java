@@ -44,8 +44,8 @@ public final class CampaignRunner {
         try (Ledger ledger = new Ledger(campaign, folder.path())) {
             ledger.begin();
             int pending = ledger.pending();
-            if (pending < campaign.size()) {
-                log.println("Resuming: " + (campaign.size() - pending) + " of " + campaign.size()
+            if (pending < campaign.share()) {
+                log.println("Resuming: " + (campaign.share() - pending) + " of " + campaign.share()
                         + " runs are finished and kept.");
             }
             return pending == 0 ? 0 : runPending(campaign, ledger, log);

@@ -4,6 +4,7 @@ import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.reports.error.BadResultsException;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.folder.RunTables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +30,9 @@ final class Ledger implements AutoCloseable {
         this.tables = new RunTables(Files.createDirectories(folder));
         campaign.problems().forEach(problem -> recorders.add(new Recorder(problem, folder)));
         tables.mend();
-        recorded = finishedInTables();
+        recorded = tables.whole(this::numberOf, RunRow::hasAnswer);
         for (int p = 0; p < recorders.size(); p++) {
-            if (isComplete(p)) {
+            if (isComplete(p) && campaign.isWhole()) {
                 recorders.get(p).unscored().delete();
             } else if (recorders.get(p).awaitsBest()) {
                 // Any run to come may change all of this problem's gaps, so its rows are written anew.
@@ -42,6 +43,7 @@ final class Ledger implements AutoCloseable {
         for (Recorder recorder : recorders) {
             recorder.unscored().retain(outcome -> outcome.run().hasAnswer() && mark(outcome));
         }
+        recorded.or(campaign.elsewhere());
         writer = tables.append();
     }
 
@@ -82,22 +84,6 @@ final class Ledger implements AutoCloseable {
         }
     }
 
-    /** A run is finished if it has an answer and, where it can be scored, its last checkpoint. */
-    private BitSet finishedInTables() {
-        BitSet scored = new BitSet();
-        tables.forEachCheckpoint(row -> {
-            if (row.observations() == row.key().budget()) {
-                scored.set(numberOf(row.key()));
-            }
-        });
-        BitSet finished = new BitSet();
-        tables.forEachRun(run -> {
-            int number = numberOf(run.key());
-            finished.set(number, run.hasAnswer() && (Double.isNaN(run.mean()) || scored.get(number)));
-        });
-        return finished;
-    }
-
     private boolean mark(Outcome outcome) {
         int number = numberOf(outcome.run().key());
         boolean isNew = !recorded.get(number);
@@ -113,13 +99,13 @@ final class Ledger implements AutoCloseable {
 
     private void finishIfComplete(int problem) throws IOException {
         if (isComplete(problem)) {
-            recorders.get(problem).finish(writer);
+            recorders.get(problem).finish(writer, campaign.isWhole());
         }
     }
 
     private int numberOf(RunKey key) {
         int number = campaign.numberOf(key);
-        if (number < 0) {
+        if (number < 0 || campaign.isElsewhere(number)) {
             throw new BadResultsException(tables.folder() + " holds a run that is not in its campaign: " + key.solver()
                     + " on " + key.problem() + ", seed " + key.seed()
                     + ". Choose another --out, or add --replace to move the results into a subfolder.");

@@ -1,6 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Gap;
+import dev.inbounds.core.problem.Sense;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.ProblemRow;
@@ -19,9 +20,14 @@ final class Recorder {
     private boolean allAnswered = true;
 
     Recorder(NamedProblem named, Path folder) {
-        this.problem = Scenery.describe(named);
-        this.scale = Scenery.gap(named);
-        this.unscored = new Unscored(folder, named.name());
+        this(Scenery.describe(named), Scenery.gap(named).startViolates(), folder);
+    }
+
+    Recorder(ProblemRow problem, boolean startViolates, Path folder) {
+        Sense sense = problem.maximize() ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        this.problem = problem;
+        this.scale = new Gap(sense, problem.startValue(), problem.optimum(), startViolates);
+        this.unscored = new Unscored(folder, problem.problem());
         this.best = scale.startViolates() ? Double.NaN : problem.startValue();
     }
 
@@ -45,8 +51,8 @@ final class Recorder {
         }
     }
 
-    /** Called after the problem's last run. The waiting runs stay if a retry could yet find a better answer. */
-    void finish(CampaignWriter writer) throws IOException {
+    /** Called after the problem's last run. The waiting runs stay if a retry or another shard may do better. */
+    void finish(CampaignWriter writer, boolean hasAllRuns) throws IOException {
         unscored.forEach(outcome -> {
             allAnswered &= outcome.run().hasAnswer();
             double mean = outcome.run().mean();
@@ -57,7 +63,7 @@ final class Recorder {
         });
         Gap gap = scale.towards(best);
         unscored.forEach(outcome -> outcome.write(writer, gap));
-        if (allAnswered) {
+        if (allAnswered && hasAllRuns) {
             unscored.delete();
         }
     }

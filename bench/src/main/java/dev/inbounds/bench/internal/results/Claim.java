@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One command's sole use of a result folder. Nothing that was there is overwritten, and nothing is mixed in. */
@@ -41,7 +43,9 @@ public final class Claim implements Closeable {
         /** The same campaign resumes if it never got its report. Anything else moves into a subfolder. */
         RESUME_UNFINISHED,
         /** They move into a subfolder. */
-        REPLACE
+        REPLACE,
+        /** They are refused, even if they are the same campaign's. */
+        REFUSE
     }
 
     private final ResultFolder folder;
@@ -70,6 +74,20 @@ public final class Claim implements Closeable {
     /** The folder, which at first holds no results but those of the campaign that resumes. */
     public ResultFolder folder() {
         return folder;
+    }
+
+    /** Deletes the results that were written under this claim, which must not have resumed any. */
+    public void discard() throws IOException {
+        for (String name : RESULT_FILES) {
+            Path path = folder.path().resolve(name);
+            if (Files.exists(path)) {
+                try (Stream<Path> tree = Files.walk(path)) {
+                    for (Path file : tree.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(file);
+                    }
+                }
+            }
+        }
     }
 
     @Override
@@ -118,12 +136,12 @@ public final class Claim implements Closeable {
                     + ", which would be overwritten. Choose another --out.");
         }
         Manifest earlier = folder.readManifest();
-        List<String> differences = differences(settings(earlier), settings(manifest));
+        List<String> differences = differences(settings(earlier), settings(manifest), "%s was %s and is now %s");
         boolean same = !settings(manifest).isEmpty() && settings(manifest).equals(settings(earlier));
         if (same && (policy == Earlier.RESUME || (policy == Earlier.RESUME_UNFINISHED && !folder.hasPage()))) {
             return false;
         }
-        if (policy == Earlier.RESUME) {
+        if (policy == Earlier.RESUME || policy == Earlier.REFUSE) {
             throw new BadInputException(path + " already holds results, from " + earlier.created()
                     + (differences.isEmpty() ? "" : ", made with other settings: " + String.join("; ", differences))
                     + ". Choose another --out, or add --replace to move them into a subfolder.");
@@ -142,10 +160,19 @@ public final class Claim implements Closeable {
 
     private static Map<String, String> settings(Manifest manifest) {
         Manifest.Campaign campaign = manifest.campaign();
-        return campaign == null ? Map.of() : campaign.settings();
+        if (campaign == null) {
+            return Map.of();
+        }
+        Map<String, String> settings = new TreeMap<>(campaign.settings());
+        Manifest.Shard shard = campaign.shard();
+        if (shard != null) {
+            settings.put("--shard", shard.label());
+        }
+        return settings;
     }
 
-    private static List<String> differences(Map<String, String> there, Map<String, String> here) {
+    /** The first few settings that differ, each worded by a format that takes its name and its two values. */
+    public static List<String> differences(Map<String, String> there, Map<String, String> here, String format) {
         if (there.isEmpty() || here.isEmpty()) {
             return List.of();
         }
@@ -153,8 +180,8 @@ public final class Claim implements Closeable {
                 .distinct()
                 .filter(name -> !Objects.equals(there.get(name), here.get(name)))
                 .limit(MOST_DIFFERENCES)
-                .map(name -> name + " was " + there.getOrDefault(name, "absent") + " and is now "
-                        + here.getOrDefault(name, "absent"))
+                .map(name ->
+                        format.formatted(name, there.getOrDefault(name, "absent"), here.getOrDefault(name, "absent")))
                 .toList();
     }
 }

@@ -80,7 +80,10 @@ public record ResultFolder(Path path) {
                 TableReader.readDistinct(
                         path, LpRow.TABLE, row -> List.of(row.instance().name(), row.backend())),
                 JmhReader.read(jmhJson()));
-        if (results.runs().isEmpty()
+        // With more shards than runs, some are rightly empty.
+        boolean isShard = manifest.campaign() != null && manifest.campaign().shard() != null;
+        if (!isShard
+                && results.runs().isEmpty()
                 && results.solves().isEmpty()
                 && results.timings().isEmpty()) {
             throw new BadResultsException(

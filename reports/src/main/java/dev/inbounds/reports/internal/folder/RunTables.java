@@ -2,8 +2,10 @@ package dev.inbounds.reports.internal.folder;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** The tables that hold rows of runs, as a campaign needs them to resume. None is read into memory. */
@@ -22,8 +24,20 @@ public record RunTables(Path folder) {
         forEach(RunRow.TABLE, action);
     }
 
-    public void forEachCheckpoint(Consumer<ProgressRow> action) {
-        forEach(ProgressRow.TABLE, action);
+    /** The numbers of the wanted runs that are listed and, where they can be scored, have their last checkpoint. */
+    public BitSet whole(ToIntFunction<RunKey> number, Predicate<RunRow> wanted) {
+        BitSet scored = new BitSet();
+        forEach(ProgressRow.TABLE, row -> {
+            if (row.observations() == row.key().budget()) {
+                scored.set(number.applyAsInt(row.key()));
+            }
+        });
+        BitSet whole = new BitSet();
+        forEachRun(run -> {
+            int place = number.applyAsInt(run.key());
+            whole.set(place, wanted.test(run) && (Double.isNaN(run.mean()) || scored.get(place)));
+        });
+        return whole;
     }
 
     /** Puts the runs in order of rank, and drops those whose rank is negative. */

@@ -86,6 +86,11 @@ public final class Layout {
         if (campaign != null) {
             facts.add(new Page.Fact(
                     "Seeds", Words.count(campaign.seeds(), "replicate") + " from base seed " + campaign.baseSeed()));
+            Manifest.Merge merge = campaign.merge();
+            if (merge != null) {
+                facts.add(new Page.Fact(
+                        "Shards", Words.count(merge.shards()) + ", the first made by " + merge.command()));
+            }
         }
         facts.add(new Page.Fact("Started", manifest.created()));
         facts.add(new Page.Fact("Commit", manifest.commit()));

@@ -27,6 +27,10 @@ final class Warnings {
 
     static List<String> of(Results results, Study study, Mishaps mishaps) {
         Warnings warnings = new Warnings(study);
+        Manifest.Campaign campaign = results.manifest().campaign();
+        if (campaign != null) {
+            warnings.found.addAll(ShardWarnings.of(campaign, results.runs().size()));
+        }
         warnings.found.addAll(
                 mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
         warnings.completeness(results);
@@ -37,8 +41,14 @@ final class Warnings {
 
     private void completeness(Results results) {
         Manifest.Campaign plan = results.manifest().campaign();
-        if (plan != null && plan.runs() != results.runs().size()) {
-            found.add("The campaign planned " + Words.count(plan.runs(), "run") + ", but runs.csv holds "
+        if (plan == null) {
+            return;
+        }
+        Manifest.Shard shard = plan.shard();
+        long planned = shard == null ? plan.runs() : shard.runs();
+        if (planned != results.runs().size()) {
+            found.add((shard == null ? "The campaign" : "This shard") + " planned " + Words.count(planned, "run")
+                    + ", but runs.csv holds "
                     + Words.count(results.runs().size())
                     + ". It was cut short or altered, and the figures may be biased.");
         }

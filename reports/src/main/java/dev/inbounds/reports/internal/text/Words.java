@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Numbers and lists as the page prints them. */
@@ -112,6 +113,19 @@ public final class Words {
         return size <= 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, size - 1)) + " and " + items.get(size - 1);
+    }
+
+    /** Ascending numbers as Slurm's --array takes them, such as "2,5-7". */
+    public static String ranges(List<Integer> numbers) {
+        StringJoiner text = new StringJoiner(",");
+        int from = 0;
+        for (int to = 0; to < numbers.size(); to++) {
+            if (to + 1 == numbers.size() || numbers.get(to + 1) != numbers.get(to) + 1) {
+                text.add(numbers.get(from) + (to == from ? "" : "-" + numbers.get(to)));
+                from = to + 1;
+            }
+        }
+        return text.toString();
     }
 
     public static String shorten(String text, int length) {
