@@ -189,6 +189,14 @@ class NoisyConstraintsTest {
     }
 
     @Test
+    void aChanceIsAlwaysWithinALimitOfOne() {
+        Problem problem = plane(0).noisyConstraint("event", 1)
+                .simulate(Sense.MINIMIZE, (x, r) -> Outcome.of(x[0] + r.nextGaussian(), event(x[0], r)));
+
+        assertThat(Optimizer.withBudget(300).solve(problem).status()).isEqualTo(Status.BUDGET_SPENT);
+    }
+
+    @Test
     void mistakesAreNamed() {
         Problem.Builder capped = plane(0).noisyConstraint("wait", 1);
 
@@ -196,7 +204,7 @@ class NoisyConstraintsTest {
         assertThatThrownBy(
                         () -> Optimizer.withBudget(9).solve(capped.simulate(Sense.MINIMIZE, (x, r) -> Outcome.of(1))))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("1 noisy constraints");
+                .hasMessageContaining("noisy constraints is 1");
         assertThatThrownBy(() -> Optimizer.withBudget(9).solver("zoutendijk").solve(disk(0, 1, 1)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'default'");

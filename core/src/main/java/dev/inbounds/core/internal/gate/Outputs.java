@@ -23,8 +23,9 @@ final class Outputs {
         double[] constraints = outcome.constraints();
         int expected = problem.noisyConstraints().size();
         if (constraints.length != expected && outcome.failure().isEmpty()) {
-            throw new BadInputException("An outcome has " + constraints.length + " numbers after its value, but the"
-                    + " problem has " + expected + " noisy constraints. Give one number for each, in their order.");
+            throw new BadInputException("The count of numbers after an outcome's value is " + constraints.length
+                    + ", but" + " that of the noisy constraints is " + expected
+                    + ". Give one number for each, in their order.");
         }
         return constraints;
     }

@@ -47,7 +47,11 @@ record Cap(Forecast forecast, Excess cut) {
 
     private Ceiling ceiling(double quantile, double flattery) {
         Model model = forecast.model();
-        return new Ceiling(model, quantile, flattery, widening() * model.understatement(cut.level()));
+        // Rarity matters only as far as both the limit and the fit are rare.
+        double rarity = Math.min(
+                model.understatement(cut.level()),
+                model.understatement(model.mean().value(model.centre())));
+        return new Ceiling(model, quantile, flattery, widening() * rarity);
     }
 
     /** The noise of a 0/1 outcome need not be learnt, but its posterior is far from normal while the events are few. */

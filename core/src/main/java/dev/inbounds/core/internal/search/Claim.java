@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.search;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.model.Model;
+import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.solver.Estimate;
@@ -11,6 +12,9 @@ import dev.inbounds.core.solver.Estimate;
 final class Claim {
     /** With skewed noise, Student's bound needs about this many replicates to hold. */
     private static final int FEWEST_TO_PROVE = 50;
+
+    /** With fewer observations per variable than this, a fit cannot tell its own error. */
+    private static final int FEWEST_TO_FIT = 5;
 
     private final Cap cap;
     private final Model model;
@@ -42,6 +46,10 @@ final class Claim {
     }
 
     boolean isMet(double[] x) {
+        Table table = cap.forecast().table();
+        if (table.all().count() < FEWEST_TO_FIT * (x.length + 1L) && !table.isNoiseFree()) {
+            return false;
+        }
         return speaksForItself(x)
                 ? Intervals.ofMean(own(x), 1 - 2 * risk).upper()
                         <= model.toLoss(cap.cut().level())
