@@ -27,7 +27,7 @@ final class JmhCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        JmhSuite suite = pattern == null ? JmhSuite.full() : JmhSuite.matching(pattern);
+        JmhSuite suite = pattern == null ? JmhSuite.all() : JmhSuite.matching(pattern);
         return destination.fill(new Measurement(null, suite), invocation);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,18 +64,40 @@ public final class JmhSuite {
                         CONVERGENCE,
                         new Effort(1, 16, 20, 50, false),
                         Map.of(
-                                "problem", List.of("drug-2", "fuel-control"),
+                                "problem",
+                                List.of("drug-2", "fuel-control"),
                                 "backend",
-                                        List.of(Optimizer.withBudget(1)
-                                                .build()
-                                                .backend()
-                                                .name()),
-                                "target", List.of("0.1"))),
+                                usualBackend(),
+                                "target",
+                                List.of("0.1"))),
                 Cases.of(ROUND, new Effort(1, 20, 20, 50, false), Map.of("problem", List.of("drug-5"))));
     }
 
-    /** Every case, at length. Convergence has one fork, as a second would repeat the seeds of the first. */
+    /** The long job's cases: every LP size and backend, but whole runs by backend on one problem only. */
     public static JmhSuite full() {
+        Effort wholeRuns = new Effort(1, 3, 6, 500, false);
+        return of(
+                Cases.of(LINE_SEARCH, new Effort(3, 4, 8, 250, true), Map.of()),
+                Cases.of(DIRECTION_LP, new Effort(2, 4, 8, 100, true), Map.of()),
+                Stream.concat(
+                                Cases.of(CONVERGENCE, wholeRuns, Map.of("backend", usualBackend())).stream(),
+                                Cases.of(
+                                        CONVERGENCE,
+                                        wholeRuns,
+                                        Map.of("problem", List.of("drug-5"), "target", List.of("0.1")))
+                                        .stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(one -> one.params().getOrDefault("problem", "")))
+                        .toList(),
+                Cases.of(ROUND, new Effort(2, 4, 4, 500, false), Map.of()));
+    }
+
+    private static List<String> usualBackend() {
+        return List.of(Optimizer.withBudget(1).build().backend().name());
+    }
+
+    /** Every case, at length. Convergence has one fork, as a second would repeat the seeds of the first. */
+    public static JmhSuite all() {
         return of(
                 Cases.of(LINE_SEARCH, new Effort(4, 4, 6, 500, true), Map.of()),
                 Cases.of(DIRECTION_LP, new Effort(3, 6, 8, 250, true), Map.of()),
@@ -90,7 +113,7 @@ public final class JmhSuite {
     }
 
     /**
-     * The cases of {@link #full} in which a regular expression is found: in the method's qualified name, as with JMH
+     * The cases of {@link #all} in which a regular expression is found: in the method's qualified name, as with JMH
      * itself, or in a label such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}.
      *
      * @throws BadInputException if the pattern is malformed or matches nothing
@@ -105,7 +128,7 @@ public final class JmhSuite {
                             + ". Give part of a name, such as " + DIRECTION_LP + ".",
                     e);
         }
-        List<Case> all = full().cases;
+        List<Case> all = all().cases;
         List<Case> found = all.stream()
                 .filter(one -> Stream.of(one.benchmark(), one.label()).anyMatch(wanted.asPredicate()))
                 .toList();
