@@ -29,6 +29,19 @@ class ShardCommandTest {
             sd = 0.5
             """;
 
+    /** It has no known optimum either, and its start is better than any feasible answer. */
+    private static final String CHEAP = """
+            [variables]
+            staff = { lower = 0, upper = 4, start = 0.5 }
+            [objective]
+            sense = "minimize"
+            mean = "staff"
+            noise = "gaussian"
+            sd = 0.1
+            [noisy_constraints]
+            wait = { limit = 2, mean = "4 - staff", noise = "gaussian", sd = 0.1 }
+            """;
+
     @TempDir
     static Path made;
 
@@ -38,6 +51,7 @@ class ShardCommandTest {
     @BeforeAll
     static void runWholeAndInThreeShards() throws IOException {
         Files.writeString(made.resolve("hill.toml"), HILL);
+        Files.writeString(made.resolve("cheap.toml"), CHEAP);
         succeeds(bench(made.resolve("whole")));
         for (int i = 1; i <= 3; i++) {
             succeeds(bench(shard(i), "--shard", i + "/3"));
@@ -50,8 +64,8 @@ class ShardCommandTest {
 
     private static Printed bench(Path out, String... more) {
         List<Object> args = new ArrayList<>(List.of("bench", "--out", out, "--problem", "hs35"));
-        args.addAll(List.of("--problem", made.resolve("hill.toml"), "--problem", "drug-toxicity"));
-        args.addAll(List.of("--solver", "zoutendijk", "--solver", "saddle-point", "--budget", 300, "--seeds", 4));
+        args.addAll(List.of("--problem", made.resolve("hill.toml"), "--problem", made.resolve("cheap.toml")));
+        args.addAll(List.of("--solver", "zoutendijk", "--solver", "default", "--budget", 300, "--seeds", 4));
         args.addAll(List.of(more));
         return Printed.by(args.toArray());
     }
