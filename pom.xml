@@ -299,6 +299,14 @@
       </properties>
     </profile>
 
+    <!-- Spark is large, and only those who have a cluster need it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>acceptance</id>
       <properties>

@@ -86,6 +86,11 @@ public final class CampaignFile {
                 .toList();
     }
 
+    /** The problems as the file gives them: names, and paths from its folder. */
+    List<String> problemEntries() {
+        return file.has("problems") ? names("problems", Catalogue.load()::names) : Catalogue.standardSuite();
+    }
+
     /** The solvers listed, and every variant. With neither, all solvers. */
     public List<Variant> solvers() {
         List<Variant> listed = new ArrayList<>();

@@ -1,0 +1,45 @@
+package dev.inbounds.spark;
+
+import dev.inbounds.bench.internal.campaign.Outpost;
+import dev.inbounds.bench.internal.campaign.Shipment;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
+
+/** What an executor does with a partition, which holds one task. */
+final class RunTask extends AbstractFunction1<Iterator<int[]>, byte[]> implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** By broadcast, so that an executor reads the problems and loads the plug-ins once. */
+    private static final Map<Long, Outpost> UNPACKED = new ConcurrentHashMap<>();
+
+    private final Broadcast<byte[]> shipment;
+
+    RunTask(Broadcast<byte[]> shipment) {
+        this.shipment = shipment;
+    }
+
+    @Override
+    public byte[] apply(Iterator<int[]> partition) {
+        try {
+            return UNPACKED.computeIfAbsent(shipment.id(), id -> unpack()).run(partition.next());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Outpost unpack() {
+        try {
+            return Outpost.unpack(Shipment.from(shipment.value()), Path.of(SparkFiles.getRootDirectory()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Campaigns on Apache Spark. */
+@NullMarked
+package dev.inbounds.spark;
+
+import org.jspecify.annotations.NullMarked;
