@@ -2,6 +2,8 @@ package dev.inbounds.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.cli.internal.answer.FeasibleRounding;
+import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
 import org.junit.jupiter.api.Test;

@@ -19,33 +19,6 @@ import java.util.random.RandomGenerator;
 public final class FuelControl {
     private FuelControl() {}
 
-    /** The catalogue's {@code fuel-control}: a double integrator, over 10 stages with 2 units of fuel. */
-    public static NamedProblem doubleIntegrator() {
-        return doubleIntegrator(DoubleIntegrator.USUAL_HORIZON, DoubleIntegrator.USUAL_FUEL);
-    }
-
-    /** The same system with any horizon and fuel. The mean is exact; the optimum is stated for the catalogue's only. */
-    public static NamedProblem doubleIntegrator(int horizon, double fuel) {
-        return DoubleIntegrator.named(lineWithThruster(horizon, fuel), horizon, fuel);
-    }
-
-    /**
-     * The catalogue's {@code fuel-terminal}: {@code fuel-control} with a noisy constraint on the miss, which is the squared
-     * distance of the last state from rest at the origin.
-     */
-    public static NamedProblem cappedMiss() {
-        return DoubleIntegrator.withCappedMiss(
-                lineWithThruster(DoubleIntegrator.USUAL_HORIZON, DoubleIntegrator.USUAL_FUEL));
-    }
-
-    private static Problem.Builder lineWithThruster(int horizon, double fuel) {
-        return builder(horizon, fuel)
-                .state("p", 2, 3, 2.5)
-                .state("v", -0.5, 0.5, 0)
-                .control("u", -1.5, 1.5)
-                .feasibleSet();
-    }
-
     /** Begins a system of your own, with this many stages and this much fuel. */
     public static Builder builder(int horizon, double fuel) {
         return new Builder(horizon, fuel);

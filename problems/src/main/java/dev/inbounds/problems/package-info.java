@@ -1,4 +1,4 @@
-/** Where problems come from: the catalogue, problem files and the paper's two examples. */
+/** Where problems come from: the catalogue, problem files, and a builder for problems of control on limited fuel. */
 @NullMarked
 package dev.inbounds.problems;
 

@@ -46,7 +46,7 @@ class PaperExamplesTest {
 
     @Test
     void aPatientIsZeroOrOne() {
-        Problem trial = DrugTrial.twoIngredients().problem();
+        Problem trial = Catalogue.load().resolve("drug-2").problem();
         SeededStream random = new SeededStream(1);
         assertThat(IntStream.range(0, 200).mapToObj(i -> trial.objective().observe(new double[] {0.3, 0.4}, random)))
                 .containsOnly(0.0, 1.0);
@@ -54,11 +54,12 @@ class PaperExamplesTest {
 
     @Test
     void otherParametersMakeAnotherProblemWithNoStatedOptimum() {
-        NamedProblem cheap = DrugTrial.fiveIngredients(1);
+        NamedProblem cheap = Catalogue.load().resolve("drug-5-cap-1");
         assertThat(cheap.problem().constraints().get(0).value(new double[5])).isEqualTo(-1);
         assertThat(cheap.optimum()).isEmpty();
-        assertThat(cheap.fingerprint()).isNotEqualTo(DrugTrial.fiveIngredients().fingerprint());
-        NamedProblem brief = FuelControl.doubleIntegrator(2, 1);
+        assertThat(cheap.fingerprint())
+                .isNotEqualTo(Catalogue.load().resolve("drug-5").fingerprint());
+        NamedProblem brief = Catalogue.load().resolve("fuel-control-2-fuel-1");
         assertThat(brief.optimum()).isEmpty();
         // Two stages at p = 2, and half the variance of one disturbance.
         assertThat(brief.mean().orElseThrow().applyAsDouble(new double[] {2, 0, 0, 0}))
@@ -67,9 +68,9 @@ class PaperExamplesTest {
 
     @Test
     void senselessParametersAreRefused() {
-        assertThatThrownBy(() -> DrugTrial.twoIngredients(Double.NaN)).isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> FuelControl.doubleIntegrator(0, 1)).hasMessageContaining("horizon is 0");
-        assertThatThrownBy(() -> FuelControl.doubleIntegrator(5, -1)).hasMessageContaining("fuel is -1");
+        assertThatThrownBy(() -> Catalogue.load().resolve("drug-2-cap-NaN")).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> FuelControl.builder(0, 1)).hasMessageContaining("horizon is 0");
+        assertThatThrownBy(() -> FuelControl.builder(5, -1)).hasMessageContaining("fuel is -1");
     }
 
     @Test
@@ -86,7 +87,7 @@ class PaperExamplesTest {
                         },
                         (stage, s, u) -> s[0] * s[0] + 0.5 * s[1] * s[1] + 0.1 * u[0] * u[0]);
         // manual: end
-        Problem listed = FuelControl.doubleIntegrator().problem();
+        Problem listed = Catalogue.load().resolve("fuel-control").problem();
         IntStream.range(0, 2000).parallel().forEach(seed -> {
             double[] x = Points.inBox(listed, new SplittableRandom(seed));
             assertThat(problem.objective().observe(x, new SeededStream(seed)))

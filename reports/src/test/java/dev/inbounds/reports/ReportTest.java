@@ -2,6 +2,7 @@ package dev.inbounds.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.reports.internal.Report;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.ProblemRow;
 import dev.inbounds.reports.internal.folder.RunKey;

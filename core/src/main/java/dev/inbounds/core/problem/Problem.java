@@ -133,7 +133,12 @@ public final class Problem {
             return constraint(Constraint.atMostZero(name, q));
         }
 
-        /** Adds a constraint. */
+        /** Adds the constraint q(x) = 0, which holds to rounding. The function must be linear. */
+        public Builder equality(String name, ToDoubleFunction<double[]> q) {
+            return constraint(Constraint.equalToZero(name, q));
+        }
+
+        /** Adds a constraint, such as one {@linkplain Constraint#withGradient with its gradient}. */
         public Builder constraint(Constraint constraint) {
             constraints.add(constraint);
             return this;

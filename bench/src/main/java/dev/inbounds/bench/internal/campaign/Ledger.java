@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.error.BadResultsException;
+import dev.inbounds.reports.internal.folder.BadResultsException;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;

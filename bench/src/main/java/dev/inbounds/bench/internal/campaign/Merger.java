@@ -2,7 +2,7 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.results.Claim;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.error.BadResultsException;
+import dev.inbounds.reports.internal.folder.BadResultsException;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.ContourRow;
 import dev.inbounds.reports.internal.folder.Manifest;

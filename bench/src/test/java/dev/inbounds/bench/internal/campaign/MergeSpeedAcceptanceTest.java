@@ -3,7 +3,7 @@ package dev.inbounds.bench.internal.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inbounds.bench.internal.results.Environment;
-import dev.inbounds.reports.Report;
+import dev.inbounds.reports.internal.Report;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Plan;

@@ -10,7 +10,7 @@ import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.Report;
+import dev.inbounds.reports.internal.Report;
 import dev.inbounds.reports.internal.folder.ResultFolder;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
 import dev.inbounds.problems.Catalogue;
-import dev.inbounds.problems.DrugTrial;
-import dev.inbounds.problems.FuelControl;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.ProblemFiles;
 import dev.inbounds.problems.ProblemProvider;
@@ -25,7 +23,7 @@ public final class BuiltInProblems implements ProblemProvider {
     public BuiltInProblems() {
         problems.put("drug-2", DrugTrial::twoIngredients);
         problems.put("drug-5", DrugTrial::fiveIngredients);
-        problems.put("fuel-control", FuelControl::doubleIntegrator);
+        problems.put("fuel-control", DoubleIntegrator::named);
         Catalogue.standardSuite().forEach(name -> problems.putIfAbsent(name, () -> bundled(name + ".toml")));
         problems.put("fuel-pendulum", Pendulum::named);
         problems.put("fuel-rendezvous", Rendezvous::named);
@@ -35,7 +33,7 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("newsvendor", Newsvendor::named);
         problems.put("routing", Routing::named);
         problems.put("drug-toxicity", DrugTrial::cappedToxicity);
-        problems.put("fuel-terminal", FuelControl::cappedMiss);
+        problems.put("fuel-terminal", DoubleIntegrator::withCappedMiss);
         problems.put("queue-staffing", QueueStaffing::named);
         problems.put("hs43-noisy", () -> bundled("hs43-noisy.toml"));
         List.of("jamming", "annulus", "double-well").forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
@@ -50,7 +48,11 @@ public final class BuiltInProblems implements ProblemProvider {
 
     @Override
     public Optional<NamedProblem> find(String name) {
-        return Optional.ofNullable(problems.get(name)).map(Supplier::get).or(() -> RotatedQuadratic.find(name));
+        return Optional.ofNullable(problems.get(name))
+                .map(Supplier::get)
+                .or(() -> RotatedQuadratic.find(name))
+                .or(() -> DrugTrial.find(name))
+                .or(() -> DoubleIntegrator.find(name));
     }
 
     private static NamedProblem bundled(String file) {

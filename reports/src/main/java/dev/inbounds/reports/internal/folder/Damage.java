@@ -1,7 +1,5 @@
 package dev.inbounds.reports.internal.folder;
 
-import dev.inbounds.reports.error.BadResultsException;
-
 /** The one form of message for a result file that is not as it was written. */
 final class Damage {
     private Damage() {}

@@ -1,6 +1,5 @@
 package dev.inbounds.reports.internal.folder;
 
-import dev.inbounds.reports.error.BadResultsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

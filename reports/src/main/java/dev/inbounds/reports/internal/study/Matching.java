@@ -3,7 +3,7 @@ package dev.inbounds.reports.internal.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.inbounds.reports.error.BadResultsException;
+import dev.inbounds.reports.internal.folder.BadResultsException;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.ProblemRow;
 import dev.inbounds.reports.internal.folder.Results;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inbounds.reports.Folders;
-import dev.inbounds.reports.error.BadResultsException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,94 @@
+package dev.inbounds.cli.internal.answer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.Estimate;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** An answer for scripts. It uses Jackson's streaming writer, since data binding is slow to start. */
+public final class AnswerJson {
+    private AnswerJson() {}
+
+    public static void print(Answer answer, PrintStream out) throws IOException {
+        Result result = answer.result();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeStringField("problem", answer.named().name());
+            json.writeStringField("solver", answer.optimizer().solver().name());
+            json.writeStringField("backend", answer.backend().orElse("none"));
+            json.writeNumberField("seed", answer.seed());
+            json.writeObjectFieldStart("x");
+            double[] x = result.x();
+            for (int j = 0; j < x.length; j++) {
+                json.writeNumberField(
+                        answer.named().problem().variables().get(j).name(), x[j]);
+            }
+            json.writeEndObject();
+            number(json, "estimate", result.estimate().map(Estimate::value));
+            interval(json, result.estimate());
+            json.writeNumberField("observations", answer.observations());
+            json.writeNumberField("infeasible_observations", result.infeasibleObservations());
+            json.writeNumberField("failed_observations", answer.failed());
+            json.writeObjectFieldStart("failures");
+            for (Map.Entry<String, Long> cause : answer.failures().entrySet()) {
+                json.writeNumberField(cause.getKey(), cause.getValue());
+            }
+            json.writeEndObject();
+            json.writeStringField("status", result.status().label());
+            json.writeNumberField("lp_solves", result.lpSolves());
+            json.writeNumberField("lp_failures", result.lpFailures());
+            number(json, "exact_mean", answer.exactMean());
+            number(json, "gap", answer.gap());
+            binding(json, result);
+            answer.noisy().write(json);
+            json.writeFieldName("notes");
+            json.writeArray(
+                    answer.notes().toArray(String[]::new), 0, answer.notes().size());
+            json.writeEndObject();
+        }
+        out.println(text);
+    }
+
+    public static void binding(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("binding");
+        for (Binding limit : result.binding()) {
+            json.writeStartObject();
+            json.writeStringField("name", limit.name());
+            json.writeStringField(
+                    "kind", limit.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            number(json, "gain", limit.gain().map(Estimate::value));
+            interval(json, limit.gain());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    public static void interval(JsonGenerator json, Optional<Estimate> estimate) throws IOException {
+        interval(json, "interval", estimate);
+    }
+
+    public static void interval(JsonGenerator json, String name, Optional<Estimate> estimate) throws IOException {
+        json.writeFieldName(name);
+        if (estimate.filter(e -> Double.isFinite(e.upper() - e.lower())).isPresent()) {
+            json.writeArray(new double[] {estimate.get().lower(), estimate.get().upper()}, 0, 2);
+        } else {
+            json.writeNull();
+        }
+    }
+
+    public static void number(JsonGenerator json, String name, Optional<Double> value) throws IOException {
+        if (value.filter(Double::isFinite).isPresent()) {
+            json.writeNumberField(name, value.get());
+        } else {
+            json.writeNullField(name);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.inbounds.cli.internal.answer;
+
+import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.cli.internal.console.Table;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Binding;
+import dev.inbounds.core.solver.Estimate;
+import java.io.PrintStream;
+import java.util.Locale;
+
+/** An answer for people to read. */
+public final class AnswerText {
+    private static final int GAP_DIGITS = 2;
+
+    private AnswerText() {}
+
+    public static void print(Answer answer, PrintStream out) {
+        Problem problem = answer.named().problem();
+        out.println(answer.named().name() + ": " + method(answer));
+        out.println();
+        answer.noisy().printWarning(out);
+        double[] x = NoisyFindings.printable(problem, answer.result().x());
+        Table settings = new Table();
+        for (int j = 0; j < x.length; j++) {
+            settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
+        }
+        settings.print(out, "  ");
+        out.println();
+        summary(answer).print(out, "");
+        if (!answer.result().binding().isEmpty()) {
+            out.println();
+            binding(answer.result()).print(out, "");
+        }
+        answer.noisy().print(out, Answer.meanLabel(answer.named()));
+        if (!answer.notes().isEmpty()) {
+            out.println();
+            answer.notes().forEach(out::println);
+        }
+    }
+
+    public static String method(Answer answer) {
+        return answer.named().problem().sense().name().toLowerCase(Locale.ROOT) + " with "
+                + answer.optimizer().solver().name()
+                + answer.backend().map(name -> " and " + name).orElse("") + ", seed " + answer.seed();
+    }
+
+    public static Table binding(Result result) {
+        Table table = new Table().row("Binding", "Gain per unit of relaxing it");
+        for (Binding limit : result.binding()) {
+            String unknown = limit.kind() == Binding.Kind.EQUALITY ? "unknown (an equality)" : "not estimated";
+            table.row(limit.describe(), limit.gain().map(AnswerText::gain).orElse(unknown));
+        }
+        return table;
+    }
+
+    /** An interval of no width need not mean that there was no noise: a limit may just not hold the answer back. */
+    static String gain(Estimate gain) {
+        return gain.lower() == gain.upper() ? Numbers.rounded(gain.value()) : Numbers.estimate(gain);
+    }
+
+    public static Table summary(Answer answer) {
+        Result result = answer.result();
+        boolean baseline = answer.optimizer().solver().mayObserveOutside();
+        String none = baseline ? "none from a baseline" : "none: allow a larger --budget";
+        Table table = new Table()
+                .row("Estimate", result.estimate().map(Numbers::estimate).orElse(none));
+        String noGap = answer.noisy().isAnyBroken() ? "; no gap, since the answer breaks a noisy constraint" : "";
+        String optimum = answer.named().optimum().isPresent()
+                ? " (optimum " + Numbers.rounded(answer.named().optimum().getAsDouble())
+                        + answer.gap()
+                                .map(gap -> ", gap " + Numbers.rounded(gap, GAP_DIGITS))
+                                .orElse(noGap) + ")"
+                : "";
+        answer.exactMean()
+                .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
+        table.row("Observations", Numbers.count(answer.observations()));
+        if (answer.failed() > 0) {
+            table.row("Failed", Numbers.count(answer.failed()) + " of them");
+            answer.failures().forEach((cause, count) -> table.row("", Numbers.count(count) + ": " + cause));
+        }
+        if (baseline) {
+            table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");
+        }
+        if (result.lpFailures() > 0) {
+            table.row("LP failures", Numbers.count(result.lpFailures()) + " of " + Numbers.count(result.lpSolves()));
+        }
+        return table.row("Stopped", result.status().explanation());
+    }
+}

@@ -1,0 +1,177 @@
+package dev.inbounds.cli.internal.lab;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.inbounds.cli.internal.answer.Answer;
+import dev.inbounds.cli.internal.answer.AnswerJson;
+import dev.inbounds.cli.internal.answer.AnswerText;
+import dev.inbounds.cli.internal.answer.NoisyFinding;
+import dev.inbounds.cli.internal.answer.NoisyFindings;
+import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.cli.internal.console.Table;
+import dev.inbounds.cli.internal.options.ProblemArgument;
+import dev.inbounds.cli.internal.options.Settings;
+import dev.inbounds.core.Lab;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.Status;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.sheet.Sheet;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Give the best settings by the experiments in a sheet.")
+public final class EstimateCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Mixin
+    private ProblemArgument argument = new ProblemArgument();
+
+    @Mixin
+    private SheetOptions data = new SheetOptions();
+
+    @Option(
+            names = "--set",
+            paramLabel = "confidence=P",
+            description = "The chance that the answer meets all noisy constraints (default: 0.95).")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object, in full precision.")
+    private boolean json;
+
+    public EstimateCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        NamedProblem named = argument.resolve();
+        Problem problem = named.problem();
+        Lab lab = lab(problem);
+        Sheet sheet = data.read(problem)
+                .orElseThrow(() -> new BadInputException("estimate needs experiments. Name their sheet with --data."));
+        Result result = argument.naming(() -> lab.estimate(sheet.done()));
+        SheetNotes rows = SheetNotes.of(problem, sheet);
+        List<String> notes = new ArrayList<>(sheet.notes());
+        notes.addAll(result.notes());
+        notes.addAll(rows.cautions());
+        if (json) {
+            printJson(named, result, rows, sheet.pending().size(), notes);
+        } else {
+            printText(named, result, rows, sheet.pending().size(), notes);
+        }
+        return ExitCode.OK;
+    }
+
+    private Lab lab(Problem problem) {
+        Lab lab = Lab.of(problem);
+        for (Map.Entry<String, Double> setting : Settings.parse(settings).entrySet()) {
+            if (!setting.getKey().equals("confidence")) {
+                throw new BadInputException(
+                        "estimate has no setting '" + setting.getKey() + "'. Its only one is 'confidence'.");
+            }
+            lab = lab.withConfidence(setting.getValue());
+        }
+        return lab;
+    }
+
+    private void printText(NamedProblem named, Result result, SheetNotes rows, int pending, List<String> notes) {
+        PrintStream out = invocation.out();
+        Problem problem = named.problem();
+        out.println(named.name() + ": " + problem.sense().name().toLowerCase(Locale.ROOT));
+        out.println();
+        Table summary = new Table();
+        NoisyFindings noisy = noisy(named, result);
+        if (result.status() == Status.NOT_ENOUGH_DATA) {
+            out.println("There is not yet enough data to name a best point. Run suggest for more experiments.");
+        } else {
+            noisy.printWarning(out);
+            double[] x = NoisyFindings.printable(problem, result.x());
+            Table settings = new Table();
+            for (int j = 0; j < x.length; j++) {
+                settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
+            }
+            settings.print(out, "  ");
+            summary.row("Estimate", result.estimate().map(Numbers::estimate).orElse("none"));
+        }
+        out.println();
+        long outside = rows.outside();
+        summary.row(
+                "Results",
+                Numbers.count(rows.used().size())
+                        + (outside > 0 ? ", with " + Numbers.count(outside) + " outside the feasible set" : ""));
+        if (rows.failed() > 0) {
+            summary.row("Failed", Numbers.count(rows.failed()));
+        }
+        if (pending > 0) {
+            summary.row("Pending", Numbers.count(pending));
+        }
+        summary.row("Status", result.status().explanation()).print(out, "");
+        if (result.status() == Status.ESTIMATED && !result.binding().isEmpty()) {
+            out.println();
+            AnswerText.binding(result).print(out, "");
+        }
+        if (result.status() != Status.NOT_ENOUGH_DATA) {
+            noisy.print(out, Answer.meanLabel(named));
+        }
+        if (!notes.isEmpty()) {
+            out.println();
+            notes.forEach(out::println);
+        }
+    }
+
+    /** A sheet need not come from the problem's formulas, so their means are left out, as the objective's is. */
+    private NoisyFindings noisy(NamedProblem named, Result result) {
+        List<NoisyFinding> observed = NoisyFinding.of(named, result).stream()
+                .map(one -> new NoisyFinding(one.constraint(), one.estimate(), Optional.empty()))
+                .toList();
+        double confidence = Settings.parse(settings).getOrDefault("confidence", NoisyFindings.USUAL_CONFIDENCE);
+        return new NoisyFindings(observed, result.status(), Optional.of(confidence));
+    }
+
+    private void printJson(NamedProblem named, Result result, SheetNotes rows, int pending, List<String> notes)
+            throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator object = new JsonFactory().createGenerator(text)) {
+            object.writeStartObject();
+            object.writeStringField("problem", named.name());
+            if (result.status() == Status.NOT_ENOUGH_DATA) {
+                object.writeNullField("x");
+            } else {
+                object.writeObjectFieldStart("x");
+                double[] x = result.x();
+                for (int j = 0; j < x.length; j++) {
+                    object.writeNumberField(named.problem().variables().get(j).name(), x[j]);
+                }
+                object.writeEndObject();
+            }
+            AnswerJson.number(object, "estimate", result.estimate().map(Estimate::value));
+            AnswerJson.interval(object, result.estimate());
+            object.writeNumberField("observations", rows.used().size());
+            object.writeNumberField("infeasible_observations", rows.outside());
+            object.writeNumberField("failed_observations", rows.failed());
+            object.writeNumberField("pending", pending);
+            object.writeStringField("status", result.status().label());
+            AnswerJson.binding(object, result);
+            noisy(named, result).write(object);
+            object.writeFieldName("notes");
+            object.writeArray(notes.toArray(String[]::new), 0, notes.size());
+            object.writeEndObject();
+        }
+        invocation.out().println(text);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.inbounds.cli.internal.lab;
+
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.internal.sheet.Sheet;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the experiments so far are. */
+final class SheetOptions {
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A sheet or journal: CSV, TSV or .xlsx. It is only read.")
+    private @Nullable Path data;
+
+    @Option(names = "--worksheet", paramLabel = "NAME", description = "Which worksheet, if several hold experiments.")
+    private @Nullable String worksheet;
+
+    Optional<Sheet> read(Problem problem) {
+        return Optional.ofNullable(data).map(file -> Sheet.read(file, Optional.ofNullable(worksheet), problem));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.inbounds.cli.internal.measure;
+
+import dev.inbounds.bench.internal.lp.BuiltInInstances;
+import dev.inbounds.bench.internal.lp.InstanceFile;
+import dev.inbounds.bench.internal.lp.LpComparison;
+import dev.inbounds.cli.internal.console.Invocation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compare the LP backends' answers and times, and draw the report.")
+public final class LpCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE.json",
+            description = "Your own direction LPs (default: the built-in set).")
+    private @Nullable Path file;
+
+    @Option(names = "--lp", paramLabel = "B", description = "An LP backend; repeat for more (default: all).")
+    private List<String> backends = new ArrayList<>();
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    public LpCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        LpComparison comparison =
+                LpComparison.of(file == null ? BuiltInInstances.all() : InstanceFile.read(file), backends);
+        return destination.fill(new Measurement(comparison, null), invocation);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.inbounds.cli.internal.options;
+
+import dev.inbounds.core.problem.BadInputException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the arguments of {@code --set}. */
+public final class Settings {
+    private Settings() {}
+
+    public static Map<String, Double> parse(List<String> settings) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new BadInputException("--set " + setting + " needs a name and a value. Write --set NAME=VALUE.");
+            }
+            String name = setting.substring(0, equals).strip();
+            if (values.containsKey(name)) {
+                throw new BadInputException("--set gives '" + name + "' twice. Keep one.");
+            }
+            values.put(name, number(name, setting.substring(equals + 1).strip()));
+        }
+        return values;
+    }
+
+    private static double number(String name, String text) {
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new BadInputException(
+                    "--set " + name + ": '" + text + "' is not a number. Write one such as 0.25 or 1e-3.", e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.inbounds.cli.internal.solve;
+
+import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+
+/** Turns Ctrl-C into a run that ends with its answer so far, and holds the process until that has been printed. */
+final class Interruption implements AutoCloseable {
+    private static final long PATIENCE_MILLIS = 30_000;
+
+    /** Ctrl-C reaches a simulator too, and its death can be seen before the signal is. */
+    private static final Pattern KILLED = Pattern.compile("\\b(129|130|143)\\b|(?i)signal|interrupt");
+
+    private static final long SIGNAL_MILLIS = 250;
+
+    private final Invocation invocation;
+    private final CountDownLatch signalled = new CountDownLatch(1);
+    private final CountDownLatch printed = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::stopAndWait, "inbounds-interruption");
+    private volatile Runnable cancel = () -> {};
+
+    Interruption(Invocation invocation) {
+        this.invocation = invocation;
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Runs this at the signal, to cut short the observations under way. */
+    void alsoCancel(Runnable action) {
+        cancel = action;
+    }
+
+    /** Begins no observation after the signal, and does not take one that the signal killed for a failure. */
+    Experimenter guarding(Experimenter experimenter) {
+        return request -> {
+            check();
+            Outcome outcome = experimenter.observe(request);
+            outcome.failure().ifPresent(cause -> {
+                await(signalled, KILLED.matcher(cause).find() ? SIGNAL_MILLIS : 0);
+                check();
+            });
+            return outcome;
+        };
+    }
+
+    /** Does the same for a run that calls its objective directly. */
+    RunListener listener() {
+        return new RunListener() {
+            @Override
+            public void observed(long count, double[] x, double value) {
+                check();
+            }
+        };
+    }
+
+    private void check() {
+        if (signalled.getCount() == 0) {
+            throw new CancellationException();
+        }
+    }
+
+    private void stopAndWait() {
+        signalled.countDown();
+        cancel.run();
+        if (!await(printed, PATIENCE_MILLIS)) {
+            invocation.err().println("inbounds: The run did not stop in time to give its answer.");
+        }
+    }
+
+    private static boolean await(CountDownLatch latch, long millis) {
+        try {
+            return latch.await(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        invocation.out().flush();
+        printed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The process is already ending.
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.inbounds.cli.internal.solve;
+
+import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.journal.Journal;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --journal} of a run. Without one, each method leaves the run as it is. */
+final class JournalOption implements Closeable {
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE.csv",
+            description = "Keep every observation in this file, and resume from it.")
+    private @Nullable Path path;
+
+    private @Nullable Journal journal;
+
+    JournalOption open(NamedProblem named, Invocation invocation) throws IOException {
+        if (path != null) {
+            journal = Journal.open(path, named, invocation::warn);
+        }
+        return this;
+    }
+
+    boolean isGiven() {
+        return path != null;
+    }
+
+    Experimenter recording(Problem problem, Experimenter experimenter) {
+        if (journal == null) {
+            return experimenter;
+        }
+        return journal.recording(problem.simulator().isPresent() ? experimenter : asAFormula(problem, experimenter));
+    }
+
+    /** A formula owes a value inside the constraints, and none outside, where only a baseline goes. */
+    private static Experimenter asAFormula(Problem problem, Experimenter experimenter) {
+        return request -> {
+            try {
+                return experimenter.observe(request);
+            } catch (BadInputException e) {
+                if (problem.constraints().stream().allMatch(q -> q.isEquality() || q.value(request.x()) <= 0)) {
+                    throw e;
+                }
+                return Outcome.failed("undefined outside the constraints");
+            }
+        };
+    }
+
+    /** See {@link Journal#solve}. */
+    Result solve(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            RunListener... listeners) {
+        return journal == null
+                ? optimizers.apply(budget).solve(problem, listeners)
+                : journal.solve(problem, choices, budget, optimizers, listeners);
+    }
+
+    /** How many observations of other runs the result built on. */
+    long earlier() {
+        return journal == null ? 0 : journal.earlier().size();
+    }
+
+    /** The outcomes that the journal held at the start. */
+    List<Outcome> found() {
+        return journal == null ? List.of() : journal.found();
+    }
+
+    /** The failures of the result and of the observations that it built on, by cause. */
+    Map<String, Long> failures(Result result) {
+        Map<String, Long> causes = new TreeMap<>(result.failures());
+        if (journal != null) {
+            journal.earlier().stream()
+                    .flatMap(observation -> observation.outcome().failure().stream())
+                    .forEach(cause -> causes.merge(cause, 1L, Long::sum));
+        }
+        return causes;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (journal != null) {
+            journal.close();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.inbounds.cli.internal.solve;
+
+import dev.inbounds.cli.internal.answer.Answer;
+import dev.inbounds.cli.internal.answer.AnswerText;
+import dev.inbounds.cli.internal.answer.NoisyFindings;
+import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.reports.internal.answer.AnswerLayout;
+import dev.inbounds.reports.internal.answer.Findings;
+import dev.inbounds.reports.internal.answer.Reading;
+import dev.inbounds.reports.internal.page.Page.Fact;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that writes a page about a run. */
+final class ReportOption {
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write the answer as a page with charts.")
+    private @Nullable Path file;
+
+    private final RunHistory history = new RunHistory();
+
+    /** Refuses a path that cannot be written, before the run spends anything. Returns what must watch the run. */
+    RunListener prepare() {
+        if (file == null) {
+            return new RunListener() {};
+        }
+        if (Files.isDirectory(file)) {
+            throw refusal("is a folder. Name a file in it, such as report.html.");
+        }
+        // A slip of the shell's completion must not replace the problem file or the journal.
+        if (!file.toString().matches("(?is).*\\.html?")) {
+            throw refusal("does not end in .html. Give it that ending.");
+        }
+        boolean existed = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        try {
+            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            if (!existed) {
+                Files.delete(file);
+            }
+        } catch (NoSuchFileException e) {
+            throw refusal("is in a folder that does not exist. Create it, or choose another.");
+        } catch (IOException e) {
+            throw refusal("cannot be written. Check the path and its permissions, or choose another.");
+        }
+        return history;
+    }
+
+    /** Writes the page, if one was asked for. */
+    void write(Answer answer, Invocation invocation) throws IOException {
+        if (file != null) {
+            invocation.out().flush();
+            String html = AnswerLayout.of(findings(answer, invocation)).html();
+            Files.write(file, html.getBytes(StandardCharsets.UTF_8));
+            invocation.warn("The report is in " + file);
+        }
+    }
+
+    private BadInputException refusal(String causeAndRemedy) {
+        return new BadInputException("--report " + file + " " + causeAndRemedy);
+    }
+
+    private Findings findings(Answer answer, Invocation invocation) {
+        Problem problem = answer.named().problem();
+        Result result = answer.result();
+        double[] x = NoisyFindings.printable(problem, result.x());
+        boolean hasModel = result.fitted(result.x()).isPresent();
+        List<String> warnings = new ArrayList<>(answer.notes());
+        answer.noisy().warning().ifPresent(warning -> warnings.add(0, warning));
+        if (answer.failed() > 0) {
+            warnings.add(Numbers.count(answer.failed()) + " of the observations failed.");
+        }
+        return new Findings(
+                answer.named().name(),
+                AnswerText.method(answer),
+                facts(AnswerText.summary(answer).rows()),
+                warnings,
+                IntStream.range(0, x.length)
+                        .mapToObj(j -> new Fact(problem.variables().get(j).name(), Numbers.exact(x[j])))
+                        .toList(),
+                facts(AnswerText.binding(result).rows().stream().skip(1).toList()),
+                answer.noisy().grid(Answer.meanLabel(answer.named())),
+                after(answer.earlier(), history.estimates()),
+                after(answer.earlier(), history.averages()),
+                hasModel,
+                hasModel ? new Slices(problem, result).across(history) : List.of(),
+                invocation.command());
+    }
+
+    /** A run that carries on counts from 0, but its answer also rests on the earlier observations. */
+    private static List<Reading> after(long earlier, List<Reading> readings) {
+        return readings.stream()
+                .map(reading -> reading.shiftedBy((double) earlier))
+                .toList();
+    }
+
+    private static List<Fact> facts(List<List<String>> rows) {
+        return rows.stream().map(row -> new Fact(row.get(0), row.get(1))).toList();
+    }
+}

@@ -1,0 +1,189 @@
+package dev.inbounds.cli.internal.solve;
+
+import dev.inbounds.cli.internal.answer.Answer;
+import dev.inbounds.cli.internal.answer.AnswerJson;
+import dev.inbounds.cli.internal.answer.AnswerText;
+import dev.inbounds.cli.internal.answer.NoisyFindings;
+import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.cli.internal.options.Count;
+import dev.inbounds.cli.internal.options.ProblemArgument;
+import dev.inbounds.cli.internal.options.Settings;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.saddle.SaddlePointSolver;
+import dev.inbounds.core.internal.search.DefaultSolver;
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.core.solver.Solver;
+import dev.inbounds.core.solver.Status;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.problems.internal.simulator.Program;
+import dev.inbounds.problems.internal.simulator.Workers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find the best settings for a problem within a budget of observations.")
+public final class SolveCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Mixin
+    private ProblemArgument argument = new ProblemArgument();
+
+    @Option(names = "--solver", paramLabel = "S", description = "A name from 'inbounds list solvers'.")
+    private @Nullable String solver;
+
+    @Option(names = "--lp", paramLabel = "B", description = "A name from 'inbounds list backends'.")
+    private @Nullable String backend;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "The most observations to take (default: ${DEFAULT-VALUE}).")
+    private long budget = 10_000;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "K",
+            converter = Count.class,
+            description = "The same seed gives the same run (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A solver's setting; see 'inbounds list solvers'.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many copies of a simulator run at once (default: ${DEFAULT-VALUE}).")
+    private int workers = 1;
+
+    @Mixin
+    private JournalOption journal = new JournalOption();
+
+    @Option(names = "--allow-infeasible", description = "Let a baseline solver observe outside the constraints.")
+    private boolean allowInfeasible;
+
+    @Option(names = "--json", description = "Print one JSON object, in full precision.")
+    private boolean json;
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    public SolveCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Optimizer optimizer = optimizer(budget);
+        Workers.requireCount(workers);
+        NamedProblem named = argument.resolve();
+        requireLeaveToObserveOutside(optimizer.solver(), named.problem());
+        RunListener history = report.prepare();
+        try (Interruption interruption = new Interruption(invocation);
+                JournalOption opened = journal.open(named, invocation)) {
+            SolveProgress progress = new SolveProgress(budget, opened.found(), invocation.err());
+            Result result;
+            // The simulator ends before the answer is printed, since its last words can void the run.
+            try (named;
+                    progress) {
+                Problem problem = observed(named.problem(), interruption, progress);
+                RunListener[] listeners = {progress, interruption.listener(), history};
+                result = argument.naming(
+                        () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, listeners));
+                if (result.status() != Status.INTERRUPTED) {
+                    Program.of(named.problem()).ifPresent(Program::requireAValue);
+                }
+            }
+            NoisyFindings noisy = NoisyFindings.of(named, result, confidence(optimizer.solver()));
+            return print(new Answer(named, optimizer, seed, result, opened.earlier(), opened.failures(result), noisy));
+        }
+    }
+
+    /** At which the solver judges noisy constraints. A plug-in's default is its own, and not known here. */
+    private Optional<Double> confidence(Solver chosen) {
+        boolean isBuiltIn = chosen instanceof DefaultSolver || chosen instanceof SaddlePointSolver;
+        return Optional.ofNullable(Settings.parse(settings).get("confidence"))
+                .or(() -> isBuiltIn ? Optional.of(NoisyFindings.USUAL_CONFIDENCE) : Optional.empty());
+    }
+
+    /** What decides a run, besides the problem and the budget. */
+    private String choices(Optimizer optimizer) {
+        return optimizer.solver().name() + " " + optimizer.backend().name() + " " + seed + " "
+                + settings.stream().sorted().toList();
+    }
+
+    private int print(Answer answer) throws IOException {
+        Optimizer optimizer = answer.optimizer();
+        Result result = answer.result();
+        if (json) {
+            AnswerJson.print(answer, invocation.out());
+        } else {
+            AnswerText.print(answer, invocation.out());
+        }
+        report.write(answer, invocation);
+        if (result.lpFailures() == 0) {
+            return ExitCode.OK;
+        }
+        invocation.warn(
+                "The backend '" + optimizer.backend().name() + "' failed on " + Numbers.count(result.lpFailures())
+                        + " of " + Numbers.count(result.lpSolves())
+                        + " LPs. The answer "
+                        + (answer.noisy().all().isEmpty() ? "is still feasible" : "still meets the known constraints")
+                        + ", but another --lp may find a better one.");
+        return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    /** The problem as the run observes it. Whatever must see each outcome as it arrives wraps the experimenter here. */
+    private Problem observed(Problem problem, Interruption interruption, SolveProgress progress) {
+        Experimenter experimenter = journal.recording(problem, interruption.guarding(Experimenter.of(problem)));
+        Optional<Program> program = Program.of(problem);
+        if (program.isPresent()) {
+            interruption.alsoCancel(program.get()::cancel);
+            if (journal.found().stream().anyMatch(outcome -> outcome.failure().isEmpty())) {
+                program.get().trust();
+            }
+            experimenter = progress.watching(experimenter);
+        }
+        boolean direct = !journal.isGiven() && problem.simulator().isEmpty();
+        return direct ? problem : Workers.observing(problem, experimenter, workers);
+    }
+
+    /** A solver that cannot take the problem at all is left to the optimiser's refusal, which no option would lift. */
+    private void requireLeaveToObserveOutside(Solver chosen, Problem problem) {
+        boolean takesIt =
+                chosen.takesNoisyConstraints() || problem.noisyConstraints().isEmpty();
+        if (takesIt && chosen.mayObserveOutside() && !allowInfeasible) {
+            throw new BadInputException("The solver '" + solver + "' is a baseline, which may observe outside the"
+                    + " constraints. Add --allow-infeasible if that is safe, or choose another --solver.");
+        }
+    }
+
+    private Optimizer optimizer(long observations) {
+        Optimizer.Builder builder =
+                Optimizer.withBudget(observations).seed(seed).allowInfeasible();
+        if (solver != null) {
+            builder.solver(solver);
+        }
+        if (backend != null) {
+            builder.backend(backend);
+        }
+        Settings.parse(settings).forEach(builder::set);
+        return builder.build();
+    }
+}

@@ -1,0 +1,117 @@
+package dev.inbounds.reports.internal.sections.solvers;
+
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.page.Cell;
+import dev.inbounds.reports.internal.page.Grid;
+import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.sections.parts.Cells;
+import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.stats.Quantiles;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Replicate;
+import dev.inbounds.reports.internal.study.Study;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Whether the answers truly meet the constraints that were observed with noise. */
+public record NoisyConstraints(Study study, Palette palette) implements Topic {
+    private static final String CAVEAT =
+            "Observations can violate a noisy constraint, since it is learnt from them, and they are not counted as outside the feasible set.";
+
+    @Override
+    public boolean hasData() {
+        return study.contests().stream().anyMatch(Contest::hasNoisyConstraints);
+    }
+
+    @Override
+    public List<String> findings() {
+        List<String> shares = new ArrayList<>();
+        Ranking ranking = new Ranking(study);
+        for (String solver : ranking.solvers()) {
+            List<Entry> entries = ranking.entries(solver).stream()
+                    .filter(Entry::hasNoisyConstraints)
+                    .toList();
+            if (!entries.isEmpty()) {
+                shares.add(Words.count(entries.stream()
+                                .mapToLong(Entry::feasibleAnswers)
+                                .sum()) + " of "
+                        + Words.count(
+                                entries.stream()
+                                        .mapToLong(entry -> entry.replicates().size())
+                                        .sum(),
+                                "run")
+                        + " of " + solver);
+            }
+        }
+        return shares.isEmpty()
+                ? List.of()
+                : List.of("The answer truly meets the noisy constraints in " + Words.list(shares)
+                        + ". An infeasible answer ranks below every feasible one. " + CAVEAT);
+    }
+
+    @Override
+    public List<String> headlines() {
+        return findings();
+    }
+
+    @Override
+    public Section section() {
+        List<List<Cell>> rows = study.contests().stream()
+                .filter(Contest::hasNoisyConstraints)
+                .flatMap(contest -> contest.leading().stream().map(entry -> row(contest, entry)))
+                .toList();
+        Grid table = new Grid(
+                Grid.headings(
+                        "Problem",
+                        "Solver",
+                        "Final gap",
+                        "Truly feasible",
+                        "Violation",
+                        "Largest violation",
+                        "Unsigned gap"),
+                rows,
+                "The final gap counts an infeasible answer as infinite, so it is “infeasible” once half of them are. The violation and the unsigned gap are medians over all answers, feasible or not. The unsigned gap says how near the optimal value they come, from either side, and ranks nothing.",
+                "runs.csv");
+        return new Section(
+                "noisy",
+                "Noisy constraints",
+                "Do the answers truly meet the constraints that were observed with noise? The violation is the largest excess of an exact mean over its limit, as a share of that mean's distance from the limit at the start. "
+                        + CAVEAT,
+                List.of(),
+                List.of(table),
+                List.of());
+    }
+
+    private List<Cell> row(Contest contest, Entry entry) {
+        List<Replicate> answers =
+                entry.replicates().stream().filter(one -> one.run().hasAnswer()).toList();
+        double[] violations = answers.stream()
+                .map(Replicate::run)
+                .mapToDouble(RunRow::violation)
+                .toArray();
+        double share = (double) entry.feasibleAnswers() / entry.replicates().size();
+        return List.of(
+                Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
+                        .backedBy("budget", (double) contest.budget())
+                        .linkedTo(contest.anchor()),
+                Cell.of(entry.solver()).keyed(palette.pen(entry.solver())),
+                Cells.interval(entry.gap(), gap -> Cells.gap(gap, List.of(entry))),
+                Cell.of(
+                                Words.percent(share),
+                                entry.feasibleAnswers() + " of "
+                                        + entry.replicates().size())
+                        .backedBy("", share),
+                number(Quantiles.median(violations)),
+                number(Arrays.stream(violations).max().orElse(Double.NaN)),
+                number(Quantiles.median(
+                        answers.stream().mapToDouble(Replicate::unsignedGap).toArray())));
+    }
+
+    private static Cell number(double value) {
+        return Cell.of(Words.number(value, 2)).backedBy("", value);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.inbounds.reports.internal.sections.solvers;
+
+import dev.inbounds.reports.internal.page.Cell;
+import dev.inbounds.reports.internal.page.Grid;
+import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Duels;
+import dev.inbounds.reports.internal.study.Study;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every solver against every other. */
+public record RankTests(Study study, Palette palette) implements Topic {
+    @Override
+    public boolean hasData() {
+        return study.contests().stream()
+                .anyMatch(contest -> contest.isScored() && contest.leading().size() > 1);
+    }
+
+    @Override
+    public List<String> findings() {
+        List<String> sentences = new ArrayList<>();
+        List<String> solvers = solvers();
+        if (study.contests().size() > 1) {
+            solvers.stream()
+                    .filter(solver -> solvers.stream()
+                            .allMatch(rival -> rival.equals(solver)
+                                    || study.duels()
+                                            .of(solver, rival)
+                                            .filter(Duels.Duel::won)
+                                            .isPresent()))
+                    .forEach(solver -> sentences.add(
+                            "Over all problems together, " + solver + " beats every other solver in a rank test."));
+        }
+        List<Contest> unranked = study.contests().stream()
+                .filter(contest -> contest.isScored() && contest.leading().size() > 1 && !contest.isRanked())
+                .toList();
+        if (!unranked.isEmpty()) {
+            sentences.add("There are too few seeds to tell which solver is best "
+                    + new Ranking(study).places(unranked) + ": that takes at least "
+                    + unranked.stream().mapToInt(Contest::seedsNeeded).max().orElseThrow() + ".");
+        }
+        return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
+    }
+
+    @Override
+    public Section section() {
+        List<String> solvers = solvers();
+        List<Cell> header = new ArrayList<>(Grid.headings("Solver"));
+        solvers.forEach(rival -> header.add(Cell.of(rival)));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String solver : solvers) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(solver).keyed(palette.pen(solver))));
+            solvers.forEach(rival -> row.add(study.duels()
+                    .of(solver, rival)
+                    .map(duel -> Cell.of(outcome(duel), p(duel) + tally(solver, rival)))
+                    .orElse(Cell.of(Words.NONE))));
+            rows.add(row);
+        }
+        Grid table = new Grid(
+                header,
+                rows,
+                "Wilcoxon-Mann-Whitney tests of the final gap, over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.",
+                "runs.csv");
+        return new Section(
+                "ranks",
+                "Rank tests",
+                "Does the solver of each row end closer to the optimum than that of each column, by more than luck?",
+                List.of(),
+                List.of(table),
+                List.of());
+    }
+
+    private List<String> solvers() {
+        return new Ranking(study).solvers();
+    }
+
+    private static String outcome(Duels.Duel duel) {
+        if (!duel.decidable()) {
+            return "too few seeds";
+        }
+        return duel.won() ? "better" : duel.lost() ? "worse" : "tied";
+    }
+
+    private static String p(Duels.Duel duel) {
+        return duel.p() < 0.001 ? "p\u00A0<\u00A00.001" : "p\u00A0=\u00A0" + Words.number(duel.p(), 2);
+    }
+
+    private String tally(String solver, String rival) {
+        List<Duels.Duel> duels = study.contests().stream()
+                .filter(Contest::isRanked)
+                .flatMap(contest -> contest.duels().of(solver, rival).stream())
+                .toList();
+        long won = duels.stream().filter(Duels.Duel::won).count();
+        long lost = duels.stream().filter(Duels.Duel::lost).count();
+        return duels.isEmpty() ? "" : ", " + won + "–" + (duels.size() - won - lost) + "–" + lost;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.inbounds.reports.internal.sections.validity;
+
+import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.stats.Bootstrap;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Replicate;
+import dev.inbounds.reports.internal.study.Study;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a reader must know before trusting a campaign's figures, worst first. */
+public final class Warnings {
+    /** A gap below this is more than the rounding of a reference optimum. */
+    private static final double BEYOND_OPTIMUM = -1e-4;
+
+    private final Study study;
+    private final List<String> found = new ArrayList<>();
+
+    private Warnings(Study study) {
+        this.study = study;
+    }
+
+    public static List<String> of(Results results, Study study, Mishaps mishaps) {
+        Warnings warnings = new Warnings(study);
+        Manifest.Campaign campaign = results.manifest().campaign();
+        if (campaign != null) {
+            warnings.found.addAll(ShardWarnings.of(campaign, results.runs().size()));
+        }
+        warnings.found.addAll(
+                mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
+        warnings.completeness(results);
+        warnings.lpFailures();
+        warnings.validity();
+        return warnings.found;
+    }
+
+    private void completeness(Results results) {
+        Manifest.Campaign plan = results.manifest().campaign();
+        if (plan == null) {
+            return;
+        }
+        Manifest.Shard shard = plan.shard();
+        long planned = shard == null ? plan.runs() : shard.runs();
+        if (planned != results.runs().size()) {
+            found.add((shard == null ? "The campaign" : "This shard") + " planned " + Words.count(planned, "run")
+                    + ", but runs.csv holds "
+                    + Words.count(results.runs().size())
+                    + ". It was cut short or altered, and the figures may be biased.");
+        }
+    }
+
+    private void lpFailures() {
+        List<RunRow> runs = study.runs().stream()
+                .filter(run -> run.counts().lpFailures() > 0)
+                .toList();
+        if (!runs.isEmpty()) {
+            long failures =
+                    runs.stream().mapToLong(run -> run.counts().lpFailures()).sum();
+            found.add(Words.count(failures, "LP solve") + " failed or gave a wrong direction, with "
+                    + Words.list(runs.stream()
+                            .map(run -> run.key().backend())
+                            .distinct()
+                            .toList()) + ".");
+        }
+    }
+
+    private void validity() {
+        problems(
+                contest -> !contest.problem().meanIsEstimate() && anyRun(contest, run -> run.gap() < BEYOND_OPTIMUM),
+                "A run beat the stated optimum of ",
+                ", so that optimum is wrong or the answer is infeasible.");
+        problems(
+                contest -> contest.problem().meanIsEstimate(),
+                "Gaps on ",
+                " are estimates, for want of an exact mean. Small ones may be noise.");
+        problems(
+                Contest::standIn,
+                "No optimum is known for ",
+                ". The best feasible value in this campaign stands in, so the gaps there only compare these runs with each other.");
+        problems(
+                contest -> anyRun(contest, run -> Double.isNaN(run.gap())),
+                "Runs on ",
+                " have no gap, for want of an exact mean or an optimum, and cannot be ranked.");
+        problems(
+                contest -> anyRun(
+                        contest,
+                        run -> Double.isFinite(run.run().gap())
+                                && run.progress().isEmpty()),
+                "Checkpoints are missing from progress.csv for ",
+                ", so some curves and rates are left out.");
+        problems(
+                contest -> !contest.leading().stream().allMatch(Entry::hasEnoughRuns),
+                "There are fewer than " + Bootstrap.ENOUGH_RUNS + " seeds on ",
+                ": intervals there cover well under 95%.");
+    }
+
+    private void problems(Predicate<Contest> affected, String before, String after) {
+        List<String> names = study.contests().stream()
+                .filter(affected)
+                .map(contest -> contest.problem().problem())
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            found.add(before + Words.list(names) + after);
+        }
+    }
+
+    private static boolean anyRun(Contest contest, Predicate<Replicate> test) {
+        return contest.entries().stream()
+                .flatMap(entry -> entry.replicates().stream())
+                .anyMatch(test);
+    }
+}
