@@ -6,7 +6,7 @@ import dev.inbounds.bench.internal.campaign.Shipment;
 import dev.inbounds.bench.internal.plugin.Plugins;
 import dev.inbounds.bench.internal.results.Claim;
 import dev.inbounds.bench.internal.results.Environment;
-import dev.inbounds.reports.Report;
+import dev.inbounds.reports.internal.Report;
 import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.File;
 import java.io.IOException;
