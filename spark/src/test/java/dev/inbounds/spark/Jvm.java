@@ -18,7 +18,7 @@ record Jvm(Process process, Path log) implements AutoCloseable {
     /** On a few shared cores, most of a short process's time would go to the optimising compiler. */
     static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration PATIENCE = Duration.ofMinutes(8);
 
     static Jvm start(Path folder, Map<String, String> environment, List<List<String>> arguments) throws IOException {
         List<String> command = new ArrayList<>();

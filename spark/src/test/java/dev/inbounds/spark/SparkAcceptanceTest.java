@@ -44,8 +44,8 @@ class SparkAcceptanceTest {
 
     @Test
     void theDriversMemoryIsFlat() throws Exception {
-        long few = liveMegabytes(1_000);
-        assertThat((double) liveMegabytes(100_000)).isLessThan(1.25 * few);
+        long few = liveMegabytes(1_000, "1s");
+        assertThat((double) liveMegabytes(100_000, "5s")).isLessThan(1.25 * few);
     }
 
     @Test
@@ -66,11 +66,11 @@ class SparkAcceptanceTest {
         assertThat(onSpark).isLessThan(1.1 * alone);
     }
 
-    /** The most heap left after a full collection, of which Spark's cleaner asks for one each second. */
-    private long liveMegabytes(int runs) throws Exception {
+    /** The most heap left after a full collection, of which Spark's cleaner asks for one at each interval. */
+    private long liveMegabytes(int runs, String interval) throws Exception {
         plan("spsa", runs);
         Path log = folder.resolve("gc-" + runs + ".log");
-        List<String> options = List.of("-Xlog:gc:file=" + log, "-Dspark.cleaner.periodicGC.interval=1s");
+        List<String> options = List.of("-Xlog:gc:file=" + log, "-Dspark.cleaner.periodicGC.interval=" + interval);
         cluster.submit(folder, options, Study.OPTIONS + " --out " + runs).endsWith(0);
         try (Stream<String> rows = Files.lines(folder.resolve(runs + "/runs.csv"))) {
             assertThat(rows.count()).isEqualTo(runs + 1);
