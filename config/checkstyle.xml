@@ -6,7 +6,17 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Every type and member of the API has a comment. Elsewhere a good name may be enough. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="Javadoc"/>
+    <property name="files" value="[\\/](internal|src[\\/]test|inbounds[\\/]spark)[\\/]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

@@ -15,6 +15,8 @@ import java.util.random.RandomGenerator;
  *
  * <p>The variables are the initial state and then the controls, stage by stage. The fuel used is the sum of the
  * absolute values of all the controls.
+ *
+ * <p>Users implement {@link Dynamics} and {@link StageCost}. Any method that they gain will have a default.
  */
 public final class FuelControl {
     private FuelControl() {}

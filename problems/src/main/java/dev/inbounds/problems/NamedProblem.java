@@ -1,28 +1,20 @@
 package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.internal.identity.Fingerprint;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with its name and what is known about it. The harness scores with these facts; no solver sees them. */
 public final class NamedProblem implements AutoCloseable {
-    private static final int FINGERPRINT_BYTES = 8;
-
     private final String name;
     private final Problem problem;
     private final String description;
@@ -143,34 +135,14 @@ public final class NamedProblem implements AutoCloseable {
         return smooth;
     }
 
+    /** The text that stands for the objective and the constraints in the {@linkplain #fingerprint() fingerprint}. */
+    public String definition() {
+        return definition;
+    }
+
     /** Sixteen hexadecimal digits that change with the variables, the sense, the constraints or the definition. */
     public String fingerprint() {
-        return hash(constraint -> constraint.name() + " <= " + Double.toHexString(constraint.limit()));
-    }
-
-    /** The fingerprint without the noisy constraints' limits, which change the answer but no observation. */
-    public String experimentFingerprint() {
-        return hash(NoisyConstraint::name);
-    }
-
-    private String hash(Function<NoisyConstraint, String> describe) {
-        // Stored results carry this hash, so what goes into it must not change between releases.
-        StringJoiner text = new StringJoiner("\n");
-        problem.variables()
-                .forEach(v -> text.add(v.name())
-                        .add(Double.toHexString(v.lower()))
-                        .add(Double.toHexString(v.upper()))
-                        .add(Double.toHexString(v.start().orElse(Double.NaN))));
-        problem.constraints().forEach(constraint -> text.add(constraint.name()));
-        text.add(problem.sense().name()).add(definition);
-        problem.noisyConstraints().forEach(constraint -> text.add("noisy " + describe.apply(constraint)));
-        try {
-            byte[] hash =
-                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, FINGERPRINT_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", e);
-        }
+        return Fingerprint.of(problem, definition);
     }
 
     @Override

@@ -3,7 +3,11 @@ package dev.inbounds.problems;
 import java.util.List;
 import java.util.Optional;
 
-/** Adds problems to the {@link Catalogue}. Implementations are found with {@link java.util.ServiceLoader}. */
+/**
+ * Adds problems to the {@link Catalogue}. Implementations are found with {@link java.util.ServiceLoader}.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 public interface ProblemProvider {
     /** The names to list. */
     List<String> names();

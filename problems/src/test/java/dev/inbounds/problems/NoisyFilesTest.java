@@ -9,6 +9,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Simulator;
+import dev.inbounds.problems.internal.identity.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,14 +60,17 @@ class NoisyFilesTest {
         assertThat(means[3]).isCloseTo(0.25, within(0.02));
     }
 
+    private static String experiment(NamedProblem named) {
+        return Fingerprint.ofExperiment(named.problem(), named.definition());
+    }
+
     @Test
     void aLimitChangesTheProblemButNotTheExperiment() {
         NamedProblem first = parse(TEST, WAIT);
         NamedProblem looser = parse(TEST, WAIT.replace("5", "6"));
         assertThat(looser.fingerprint()).isNotEqualTo(first.fingerprint());
-        assertThat(looser.experimentFingerprint()).isEqualTo(first.experimentFingerprint());
-        assertThat(parse(TEST, WAIT.replace("8/", "7/")).experimentFingerprint())
-                .isNotEqualTo(first.experimentFingerprint());
+        assertThat(experiment(looser)).isEqualTo(experiment(first));
+        assertThat(experiment(parse(TEST, WAIT.replace("8/", "7/")))).isNotEqualTo(experiment(first));
         String subTable = TEST + "[noisy_constraints.wait]\nsd = 'rate / 2'\nlimit = 5.0\nmean = '8/rate'";
         assertThat(ProblemFiles.parse(subTable, "q.toml").fingerprint()).isEqualTo(first.fingerprint());
         assertThat(parse(TEST, "").fingerprint()).isEqualTo("bdcf7f72564d8cec");

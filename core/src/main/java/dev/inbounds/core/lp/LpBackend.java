@@ -2,7 +2,11 @@ package dev.inbounds.core.lp;
 
 import java.util.Optional;
 
-/** A way to solve direction LPs. Backends are found with {@link java.util.ServiceLoader} and hold no state. */
+/**
+ * A way to solve direction LPs. Backends are found with {@link java.util.ServiceLoader} and hold no state.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 public interface LpBackend {
     /** The name that {@code --lp} takes. */
     String name();

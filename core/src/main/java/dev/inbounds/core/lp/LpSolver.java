@@ -1,6 +1,10 @@
 package dev.inbounds.core.lp;
 
-/** Solves direction LPs one after another, on one thread. It may keep buffers between them. */
+/**
+ * Solves direction LPs one after another, on one thread. It may keep buffers between them.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 @FunctionalInterface
 public interface LpSolver {
     /**

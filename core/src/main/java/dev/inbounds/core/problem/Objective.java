@@ -1,6 +1,10 @@
 package dev.inbounds.core.problem;
 
-/** One noisy experiment. */
+/**
+ * One noisy experiment.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 @FunctionalInterface
 public interface Objective {
     /**

@@ -2,7 +2,11 @@ package dev.inbounds.core.problem;
 
 import java.util.List;
 
-/** An {@link Objective} with more to it: its observations may fail, run side by side, or share their randomness. */
+/**
+ * An {@link Objective} with more to it: its observations may fail, run side by side, or share their randomness.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 @FunctionalInterface
 public interface Simulator {
     /**

@@ -11,7 +11,7 @@ import java.util.Optional;
  *     small changes; positive is better, whatever the sense. Empty for an equality, or if the solver cannot tell.
  */
 public record Binding(String name, Kind kind, Optional<Estimate> gain) {
-    /** The sorts of limit. */
+    /** The sorts of limit. Later releases may add constants. */
     public enum Kind {
         /** An inequality, which is relaxed by allowing q(x) above 0. */
         CONSTRAINT,

@@ -3,6 +3,8 @@ package dev.inbounds.core.solver;
 /**
  * The feasible set in a solver's coordinates: the unit box, cut by constraints q<sub>i</sub>(x) &le; 0 whose slopes are
  * scaled to about 1. The user's units never show here. One thread uses it at a time.
+ *
+ * <p>Only Inbounds implements this interface, which may gain methods in any release.
  */
 public interface FeasibleSet {
     /** The number of coordinates, which leaves out whatever the problem fixes. */

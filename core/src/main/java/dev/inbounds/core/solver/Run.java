@@ -7,8 +7,11 @@ import java.util.random.RandomGenerator;
 
 /**
  * All that a solver sees of one run. Points are in the coordinates of the {@linkplain #feasibleSet() feasible set}, and
- * values are a loss to minimise, whatever the user's sense. Observing past the budget ends the run. A
- * {@linkplain Solver#mayObserveOutside() baseline} is refused only the points outside the unit box.
+ * values are a loss to minimise, whatever the user's sense. Observing past the budget ends the run with an unchecked
+ * exception, which a solver must let pass. A {@linkplain Solver#mayObserveOutside() baseline} is refused only the points
+ * outside the unit box.
+ *
+ * <p>Only Inbounds implements this interface, which may gain methods in any release.
  */
 public interface Run {
     /** Where observations may be taken. */
@@ -46,9 +49,7 @@ public interface Run {
     double[][] observeBatch(double[][] points, int[] replicates);
 
     /** Whether observations go to a simulator, where they can fail and where a batch is worth its allocations. */
-    default boolean isSimulated() {
-        return false;
-    }
+    boolean isSimulated();
 
     /** Whether {@link #observeTogether} shares seeds. */
     boolean allowsCommonRandomNumbers();

@@ -1,6 +1,10 @@
 package dev.inbounds.core.solver;
 
-/** Watches a run, in the user's units and sign. The arrays are reused after each call: copy what you keep. */
+/**
+ * Watches a run, in the user's units and sign. The arrays are reused after each call: copy what you keep.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
+ */
 public interface RunListener {
     /** Called after each observation; {@code count} includes it. The value is NaN if it failed. */
     default void observed(long count, double[] x, double value) {}

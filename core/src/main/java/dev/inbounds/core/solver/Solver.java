@@ -7,6 +7,8 @@ import java.util.Optional;
 /**
  * A method of optimisation. Solvers are found with {@link java.util.ServiceLoader} and shared between threads, so
  * they are immutable: all that a run needs is made in {@link #solve}.
+ *
+ * <p>Users may implement this interface. Any method that it gains will have a default.
  */
 public interface Solver {
     /** The name that {@code --solver} takes. */
@@ -24,11 +26,17 @@ public interface Solver {
     }
 
     /**
-     * This solver with other settings, whose names are all among {@link #settings()}.
+     * This solver with other settings, whose names are all among {@link #settings()}. A solver that lists any must
+     * override this.
      *
      * @throws dev.inbounds.core.problem.BadInputException if a value is out of range
      */
     default Solver with(Map<String, Double> values) {
+        if (!values.isEmpty()) {
+            throw new UnsupportedOperationException(
+                    "The solver '" + name() + "' would ignore its settings. Override with(Map) in "
+                            + getClass().getName() + ".");
+        }
         return this;
     }
 

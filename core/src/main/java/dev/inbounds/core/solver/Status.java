@@ -2,7 +2,11 @@ package dev.inbounds.core.solver;
 
 import java.util.Locale;
 
-/** Why a run stopped. */
+/**
+ * Why a run stopped.
+ *
+ * <p>Later releases may add constants, so give a {@code switch} a {@code default}.
+ */
 public enum Status {
     /** The budget ran out. More observations would probably improve the answer. */
     BUDGET_SPENT("the budget is spent"),

@@ -1,7 +1,10 @@
 package dev.inbounds.lpbackends.internal;
 
 import dev.inbounds.core.lp.DirectionLp;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * A direction LP as the pure Java libraries are given it: minimise &lang;c, x&rang; subject to Ax &le; r, x &ge; 0, and x<sub>j</sub>
@@ -73,19 +76,18 @@ final class StandardForm {
         return bounds;
     }
 
-    /** Returns A with a row for each finite upper bound beneath it, for a library that has no bounds. */
-    double[][] rowsWithBounds() {
-        double[][] all = Arrays.copyOf(rows, rows.length + variables);
+    /** Each row with its limit, and then each finite upper bound as a row, for a library that has no bounds. */
+    <T> List<T> rowsWithBounds(BiFunction<double[], Double, T> atMost) {
+        List<T> all = new ArrayList<>(rows.length + variables);
+        for (int i = 0; i < rows.length; i++) {
+            all.add(atMost.apply(rows[i], limits[i]));
+        }
         for (int j = 0; j < variables; j++) {
-            all[rows.length + j] = new double[variables + 1];
-            all[rows.length + j][j] = 1;
+            double[] unit = new double[variables + 1];
+            unit[j] = 1;
+            all.add(atMost.apply(unit, BOX_WIDTH));
         }
         return all;
-    }
-
-    /** The limit of one of {@link #rowsWithBounds()}. */
-    double limit(int row) {
-        return row < limits.length ? limits[row] : BOX_WIDTH;
     }
 
     /** The number of pivots after which a solve has failed. */

@@ -29,7 +29,7 @@ record Earlier(List<EarlierObservation> usable, int given) {
                         + variables + " variables. Give one for each variable, in their order.");
             }
             if (typed.fit(x)) {
-                usable.add(new EarlierObservation(
+                usable.add(new Converted(
                         set.toUnit(x),
                         problem.sense().sign() * observation.outcome().value(),
                         Outputs.constraintsOf(observation.outcome(), problem)));
@@ -43,5 +43,32 @@ record Earlier(List<EarlierObservation> usable, int given) {
                 ? Optional.empty()
                 : Optional.of("Set aside " + (given - usable.size()) + " of the " + given
                         + " earlier observations, for breaking an equality or a fixed value.");
+    }
+
+    private static final class Converted implements EarlierObservation {
+        private final double[] x;
+        private final double value;
+        private final double[] constraints;
+
+        Converted(double[] x, double value, double[] constraints) {
+            this.x = x;
+            this.value = value;
+            this.constraints = constraints;
+        }
+
+        @Override
+        public double[] x() {
+            return x.clone();
+        }
+
+        @Override
+        public double value() {
+            return value;
+        }
+
+        @Override
+        public double[] constraints() {
+            return constraints.clone();
+        }
     }
 }

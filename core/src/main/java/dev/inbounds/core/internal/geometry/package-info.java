@@ -1,4 +1,4 @@
-/** The feasible set as solvers see it: unit coordinates, normalised constraints and distances. */
+/** Vectors, rays and slopes in the unit box. */
 @NullMarked
 package dev.inbounds.core.internal.geometry;
 

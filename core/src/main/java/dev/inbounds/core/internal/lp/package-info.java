@@ -1,4 +1,4 @@
-/** Judges the directions that LP backends return. */
+/** Solves the direction LP, and judges the directions that backends return. */
 @NullMarked
 package dev.inbounds.core.internal.lp;
 

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.NamedProblem;
 import java.util.random.RandomGenerator;
@@ -16,7 +17,7 @@ final class HeavyTail {
             box.variable("x" + j, -1, 2, 0);
         }
         Problem problem = box.constraint(Linear.atMost("total", Linear.ones(VARIABLES), 2))
-                .minimize((x, random) -> mean(x) + (0.2 + 0.3 * Linear.dot(x, x)) * studentT(random));
+                .minimize((x, random) -> mean(x) + (0.2 + 0.3 * Vectors.dot(x, x)) * studentT(random));
         return NamedProblem.builder("heavy-tail", problem)
                 .description("A quadratic under Student-t noise, with outliers, whose size grows with the variables.")
                 .source("Made for Inbounds")

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Gradient;
 import java.util.Arrays;
@@ -9,25 +10,18 @@ final class Linear {
     private Linear() {}
 
     static Constraint atMost(String name, double[] weights, double limit) {
-        return Constraint.atMostZero(name, x -> dot(weights, x) - limit).withGradient(constant(weights));
+        return Constraint.atMostZero(name, x -> Vectors.dot(weights, x) - limit).withGradient(constant(weights));
     }
 
     static Constraint equalTo(String name, double[] weights, double total) {
-        return Constraint.equalToZero(name, x -> dot(weights, x) - total).withGradient(constant(weights));
+        return Constraint.equalToZero(name, x -> Vectors.dot(weights, x) - total)
+                .withGradient(constant(weights));
     }
 
     static double[] ones(int count) {
         double[] ones = new double[count];
         Arrays.fill(ones, 1);
         return ones;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
     }
 
     private static Gradient constant(double[] weights) {

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.NamedProblem;
 import java.util.random.RandomGenerator;
@@ -37,7 +38,7 @@ final class Newsvendor {
         for (int j = 0; j < x.length; j++) {
             takings += PRICE[j] * Math.min(x[j], MEAN_DEMAND[j] * random.nextExponential());
         }
-        return takings - Linear.dot(COST, x);
+        return takings - Vectors.dot(COST, x);
     }
 
     /** E min(x, D) = m (1 - exp(-x/m)) for an exponential D of mean m. */
@@ -46,6 +47,6 @@ final class Newsvendor {
         for (int j = 0; j < x.length; j++) {
             takings -= PRICE[j] * MEAN_DEMAND[j] * Math.expm1(-x[j] / MEAN_DEMAND[j]);
         }
-        return takings - Linear.dot(COST, x);
+        return takings - Vectors.dot(COST, x);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
@@ -38,7 +39,7 @@ final class QueueStaffing {
     }
 
     private static double cost(double[] rates) {
-        return Linear.dot(PRICE, rates);
+        return Vectors.dot(PRICE, rates);
     }
 
     /** Lindley's recursion at each station, weighted by its share of the customers. */

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.FuelControl;
 import dev.inbounds.problems.NamedProblem;
@@ -51,8 +52,8 @@ final class Rendezvous {
 
     private static void step(int stage, double[] state, double[] thrust, RandomGenerator random, double[] next) {
         for (int axis = 0; axis < 2; axis++) {
-            next[axis] = Linear.dot(DRIFT[axis], state);
-            next[2 + axis] = Linear.dot(DRIFT[2 + axis], state) + thrust[axis] + DISTURBANCE * random.nextGaussian();
+            next[axis] = Vectors.dot(DRIFT[axis], state);
+            next[2 + axis] = Vectors.dot(DRIFT[2 + axis], state) + thrust[axis] + DISTURBANCE * random.nextGaussian();
         }
     }
 
@@ -60,7 +61,7 @@ final class Rendezvous {
         return s[0] * s[0]
                 + s[1] * s[1]
                 + VELOCITY_WEIGHT * (s[2] * s[2] + s[3] * s[3])
-                + CONTROL_WEIGHT * Linear.dot(thrust, thrust);
+                + CONTROL_WEIGHT * Vectors.dot(thrust, thrust);
     }
 
     /** What the state's covariance, P' = A P A' + Q, adds to the mean cost. The controls do not affect it. */

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.identity.Fingerprint;
 import dev.inbounds.problems.internal.text.ColumnNames;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class Layout {
         noisy = constraints.size();
         columns.addAll(ColumnNames.RESERVED);
         columns.addAll(variables + 1, constraints);
-        hash = named.experimentFingerprint();
+        hash = Fingerprint.ofExperiment(named.problem(), named.definition());
     }
 
     private static String column(String name) {

@@ -1,4 +1,4 @@
-/** Reads lab sheets and journals as people save them. */
+/** Reads tables of observations as people save them. */
 @NullMarked
 package dev.inbounds.problems.internal.sheet;
 

@@ -19,11 +19,6 @@ public record ResultFolder(Path path) {
         return Files.isRegularFile(path.resolve(MANIFEST));
     }
 
-    /** Whether any run has been recorded here. */
-    public boolean hasRuns() {
-        return Files.exists(path.resolve(RunRow.TABLE.file()));
-    }
-
     /** Whether the report has been drawn here. */
     public boolean hasPage() {
         return Files.exists(path.resolve("index.html"));
@@ -43,7 +38,7 @@ public record ResultFolder(Path path) {
         }
     }
 
-    /** Starts the campaign's tables afresh. Any that are here are deleted, so ask {@link #hasRuns} first. */
+    /** Starts the campaign's tables afresh. Any that are here are deleted. */
     public CampaignWriter startCampaign() {
         try {
             return new CampaignWriter(Files.createDirectories(path), false);
