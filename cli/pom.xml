@@ -117,6 +117,8 @@
                   <mainClass>dev.inbounds.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- Without it, Java 24 and later warn when OR-Tools loads its natives. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -235,6 +237,53 @@
       </properties>
     </profile>
 
+    <!-- Fails if the API has broken since -Dearlier.jar=FILE. It runs here because this jar holds every module. -->
+    <profile>
+      <id>japicmp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${earlier.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/inbounds.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>dev.inbounds</include>
+                </includes>
+                <excludes>
+                  <exclude>dev.inbounds.*.internal</exclude>
+                  <exclude>dev.inbounds.cli</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The main job, in a JVM of its own so that its heap is bounded and JMH can fork from the jar. -->
     <profile>
       <id>benchmark</id>
@@ -259,6 +308,7 @@
                   <inheritIo>true</inheritIo>
                   <arguments>
                     <argument>-Xmx384m</argument>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/inbounds.jar</argument>

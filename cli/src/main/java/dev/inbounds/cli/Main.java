@@ -4,6 +4,7 @@ import dev.inbounds.bench.internal.plugin.Plugins;
 import dev.inbounds.bench.internal.results.Build;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.inspect.CheckCommand;
+import dev.inbounds.cli.internal.inspect.CompletionCommand;
 import dev.inbounds.cli.internal.inspect.ListCommand;
 import dev.inbounds.cli.internal.lab.EstimateCommand;
 import dev.inbounds.cli.internal.lab.SuggestCommand;
@@ -111,6 +112,10 @@ public final class Main {
         List<String> args = invocation.arguments();
         if (!args.isEmpty() && commands.containsKey(args.get(0))) {
             commands.keySet().retainAll(List.of(args.get(0)));
+        }
+        // Completion describes all the commands, so it is added only beside them.
+        if (commands.size() > 1) {
+            commands.put("completion", new CompletionCommand(invocation));
         }
         commands.forEach(line::addSubcommand);
     }

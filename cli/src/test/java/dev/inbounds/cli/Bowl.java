@@ -3,6 +3,8 @@ package dev.inbounds.cli;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,18 +20,10 @@ final class Bowl {
 
     /** Writes the problem file, with further lines for its objective. */
     static Path problem(Path folder, String manner, String... keys) throws IOException {
-        String command =
-                java(
-                                Bowl.class
-                                        .getProtectionDomain()
-                                        .getCodeSource()
-                                        .getLocation()
-                                        .getPath(),
-                                Bowl.class,
-                                manner)
-                        .stream()
-                        .map(word -> "'" + word + "'")
-                        .collect(Collectors.joining(", "));
+        URL classes = Bowl.class.getProtectionDomain().getCodeSource().getLocation();
+        String command = java(Path.of(URI.create(classes.toString())).toString(), Bowl.class, manner).stream()
+                .map(word -> "'" + word + "'")
+                .collect(Collectors.joining(", "));
         return Files.writeString(
                 folder.resolve("bowl.toml"),
                 "variables.a = { lower = 0, upper = 1, start = 0.8 }\n[objective]\nsense = 'min'\ncommand = [" + command

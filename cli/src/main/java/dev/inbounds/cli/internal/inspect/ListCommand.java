@@ -2,13 +2,13 @@ package dev.inbounds.cli.internal.inspect;
 
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Table;
+import dev.inbounds.cli.internal.options.Candidates;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.problems.Catalogue;
 import java.io.PrintStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
 public final class ListCommand implements Runnable {
     private final PrintStream out;
 
-    @Parameters(arity = "0..1", paramLabel = "KIND", description = "problems, solvers or backends (default: all).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "KIND",
+            completionCandidates = Candidates.Kinds.class,
+            description = "problems, solvers or backends (default: all).")
     private @Nullable String kind;
 
     public ListCommand(Invocation invocation) {
@@ -31,7 +35,7 @@ public final class ListCommand implements Runnable {
             return;
         }
         String separator = "";
-        for (String each : List.of("problems", "solvers", "backends")) {
+        for (String each : new Candidates.Kinds()) {
             out.println(separator + each + ":");
             table(each).print(out, "  ");
             separator = System.lineSeparator();

@@ -5,6 +5,7 @@ import dev.inbounds.bench.internal.campaign.CampaignFile;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
 import dev.inbounds.bench.internal.campaign.Shard;
 import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.options.Candidates;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.Catalogue;
@@ -28,19 +29,29 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--preset",
             paramLabel = "quick|full",
+            completionCandidates = Candidates.Presets.class,
             description = "A campaign of the main job, in place of a file.")
     private @Nullable String preset;
 
     @Option(
             names = "--problem",
             paramLabel = "PROBLEM",
+            completionCandidates = Candidates.Problems.class,
             description = "A name or a file; repeat for more (default: the standard suite).")
     private List<String> problems = new ArrayList<>();
 
-    @Option(names = "--solver", paramLabel = "S", description = "A solver; repeat for more (default: all).")
+    @Option(
+            names = "--solver",
+            paramLabel = "S",
+            completionCandidates = Candidates.Solvers.class,
+            description = "A solver; repeat for more (default: all).")
     private List<String> solvers = new ArrayList<>();
 
-    @Option(names = "--lp", paramLabel = "B", description = "An LP backend; repeat for more (default: as for solve).")
+    @Option(
+            names = "--lp",
+            paramLabel = "B",
+            completionCandidates = Candidates.Backends.class,
+            description = "An LP backend; repeat for more (default: as for solve).")
     private List<String> backends = new ArrayList<>();
 
     @Option(

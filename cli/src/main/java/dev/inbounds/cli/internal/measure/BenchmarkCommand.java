@@ -7,6 +7,7 @@ import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.LpComparison;
 import dev.inbounds.bench.internal.results.Claim;
 import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.options.Candidates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,11 @@ import picocli.CommandLine.Option;
 public final class BenchmarkCommand implements Callable<Integer> {
     private final Invocation invocation;
 
-    @Option(names = "--preset", paramLabel = "quick|full", description = "How much to run (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--preset",
+            paramLabel = "quick|full",
+            completionCandidates = Candidates.Presets.class,
+            description = "How much to run (default: ${DEFAULT-VALUE}).")
     private String preset = "quick";
 
     @Option(

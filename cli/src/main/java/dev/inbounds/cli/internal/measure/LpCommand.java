@@ -4,6 +4,7 @@ import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.InstanceFile;
 import dev.inbounds.bench.internal.lp.LpComparison;
 import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.options.Candidates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,11 @@ public final class LpCommand implements Callable<Integer> {
             description = "Your own direction LPs (default: the built-in set).")
     private @Nullable Path file;
 
-    @Option(names = "--lp", paramLabel = "B", description = "An LP backend; repeat for more (default: all).")
+    @Option(
+            names = "--lp",
+            paramLabel = "B",
+            completionCandidates = Candidates.Backends.class,
+            description = "An LP backend; repeat for more (default: all).")
     private List<String> backends = new ArrayList<>();
 
     @Mixin

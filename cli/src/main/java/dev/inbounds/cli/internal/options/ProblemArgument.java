@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 /** The problem that a command works on. */
 public final class ProblemArgument {
-    @Parameters(paramLabel = "PROBLEM", description = "A name from 'inbounds list problems', or a problem file.")
+    @Parameters(
+            paramLabel = "PROBLEM",
+            completionCandidates = Candidates.Problems.class,
+            description = "A name from 'inbounds list problems', or a problem file.")
     private String given = "";
 
     public NamedProblem resolve() {

@@ -6,6 +6,7 @@ import dev.inbounds.cli.internal.answer.AnswerText;
 import dev.inbounds.cli.internal.answer.NoisyFindings;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.cli.internal.options.Candidates;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.cli.internal.options.Settings;
@@ -40,10 +41,18 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProblemArgument argument = new ProblemArgument();
 
-    @Option(names = "--solver", paramLabel = "S", description = "A name from 'inbounds list solvers'.")
+    @Option(
+            names = "--solver",
+            paramLabel = "S",
+            completionCandidates = Candidates.Solvers.class,
+            description = "A name from 'inbounds list solvers'.")
     private @Nullable String solver;
 
-    @Option(names = "--lp", paramLabel = "B", description = "A name from 'inbounds list backends'.")
+    @Option(
+            names = "--lp",
+            paramLabel = "B",
+            completionCandidates = Candidates.Backends.class,
+            description = "A name from 'inbounds list backends'.")
     private @Nullable String backend;
 
     @Option(
