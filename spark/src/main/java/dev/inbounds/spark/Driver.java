@@ -11,6 +11,7 @@ import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,9 @@ import picocli.CommandLine.Option;
         footer = "%nExit status: 0 done, 1 a run or Spark failed, 2 bad input.",
         sortOptions = false)
 final class Driver implements Callable<Integer> {
+    /** A report holds its tables in memory, at several times their size, and a driver's heap is small. */
+    private static final long MOST_BYTES_TO_DRAW = 10_000_000;
+
     static final String NAME = "spark-submit inbounds-spark.jar";
 
     private static final String CLASS_PATH = "java.class.path";
@@ -84,9 +88,18 @@ final class Driver implements Callable<Integer> {
                 try (SparkCluster cluster = new SparkCluster(shipment)) {
                     failures = Dispatcher.run(campaign, cluster, claim.folder(), log);
                 }
-                System.out.println(Report.write(out).toAbsolutePath().normalize());
+                draw();
                 return conclude(campaign, failures);
             }
+        }
+    }
+
+    private void draw() throws IOException {
+        if (Files.size(out.resolve("runs.csv")) + Files.size(out.resolve("progress.csv")) <= MOST_BYTES_TO_DRAW) {
+            System.out.println(Report.write(out).toAbsolutePath().normalize());
+        } else {
+            System.out.println(out.toAbsolutePath().normalize());
+            warn("The tables are complete, but too large to draw on the driver. Run: inbounds report " + out);
         }
     }
 
