@@ -152,7 +152,7 @@ public final class Main {
             e.printStackTrace(invocation.err());
         }
         if (e instanceof BadInputException || e instanceof BadResultsException) {
-            invocation.warn(String.valueOf(e.getMessage()));
+            invocation.warn(shortened(String.valueOf(e.getMessage())));
             return ExitCode.USAGE;
         }
         if (e instanceof IOException || e instanceof UncheckedIOException) {
@@ -163,6 +163,11 @@ public final class Main {
             invocation.warn("The run failed: " + cause + (stackTrace ? "" : " Add --stack-trace to see where."));
         }
         return ExitCode.SOFTWARE;
+    }
+
+    /** A refusal may quote a word of any length. Its place comes first and its remedy last, so the middle can go. */
+    private static String shortened(String refusal) {
+        return refusal.replaceAll("(?m)^(.{800}).{400,}(.{800})$", "$1 [...] $2");
     }
 
     /** Names in problem files are UTF-8, and so is the output, whatever the locale. */

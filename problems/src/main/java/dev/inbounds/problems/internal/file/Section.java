@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -22,18 +23,22 @@ public final class Section {
 
     private final TomlTable table;
     private final String origin;
+    private final IntUnaryOperator lineInFile;
     private final String path;
     private final @Nullable TomlPosition position;
 
-    private Section(TomlTable table, String origin, String path, @Nullable TomlPosition position) {
+    private Section(
+            TomlTable table, String origin, IntUnaryOperator lineInFile, String path, @Nullable TomlPosition position) {
         this.table = table;
         this.origin = origin;
+        this.lineInFile = lineInFile;
         this.path = path;
         this.position = position;
     }
 
     public static Section parse(String text, String origin) {
-        return new Section(TypedToml.parse(text, origin), origin, "", null);
+        TypedToml.Parsed file = TypedToml.parse(text, origin);
+        return new Section(file.table(), origin, file.lineInFile(), "", null);
     }
 
     /** The keys, in the file's order. */
@@ -59,7 +64,7 @@ public final class Section {
     public Section section(String key, String example) {
         TomlTable inner =
                 value(key, TomlTable.class, "a table, such as " + example).orElse(EMPTY);
-        return new Section(inner, origin, path + key + ".", positionOf(key));
+        return new Section(inner, origin, lineInFile, path + key + ".", positionOf(key));
     }
 
     public Optional<String> text(String key) {
@@ -172,7 +177,8 @@ public final class Section {
     /** The start of a message about this key. */
     String place(String key) {
         TomlPosition where = positionOf(key);
-        return origin + (where == null ? "" : ", line " + where.line()) + ", " + Spelling.quote(path + key) + ": ";
+        return origin + (where == null ? "" : ", line " + lineInFile.applyAsInt(where.line())) + ", "
+                + Spelling.quote(path + key) + ": ";
     }
 
     private @Nullable TomlPosition positionOf(String key) {

@@ -3,8 +3,10 @@ package dev.inbounds.problems.internal.file;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.internal.text.Spelling;
 import dev.inbounds.problems.internal.text.TextFile;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
@@ -13,7 +15,7 @@ import org.tomlj.TomlTable;
 
 /**
  * Parses TOML as people type it. Accented keys, curly quotes, typeset minus signs and numbers such as .5 can each
- * mean only one thing, so they are respelled first. Valid TOML keeps its meaning, and every line keeps its number.
+ * mean only one thing, so they are respelled first. Valid TOML keeps its meaning.
  */
 final class TypedToml {
     private static final String CURLY_DOUBLE = "“”„«»＂";
@@ -23,6 +25,7 @@ final class TypedToml {
             Pattern.compile("=[ \\t]*+([-+−–‐‑‒—]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+-?[0-9]++,[0-9]|[0-9],0[0-9]{2}");
 
+    private static final Pattern OTHER_LINE = Pattern.compile("(?<=line )[1-9][0-9]{0,8}(?=, column )");
     private static final String FENCE = "```";
 
     /** The parser goes on after an error, slowly. So the wrong file is refused from its first lines alone. */
@@ -32,9 +35,13 @@ final class TypedToml {
     private final StringBuilder strict = new StringBuilder();
     private final Matcher word;
     private final Matcher decimal;
+    private final IntStream.Builder droppedLines = IntStream.builder();
     private int at;
     private int openBrackets;
     private int endOfHead;
+
+    /** A file's table, and the line of the file that each line number in the table stands for. */
+    record Parsed(TomlTable table, IntUnaryOperator lineInFile) {}
 
     private TypedToml(String text) {
         this.text = text;
@@ -42,22 +49,25 @@ final class TypedToml {
         this.decimal = LOOSE_DECIMAL.matcher(text);
     }
 
-    static TomlTable parse(String text, String origin) {
+    static Parsed parse(String text, String origin) {
         TypedToml typed = new TypedToml(text);
         String strict = typed.respell();
+        IntUnaryOperator lineInFile = typed.lineInFile();
         if (strict.length() > 2 * HEAD_LENGTH) {
-            parseStrict(strict.substring(0, typed.endOfHead), text, origin);
+            parseStrict(strict.substring(0, typed.endOfHead), text, origin, lineInFile);
         }
-        return parseStrict(strict, text, origin);
+        return new Parsed(parseStrict(strict, text, origin, lineInFile), lineInFile);
     }
 
-    private static TomlTable parseStrict(String strict, String text, String origin) {
+    private static TomlTable parseStrict(String strict, String text, String origin, IntUnaryOperator lineInFile) {
         TomlParseResult toml = Toml.parse(strict, TomlParseOptions.sourceless());
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
-            int number = error.position().line();
+            int number = lineInFile.applyAsInt(error.position().line());
             String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
-            String cause = String.valueOf(error.getMessage());
+            String cause = OTHER_LINE
+                    .matcher(String.valueOf(error.getMessage()))
+                    .replaceAll(other -> String.valueOf(lineInFile.applyAsInt(Integer.parseInt(other.group()))));
             String remedy = "Write name = value, with text and formulas in quotation marks.";
             if (cause.contains("previously defined")) {
                 remedy = "Remove or rename one of the two.";
@@ -76,7 +86,9 @@ final class TypedToml {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '#') {
-                copyTo(find("\n", at));
+                at = find("\n", at);
+            } else if (c == '\n' && dropBlankLine()) {
+                at++;
             } else if (text.startsWith(FENCE, at) && (at == 0 || text.charAt(at - 1) == '\n')) {
                 at = find("\n", at);
             } else if (c == '"' || c == '\'') {
@@ -96,6 +108,35 @@ final class TypedToml {
             }
         }
         return strict.toString();
+    }
+
+    /** The parser takes time in the cube of a run of blank lines and comments: minutes, for a few thousand. */
+    private boolean dropBlankLine() {
+        int start = strict.length();
+        while (start > 0 && strict.charAt(start - 1) == ' ') {
+            start--;
+        }
+        if (start > 0 && strict.charAt(start - 1) != '\n') {
+            return false;
+        }
+        strict.setLength(start);
+        droppedLines.add(start);
+        return true;
+    }
+
+    private IntUnaryOperator lineInFile() {
+        int[] dropped = droppedLines.build().toArray();
+        int[] lines = IntStream.rangeClosed(0, strict.length())
+                .filter(start -> start == 0 || strict.charAt(start - 1) == '\n')
+                .toArray();
+        int above = 0;
+        for (int i = 0; i < lines.length; i++) {
+            while (above < dropped.length && dropped[above] <= lines[i]) {
+                above++;
+            }
+            lines[i] = i + 1 + above;
+        }
+        return line -> lines[Math.min(line, lines.length) - 1];
     }
 
     private void copyWord() {

@@ -22,10 +22,11 @@ final class JsonFile {
         try {
             return MAPPER.readTree(file.toFile());
         } catch (JsonProcessingException e) {
+            // Jackson's message speaks of its own settings.
             JsonLocation at = e.getLocation();
             throw Damage.at(
-                    at == null ? file : file + ", line " + at.getLineNr(),
-                    "not valid JSON (" + e.getOriginalMessage() + ")");
+                    at == null ? file : file + ", line " + at.getLineNr() + ", column " + at.getColumnNr(),
+                    "not valid JSON, or a key is repeated");
         } catch (IOException e) {
             throw Damage.at(file, "cannot be read (" + e.getMessage() + ")");
         }

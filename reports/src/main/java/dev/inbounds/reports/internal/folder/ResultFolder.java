@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.folder;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -113,7 +114,11 @@ public record ResultFolder(Path path) {
         try {
             return JsonFile.MAPPER.treeToValue(json, Manifest.class);
         } catch (JsonProcessingException e) {
-            throw Damage.at(file, "a field has the wrong type (" + e.getOriginalMessage() + ")");
+            String field = e instanceof JsonMappingException mapping
+                            && !mapping.getPath().isEmpty()
+                    ? "\"" + mapping.getPath().get(0).getFieldName() + "\""
+                    : "a field";
+            throw Damage.at(file, field + " has the wrong type, or lacks a part");
         }
     }
 

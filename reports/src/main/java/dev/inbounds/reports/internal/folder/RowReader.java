@@ -34,9 +34,13 @@ final class RowReader {
     }
 
     /** Stray spaces are dropped, or they would split one solver into two. Those that belong come guarded. */
-    String name(String column) {
+    private String trimmed(String column) {
         String cell = cell(column);
-        String name = cell.startsWith("'") ? Cells.unguard(cell) : cell.strip();
+        return cell.startsWith("'") ? Cells.unguard(cell) : cell.strip();
+    }
+
+    String name(String column) {
+        String name = trimmed(column);
         if (name.isEmpty()) {
             throw refuse(column, "a name");
         }
@@ -62,7 +66,7 @@ final class RowReader {
 
     List<String> names(String column) {
         try {
-            return Cells.splitNames(text(column).strip());
+            return Cells.splitNames(trimmed(column));
         } catch (IOException | UncheckedIOException e) {
             throw refuse(column, "names separated by spaces");
         }
