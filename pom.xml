@@ -359,6 +359,14 @@
       </modules>
     </profile>
 
+    <!-- The cli module runs the fuzzer in place of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+
     <profile>
       <id>acceptance</id>
       <properties>

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells a reply from a line of log. What was meant as a reply but cannot be read is a failure, not log. */
-final class Replies {
+public final class Replies {
     private static final String VALUE = "the value";
 
     /** Fortran writes its exponents with a D. */
@@ -40,7 +40,7 @@ final class Replies {
     private Replies() {}
 
     /** In the {@code lines} protocol: a JSON object with a value and each noisy constraint, or with none, a number. */
-    static Optional<Outcome> ofLine(String text, List<String> noisy) {
+    public static Optional<Outcome> ofLine(String text, List<String> noisy) {
         String line = plain(text);
         if (line.startsWith("{") && VALUE_KEY.matcher(line).find()) {
             return object(line, noisy);
@@ -54,7 +54,7 @@ final class Replies {
     }
 
     /** In the {@code file} protocol: a line that holds only numbers, the value first and then each noisy constraint. */
-    static Optional<Outcome> ofRow(String text, List<String> noisy, Consumer<String> notes) {
+    public static Optional<Outcome> ofRow(String text, List<String> noisy, Consumer<String> notes) {
         String[] words = SPACES.split(plain(text), -1);
         if (!Arrays.stream(words).allMatch(word -> number(word, VALUE).isPresent())) {
             return Optional.empty();
