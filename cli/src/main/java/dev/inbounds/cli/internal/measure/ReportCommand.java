@@ -23,7 +23,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DIR",
             arity = "1..*",
-            description = "A folder written by bench, jmh or benchmark; or, with --out, the shards of a campaign.")
+            description = "A folder from bench, lp, jmh or benchmark; or, with --out, the shards of a campaign.")
     private List<Path> folders = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to merge the shards into.")

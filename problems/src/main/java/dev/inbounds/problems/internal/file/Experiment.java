@@ -50,7 +50,8 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
         if (!section.has("mean")) {
             noisy.forEach(entry -> entry.requireOnlyLimit("it is measured in the lab"));
             String refusal = section.place("mean")
-                    + "The objective has no mean, so there is nothing to observe. Add a mean and its noise.";
+                    + "The objective has no mean and no command, so there is nothing to observe. For a lab experiment,"
+                    + " use 'inbounds suggest' and 'inbounds estimate'. Otherwise add a mean and its noise, or a command.";
             Objective unobservable = (x, random) -> {
                 throw new BadInputException(refusal);
             };
