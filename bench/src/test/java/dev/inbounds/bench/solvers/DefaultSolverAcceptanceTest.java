@@ -69,18 +69,19 @@ class DefaultSolverAcceptanceTest {
     }
 
     /** With budgets evenly spaced in the logarithm, the least-squares slope is a weighted sum of the log gaps. */
-    @Test
-    void nearsTheLimitingRateOnAQuadratic() {
+    @ParameterizedTest
+    @ValueSource(ints = {21, 201})
+    void nearsTheLimitingRateOnAQuadratic(int seeds) {
         NamedProblem quadratic = bowl(4, 4);
         long[] budgets = {1000, 3162, 10_000, 31_623, 100_000};
         double rate = 0;
         print("%n%-18s %9s", "quadratic, budget", "gap");
         for (int k = 0; k < budgets.length; k++) {
-            double gap = Trials.median(Trials.of(quadratic, budgets[k]), Trial::gap);
+            double gap = Trials.median(Trials.of(quadratic, budgets[k], seeds), Trial::gap);
             print("%-18d %9.2g", budgets[k], gap);
             rate += (k - 2) * Math.log10(gap) / 5;
         }
-        print("%-18s %9.2f", "fitted rate", rate);
+        print("%-18s %9.3f", "rate, " + seeds + " seeds", rate);
 
         assertThat(rate).isLessThanOrEqualTo(-0.85);
     }

@@ -21,12 +21,16 @@ final class Trials {
         return Catalogue.standardSuite().stream().map(Catalogue.load()::resolve).toList();
     }
 
+    static List<Trial> of(NamedProblem named, long budget) {
+        return of(named, budget, SEEDS);
+    }
+
     /** Whichever test asks, it fails if a run left the feasible set. */
-    static synchronized List<Trial> of(NamedProblem named, long budget) {
-        String key = named.name() + " at " + budget;
+    static synchronized List<Trial> of(NamedProblem named, long budget, int seeds) {
+        String key = named.name() + " at " + budget + " with " + seeds + " seeds";
         List<Trial> trials = KEPT.computeIfAbsent(
                 key,
-                unused -> LongStream.rangeClosed(1, SEEDS)
+                unused -> LongStream.rangeClosed(1, seeds)
                         .parallel()
                         .mapToObj(seed -> Trial.run(named, budget, seed))
                         .toList());
