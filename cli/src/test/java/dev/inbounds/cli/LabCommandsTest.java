@@ -57,6 +57,13 @@ class LabCommandsTest {
     }
 
     @Test
+    void aLabProblemIsCheckedWithNoObservation() {
+        Printed printed = Printed.by("check", COATING);
+        assertThat(printed.status()).as(printed.err()).isZero();
+        assertThat(printed.out()).contains("resin", "left to the lab", "ready for 'inbounds suggest'");
+    }
+
+    @Test
     void theOrderOfRowsChangesNothing() throws IOException {
         List<String> lines = new ArrayList<>(Files.readAllLines(RESULTS));
         Collections.reverse(lines.subList(1, lines.size()));

@@ -19,6 +19,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.file.ProblemFile;
 import dev.inbounds.problems.internal.simulator.Program;
 import java.io.PrintStream;
 import java.util.Locale;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(description = "Validate a problem, show its constraints at the start, and observe it once.")
 public final class CheckCommand implements Runnable {
+    private static final String NOT_OBSERVED = "left to the lab";
+
     private final PrintStream out;
 
     @Mixin
@@ -41,12 +44,15 @@ public final class CheckCommand implements Runnable {
     public void run() {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
-        boolean givesOneNumber =
-                Program.of(problem).isEmpty() && problem.noisyConstraints().isEmpty();
+        boolean isLab = ProblemFile.definesALab(named.definition());
+        boolean givesOneNumber = !isLab
+                && Program.of(problem).isEmpty()
+                && problem.noisyConstraints().isEmpty();
         Probe.Visit visit = argument.naming(() -> Probe.visit(problem, givesOneNumber));
         Result atStart = visit.result();
         double[] start = atStart.x();
-        Outcome observation = argument.naming(() -> observe(named, atStart));
+        Optional<Outcome> observation =
+                isLab ? Optional.empty() : Optional.of(argument.naming(() -> observe(named, atStart)));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
@@ -63,7 +69,9 @@ public final class CheckCommand implements Runnable {
         out.println();
         Table summary = new Table()
                 .row("Goal", problem.sense().name().toLowerCase(Locale.ROOT))
-                .row("One observation", Numbers.rounded(observation.value()));
+                .row(
+                        "One observation",
+                        observation.map(one -> Numbers.rounded(one.value())).orElse(NOT_OBSERVED));
         named.mean()
                 .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
@@ -71,7 +79,7 @@ public final class CheckCommand implements Runnable {
         out.println();
         atStart.notes().forEach(out::println);
         Program.of(problem).ifPresent(program -> program.notes().forEach(out::println));
-        out.println("The problem is ready to solve.");
+        out.println(isLab ? "The problem is ready for 'inbounds suggest'." : "The problem is ready to solve.");
     }
 
     private static Outcome observe(NamedProblem named, Result atStart) {
@@ -104,17 +112,18 @@ public final class CheckCommand implements Runnable {
         return outcome;
     }
 
-    private static Table noisyConstraints(NamedProblem named, double[] start, Outcome observation) {
+    private static Table noisyConstraints(NamedProblem named, double[] start, Optional<Outcome> observation) {
         boolean isKnown = !named.noisyMeans().isEmpty();
         Table table =
                 new Table().row("Noisy constraint", "Limit", "One observation", isKnown ? Answer.meanLabel(named) : "");
-        double[] observed = observation.constraints();
-        for (int i = 0; i < observed.length; i++) {
+        for (int i = 0; i < named.problem().noisyConstraints().size(); i++) {
             NoisyConstraint constraint = named.problem().noisyConstraints().get(i);
             table.row(
                     constraint.name(),
                     Numbers.exact(constraint.limit()),
-                    Numbers.rounded(observed[i]),
+                    observation.isEmpty()
+                            ? NOT_OBSERVED
+                            : Numbers.rounded(observation.get().constraints()[i]),
                     isKnown ? NoisyFindings.against(named.noisyMeans().get(i).applyAsDouble(start), constraint) : "");
         }
         return table;

@@ -56,7 +56,7 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
                 throw new BadInputException(refusal);
             };
             return new Experiment(
-                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)), List.of(), "lab");
+                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)), List.of(), ProblemFile.LAB);
         }
         List<NoisyFormula> outputs = new ArrayList<>(List.of(NoisyFormula.read(section, formulas, describe)));
         for (NoisyEntry entry : noisy) {
