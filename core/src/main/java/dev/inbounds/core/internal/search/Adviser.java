@@ -38,7 +38,8 @@ final class Adviser {
 
     /** Recommends the best point by what the search has now learnt. */
     void recommend() {
-        announce(assurance().answer());
+        Assurance assurance = assurance();
+        announce(assurance.answer(), assurance);
     }
 
     /** Takes in a check of the answer. One that passed is kept, so that it is a point that was observed. */
@@ -46,7 +47,7 @@ final class Adviser {
         boolean holds =
                 search.settle() && data.noisyCount() > 0 && table.at(answer).count() > 1;
         Assurance assurance = assurance();
-        announce(holds && assurance.isWorthKeeping(answer, run.remaining()) ? answer : assurance.answer());
+        announce(holds && assurance.isWorthKeeping(answer, run.remaining()) ? answer : assurance.answer(), assurance);
     }
 
     /** Why the run ends, if nothing but this status stands against its answer. */
@@ -76,15 +77,14 @@ final class Adviser {
                 : Status.NO_SIGNAL;
     }
 
-    private void announce(double[] x) {
+    private void announce(double[] x, Assurance assurance) {
         answer = x;
-        Assurance assurance = assurance();
         Optional<Forecast> forecast = search.outlook().loss();
         if (forecast.isPresent()) {
             Forecast loss = forecast.get();
             Estimate estimate = table.inUnitOfLoss(Check.reconcile(loss.at(x, assurance.flattery(loss)), table, x));
             search.belief()
-                    .filter(belief -> belief.aim().goal().isLoss())
+                    .filter(Belief::pursuesLoss)
                     .ifPresentOrElse(
                             belief -> run.recommend(x, estimate, belief.multipliers()),
                             () -> run.recommend(x, estimate));

@@ -66,9 +66,9 @@ final class Aim {
     }
 
     /** Whether a site is allowed by its own observations too, which count for more than a fit made elsewhere. */
-    boolean allowsSite(int site) {
+    boolean allowsSite(int site, double luck) {
         return allowed().contains(goal.table().sites().get(site).x())
-                && caps.stream().allMatch(cap -> cap.isMetAtSite(site));
+                && caps.stream().allMatch(cap -> cap.isMetAtSite(site, luck));
     }
 
     Forecast goal() {

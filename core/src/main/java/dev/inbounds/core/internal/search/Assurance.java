@@ -129,7 +129,7 @@ final class Assurance {
 
     /** Whether the fits' means meet all the limits at the incumbent. */
     private boolean isWithinReach() {
-        return belief.filter(one -> one.aim().goal().isLoss()).isPresent();
+        return belief.filter(Belief::pursuesLoss).isPresent();
     }
 
     /** Whether every noisy constraint is shown to be met at this point. */
@@ -159,7 +159,7 @@ final class Assurance {
     private NoisyEstimate fitted(Cap cap, double[] x) {
         Claim claim = claims.get(outlook.caps().indexOf(cap));
         return new NoisyEstimate(
-                claim.mean(x), belief.filter(one -> isWithinReach()).map(one -> one.multiplier(cap)), claim.isMet(x));
+                claim.mean(x), belief.filter(Belief::pursuesLoss).map(one -> one.multiplier(cap)), claim.isMet(x));
     }
 
     /** With no fit, the observations all agree or are all at one point. */

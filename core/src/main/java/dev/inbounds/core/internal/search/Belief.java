@@ -22,6 +22,11 @@ record Belief(Aim aim, Minimum incumbent, Minimum ofMean, List<Rival> rivals) {
     /** The priors have already undone some of the luck, from all of it to none. So half is added, give or take a half. */
     private static final double FLATTERY_SHARE = 0.5;
 
+    /** Whether the goal is the loss, as it is unless a noisy constraint is out of reach. */
+    boolean pursuesLoss() {
+        return aim.goal().isLoss();
+    }
+
     /** The goal's fit. */
     Model model() {
         return aim.goal().model();

@@ -15,9 +15,6 @@ import dev.inbounds.core.solver.Estimate;
  * @param cut where the fit's mean meets the limit, as a constraint
  */
 record Cap(Forecast forecast, Excess cut) {
-    /** The best of hundreds of sites is lucky by about this many standard errors. */
-    private static final double LUCK = 3;
-
     /** With the limit in the user's units. */
     static Cap of(Forecast forecast, double limit) {
         Model model = forecast.model();
@@ -25,9 +22,9 @@ record Cap(Forecast forecast, Excess cut) {
         return new Cap(forecast, Excess.over(model.mean(), level, model.centre()));
     }
 
-    /** Whether the limit is surely met at one of the table's sites, however far that is from the fit's centre. */
-    boolean isMetAtSite(int site) {
-        return forecast.model().atSite(site) + LUCK * forecast.model().errorAtSite(site) <= cut.level();
+    /** Whether the limit is met at one of the table's sites, near or far, with {@code luck} standard errors to spare. */
+    boolean isMetAtSite(int site, double luck) {
+        return forecast.model().atSite(site) + luck * forecast.model().errorAtSite(site) <= cut.level();
     }
 
     /** The mean at a point, in the table's unit. */

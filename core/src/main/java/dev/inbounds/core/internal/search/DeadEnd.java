@@ -20,7 +20,7 @@ final class DeadEnd {
             return false;
         }
         return data.isBlind()
-                || belief.filter(one -> !one.aim().goal().isLoss() && isStuck(one, outlook, risk))
+                || belief.filter(one -> !one.pursuesLoss() && isStuck(one, outlook, risk))
                         .isPresent();
     }
 

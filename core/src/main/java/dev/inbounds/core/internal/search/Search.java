@@ -162,7 +162,7 @@ public final class Search {
             // The fit may put a lone dip down to noise. A site that is twice as sure speaks for itself.
             double error = LUCK * model.errorAtSite(i);
             double upper = Math.min(model.atSite(i), model.seen(table.sites().get(i)) + error) + error;
-            if (upper < bound && aim.allowsSite(i)) {
+            if (upper < bound && aim.allowsSite(i, LUCK)) {
                 bound = upper;
                 best = table.sites().get(i).x();
             }
