@@ -21,6 +21,35 @@ public final class Bootstrap {
         return interval(values.length, new Resample(values)::median);
     }
 
+    /** A statistic of the medians of independent samples, each resampled on its own. NaN widens both ends. */
+    static Interval ofMedians(double[][] samples, ToDoubleFunction<double[]> statistic) {
+        double[] medians = Arrays.stream(samples).mapToDouble(Quantiles::median).toArray();
+        double value = statistic.applyAsDouble(medians);
+        if (Double.isNaN(value) || Arrays.stream(samples).anyMatch(sample -> sample.length < 2)) {
+            return new Interval(value, Double.NaN, Double.NaN);
+        }
+        Resample[] resamples = Arrays.stream(samples).map(Resample::new).toArray(Resample[]::new);
+        SplittableRandom random = new SplittableRandom(SEED);
+        double[] lows = new double[RESAMPLES];
+        double[] highs = new double[RESAMPLES];
+        for (int b = 0; b < RESAMPLES; b++) {
+            for (int k = 0; k < samples.length; k++) {
+                int[] draws = new int[samples[k].length];
+                for (int i = 0; i < draws.length; i++) {
+                    draws[random.nextInt(draws.length)]++;
+                }
+                medians[k] = resamples[k].median(draws);
+            }
+            double resampled = statistic.applyAsDouble(medians);
+            lows[b] = Double.isNaN(resampled) ? Double.NEGATIVE_INFINITY : resampled;
+            highs[b] = Double.isNaN(resampled) ? Double.POSITIVE_INFINITY : resampled;
+        }
+        Arrays.sort(lows);
+        Arrays.sort(highs);
+        int tail = RESAMPLES / 40;
+        return new Interval(value, lows[tail], highs[RESAMPLES - 1 - tail]);
+    }
+
     /** The statistic is given the number of times that each run was drawn. */
     static Interval interval(int runs, ToDoubleFunction<int[]> statistic) {
         int[] draws = new int[runs];

@@ -34,6 +34,15 @@ public record Entry(
                         .toArray()));
     }
 
+    public long budget() {
+        return replicates.get(0).run().key().budget();
+    }
+
+    /** The final gap of each run. */
+    public double[] gaps() {
+        return replicates.stream().mapToDouble(Replicate::gap).toArray();
+    }
+
     public long failures() {
         return replicates.stream()
                 .filter(replicate -> replicate.run().hasFailed())

@@ -36,6 +36,7 @@ public final class Study {
     private final Map<RunKey, List<ProgressRow>> progress;
     private final Map<RunKey, List<PathRow>> paths;
     private final List<Contest> contests = new ArrayList<>();
+    private final List<Ladder> ladders = new ArrayList<>();
     private final List<String> solvers;
     private final Duels duels;
 
@@ -75,6 +76,41 @@ public final class Study {
 
     public List<Contest> contests() {
         return List.copyOf(contests);
+    }
+
+    /** The contests of one problem, by increasing budget. */
+    public List<Contest> contests(String problem) {
+        return contests.stream()
+                .filter(contest -> contest.problem().problem().equals(problem))
+                .toList();
+    }
+
+    /** One contest for each problem: that at its largest budget. */
+    public List<Contest> finals() {
+        Map<String, Contest> last = new LinkedHashMap<>();
+        contests.forEach(contest -> last.put(contest.problem().problem(), contest));
+        return List.copyOf(last.values());
+    }
+
+    /** Those at which some run began, in increasing order. */
+    public List<Long> budgets() {
+        return contests.stream().map(Contest::budget).distinct().sorted().toList();
+    }
+
+    /** One for each problem, solver and backend that ran. */
+    public List<Ladder> ladders() {
+        return List.copyOf(ladders);
+    }
+
+    /** One for each solver that ran a problem, on the backend that stands for it throughout the report. */
+    public List<Ladder> ladders(String problem) {
+        Map<String, Ladder> leading = new TreeMap<>();
+        ladders.stream()
+                .filter(ladder -> ladder.problem().equals(problem))
+                .sorted(Comparator.comparing(
+                        ladder -> ladder.top().replicates().get(0).run().key(), ORDER))
+                .forEach(ladder -> leading.putIfAbsent(ladder.solver(), ladder));
+        return List.copyOf(leading.values());
     }
 
     /** Those that ran at least once. */
@@ -134,6 +170,7 @@ public final class Study {
                             scoring.standsIn(),
                             Duels.among(List.copyOf(leading.values()))));
                 });
+        ladders.addAll(Ladder.of(contests(problem.problem())));
     }
 
     private static <R> Map<RunKey, List<R>> byRun(List<R> rows, Function<R, RunKey> key, ToLongFunction<R> order) {
