@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 
 /** Draws a run's progress and its slices. */
 final class Charts {
-    private static final Pen PEN = Pen.numbered(0);
-    private static final Pen OUTSIDE = Pen.numbered(1);
+    private static final Pen PEN = Pen.numbered(1).solid(1.8f);
+    private static final Pen OUTSIDE = Pen.numbered(2).solid(1);
     private static final double BAND_OPACITY = 0.2;
     private static final double OUTSIDE_OPACITY = 0.13;
     private static final double MARGIN = 0.06;

@@ -6,27 +6,56 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A colour and a line style. */
-public record Pen(int rgb, float width, List<Integer> dashes) {
+/** A colour, a line style and a marker. */
+public record Pen(int rgb, float width, List<Integer> dashes, Symbol symbol) {
     public static final Pen INK = new Pen(0x22272E, 1.2f, List.of());
     public static final Pen GREY = new Pen(0x8C959F, 1.2f, List.of());
     public static final Pen FAINT = new Pen(0xC3CAD2, 0.8f, List.of());
 
-    /** Okabe and Ito's palette for colour-blind readers, less its yellow, which is lost on white. */
-    private static final List<Integer> COLOURS =
-            List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x333333);
+    private static final Pen FIRST = new Pen(INK.rgb, 2, List.of(), Symbol.CIRCLE);
 
-    private static final List<List<Integer>> DASHES = List.of(
-            List.of(), List.of(6, 3), List.of(2, 2), List.of(8, 2, 2, 2), List.of(14, 3), List.of(7, 2, 2, 2, 2, 2));
+    /** Okabe and Ito's palette for colour-blind readers, less its yellow, which is lost on white. */
+    private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xE69F00);
+
+    private static final List<List<Integer>> DASHES =
+            List.of(List.of(7, 3), List.of(2, 2), List.of(9, 2, 2, 2), List.of(15, 3), List.of(4, 4));
+
+    private static final List<Symbol> SYMBOLS = List.of(
+            Symbol.SQUARE,
+            Symbol.TRIANGLE_UP,
+            Symbol.DIAMOND,
+            Symbol.TRIANGLE_DOWN,
+            Symbol.CROSS,
+            Symbol.CIRCLE,
+            Symbol.PLUS);
+
+    public Pen(int rgb, float width, List<Integer> dashes) {
+        this(rgb, width, dashes, Symbol.NONE);
+    }
 
     /**
-     * Seven colours and six styles have no common factor, so the first 42 pens all differ. Among the first twelve, the
-     * two blues never share a style, and nor do the two oranges.
+     * The first pen alone is black and solid. Six colours, five dashes and seven markers have no common factor, so the
+     * next 30 differ in colour or dashes, and the next 210 in one of the three.
      */
     public static Pen numbered(int index) {
-        return new Pen(COLOURS.get(index % COLOURS.size()), 1.8f, DASHES.get(index % DASHES.size()));
+        int next = index - 1;
+        return index == 0
+                ? FIRST
+                : new Pen(
+                        COLOURS.get(next % COLOURS.size()),
+                        1.8f,
+                        DASHES.get(next % DASHES.size()),
+                        SYMBOLS.get(next % SYMBOLS.size()));
+    }
+
+    /** A sample of the line with its marker, 32 wide and 10 high, for a legend. */
+    public List<Drawing.Stroke> sample() {
+        return Stream.concat(
+                        Stream.of(new Drawing.Stroke("M0 5H32", this, false, "1")), symbol.at(16, 5, this).stream())
+                .toList();
     }
 
     public Pen solid(float newWidth) {

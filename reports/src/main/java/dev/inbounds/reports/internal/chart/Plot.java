@@ -97,9 +97,13 @@ public final class Plot {
         }
     }
 
+    /** The pen's marker at each point, or a circle if it has none. */
     public void dots(double[] xs, double[] ys, Pen pen) {
         XYSeries series = series(xs, ys);
-        series.setMarker(SeriesMarkers.CIRCLE);
+        series.setMarker(
+                pen.symbol() == Symbol.NONE
+                        ? SeriesMarkers.CIRCLE
+                        : pen.symbol().marker());
         series.setMarkerColor(pen.colour(1));
     }
 
@@ -173,7 +177,7 @@ public final class Plot {
         style.setChartPadding(0);
         style.setPlotMargin(0);
         style.setPlotContentSize(1);
-        style.setMarkerSize(6);
+        style.setMarkerSize(Symbol.SIZE);
         style.setXAxisLogarithmic(x.logarithmic());
         style.setYAxisLogarithmic(y.logarithmic());
         style.setXAxisMin(x.min());

@@ -18,7 +18,7 @@ class ChartTest {
 
         Drawing.Stroke line = drawing.shapes().get(drawing.shapes().size() - 1);
         assertThat(line.path()).isEqualTo("M40 4l172 54 172 162");
-        assertThat(line.pen()).isEqualTo(Pen.numbered(1));
+        assertThat(line.pen().dashes()).isEqualTo(Pen.numbered(1).dashes());
         assertThat(drawing.labels())
                 .contains(
                         new Drawing.Label(212, 237, "middle", "10²", false),

@@ -2,17 +2,62 @@ package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gives each name one pen for the whole page. */
+/** Gives each name one pen for the whole page, and shares the solvers out among plots. */
 public record Palette(List<String> names, int firstPen) {
-    /** The default solver has the first pen, so that it looks the same in every report. */
+    private static final String DEFAULT = "default";
+
+    /** Up to five neighbouring pens differ in colour, in dashes and in marker. */
+    private static final int MOST_LINES = 5;
+
+    /**
+     * The solvers of one plot.
+     *
+     * @param title empty if there is no other plot
+     */
+    public record Facet(String title, List<String> solvers) {
+        /** A chart's question, followed by the title if there is one. */
+        public String caption(String question) {
+            return title.isEmpty() ? question : question + " " + title;
+        }
+    }
+
+    /** A result folder records only a solver's name, so plug-ins and variants count as others. */
+    private enum Family {
+        PAPER("Kushner's methods", "topkis-veinott", "zoutendijk", "random-direction"),
+        GRADIENT("Gradient baselines", "spsa", "kiefer-wolfowitz"),
+        SEARCH("Search baselines", "cma-es", "cobyla", "nelder-mead", "random-search"),
+        OTHER("Other solvers");
+
+        private final String title;
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<String> members;
+
+        Family(String title, String... members) {
+            this.title = title;
+            this.members = List.of(members);
+        }
+
+        static Family of(String solver) {
+            return Stream.of(values())
+                    .filter(family -> family.members.contains(solver))
+                    .findFirst()
+                    .orElse(OTHER);
+        }
+    }
+
+    /** The default solver has the first pen, so that it looks the same in every report. Families follow. */
     public static Palette of(Stream<String> names) {
         return new Palette(
                 names.distinct()
-                        .sorted(Comparator.comparing(name -> !name.equals("default")))
+                        .sorted(Comparator.comparing((String name) -> !name.equals(DEFAULT))
+                                .thenComparing(Family::of))
                         .toList(),
                 0);
     }
@@ -27,5 +72,29 @@ public record Palette(List<String> names, int firstPen) {
 
     public Figure.Key key(String name) {
         return new Figure.Key(name, pen(name));
+    }
+
+    /** Plots of at most five lines, by family, to be drawn on shared axes. The default solver is in each. */
+    public List<Facet> facets(Collection<String> solvers) {
+        List<String> all = names.stream().filter(solvers::contains).toList();
+        if (all.size() <= MOST_LINES) {
+            return all.isEmpty() ? List.of() : List.of(new Facet("", all));
+        }
+        List<String> reference = all.contains(DEFAULT) ? List.of(DEFAULT) : List.of();
+        List<Facet> facets = new ArrayList<>();
+        for (Family family : Family.values()) {
+            List<String> members = all.stream()
+                    .filter(name -> !reference.contains(name) && Family.of(name) == family)
+                    .toList();
+            int room = MOST_LINES - reference.size();
+            int plots = (members.size() + room - 1) / room;
+            for (int i = 0; i < plots; i++) {
+                List<String> share = members.subList(i * members.size() / plots, (i + 1) * members.size() / plots);
+                facets.add(new Facet(
+                        family.title + (plots > 1 ? ", " + (i + 1) + " of " + plots : ""),
+                        Stream.concat(reference.stream(), share.stream()).toList()));
+            }
+        }
+        return facets;
     }
 }
