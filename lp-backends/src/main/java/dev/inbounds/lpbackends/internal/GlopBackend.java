@@ -11,6 +11,12 @@ public final class GlopBackend extends OrToolsBackend {
             + " change_status_to_imprecise:false"
             + " primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-12 max_number_of_iterations:";
 
+    /**
+     * Relative to the largest slope. GLOP's scaling takes rounding residue for data, and the solve then fails. A cut-off of
+     * 1e-12 loses real descents.
+     */
+    private static final double NEGLIGIBLE_SLOPE = 1e-13;
+
     @Override
     public String name() {
         return "glop";
@@ -25,6 +31,9 @@ public final class GlopBackend extends OrToolsBackend {
     void solve(DirectionLp lp, double[] h) {
         ScaledRows rows = ScaledRows.allAlike(lp);
         OrToolsModel.solve(
-                OrToolsModel.of(rows, 1), SolverType.GLOP_LINEAR_PROGRAMMING, SETTINGS + rows.pivotLimit(), h);
+                OrToolsModel.of(rows, 1, NEGLIGIBLE_SLOPE),
+                SolverType.GLOP_LINEAR_PROGRAMMING,
+                SETTINGS + rows.pivotLimit(),
+                h);
     }
 }

@@ -20,6 +20,11 @@ final class OrToolsModel {
 
     /** The weight on u lifts the reduced costs of a small descent above the library's optimality tolerance. */
     static MPModelProto of(ScaledRows rows, double costWeight) {
+        return of(rows, costWeight, 0);
+    }
+
+    /** The same, without the scaled slopes whose size is at most {@code negligible}. */
+    static MPModelProto of(ScaledRows rows, double costWeight, double negligible) {
         MPModelProto.Builder model = MPModelProto.newBuilder();
         for (int j = 0; j < rows.variables(); j++) {
             model.addVariable(IN_THE_BOX);
@@ -36,7 +41,7 @@ final class OrToolsModel {
                     MPConstraintProto.newBuilder().setUpperBound((atCentre - rows.offset(i)) / divisor);
             for (int j = 0; j < rows.variables(); j++) {
                 double coefficient = rows.gradient(i, j) / divisor;
-                if (coefficient != 0) {
+                if (Math.abs(coefficient) > negligible) {
                     row.addVarIndex(j).addCoefficient(coefficient);
                 }
             }

@@ -78,6 +78,20 @@ class LpBackendContractTest {
         assertThat(faults(backend, edges)).isEmpty();
     }
 
+    /**
+     * From a real run. At the optimum h1 = 1, h2 = -1 and all four rows equal u, which gives -0.0561352.
+     */
+    @ParameterizedTest
+    @MethodSource("backends")
+    void isExactWhenASlopeIsRoundingResidue(LpBackend backend) {
+        double[][] gradients = {
+            {-0.47, -0.23, -2.6e-16, 0, -0.23}, {0, 0, -8, 0, 0}, {0, 0, 0, -8, 0}, {5.4, 3.1, 1.2, 4.8, 3}
+        };
+        double optimum = (0.23 * 2.3 - 3 * 0.24) / (3 + 0.23 * 1.75);
+        assertThat(faults(backend, List.of(edge("residue", optimum, new double[4], gradients))))
+                .isEmpty();
+    }
+
     /** A banner may come once in a JVM, or from native code, so only a fresh process shows that there is none. */
     @Test
     @Timeout(120)
