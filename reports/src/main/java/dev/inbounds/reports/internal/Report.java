@@ -1,7 +1,10 @@
 package dev.inbounds.reports.internal;
 
 import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.sections.Layout;
+import dev.inbounds.reports.internal.study.Rates;
+import dev.inbounds.reports.internal.study.Study;
 import java.nio.file.Path;
 
 /** The report of a result folder: one HTML page that opens offline. */
@@ -9,12 +12,15 @@ public final class Report {
     private Report() {}
 
     /**
-     * Draws {@code index.html} from the files in a result folder, and returns its path.
+     * Writes {@code rates.csv} and {@code index.html} from the other files in a result folder, and returns the page's path.
      *
      * @throws dev.inbounds.reports.internal.folder.BadResultsException if the folder is not a readable result folder
      */
     public static Path write(Path resultFolder) {
         ResultFolder folder = new ResultFolder(resultFolder);
-        return folder.writePage(Layout.of(folder.read()).html());
+        Results results = folder.read();
+        // The page goes last, since it marks the folder as finished.
+        folder.writeRates(Rates.of(new Study(results)));
+        return folder.writePage(Layout.of(results).html());
     }
 }

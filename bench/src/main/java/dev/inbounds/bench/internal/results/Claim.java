@@ -24,6 +24,7 @@ public final class Claim implements Closeable {
     /** The manifest moves last, so that a folder left half moved is still known for a result folder. */
     private static final List<String> RESULT_FILES = List.of(
             "index.html",
+            "rates.csv",
             "runs.csv",
             "progress.csv",
             "problems.csv",

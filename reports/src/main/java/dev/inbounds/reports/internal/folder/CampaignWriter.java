@@ -14,6 +14,8 @@ public final class CampaignWriter implements AutoCloseable {
     private final TableWriter<ContourRow> contours;
 
     CampaignWriter(Path folder, boolean keepRuns) throws IOException {
+        // Rates would be out of date with the first new run.
+        ResultFolder.clearRates(folder);
         runs = new TableWriter<>(folder, RunRow.TABLE, keepRuns);
         progress = new TableWriter<>(folder, ProgressRow.TABLE, keepRuns);
         paths = new TableWriter<>(folder, PathRow.TABLE, keepRuns);

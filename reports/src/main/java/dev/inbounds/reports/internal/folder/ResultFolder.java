@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.csv.CSVPrinter;
 
 /** A result folder on disk, which need not exist yet. */
 public record ResultFolder(Path path) {
@@ -55,6 +58,43 @@ public record ResultFolder(Path path) {
         } catch (IOException e) {
             throw unwritable(e);
         }
+    }
+
+    /** Writes or replaces rates.csv. With no rates, there is no such file. */
+    public void writeRates(List<RateRow> rates) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = TableWriter.CSV.print(text)) {
+            clearRates(path);
+            printer.printRecord(RateRow.TABLE.header());
+            printer.printRecords(rates.stream().map(RateRow.TABLE::cells));
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        if (!rates.isEmpty()) {
+            replace(RateRow.TABLE.file(), text.toString());
+        }
+    }
+
+    /** Deletes rates.csv. A file of that name with other columns is someone's own work, so it is renamed instead. */
+    static void clearRates(Path folder) throws IOException {
+        Path file = folder.resolve(RateRow.TABLE.file());
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        byte[] header = (String.join(",", RateRow.TABLE.header()) + "\n").getBytes(StandardCharsets.UTF_8);
+        boolean ours;
+        try (InputStream in = Files.newInputStream(file)) {
+            ours = Arrays.equals(header, in.readNBytes(header.length));
+        }
+        if (ours) {
+            Files.deleteIfExists(file);
+            return;
+        }
+        int number = 1;
+        while (Files.exists(folder.resolve("rates-earlier-" + number + ".csv"))) {
+            number++;
+        }
+        Files.move(file, folder.resolve("rates-earlier-" + number + ".csv"));
     }
 
     /** Writes or replaces index.html, and returns its path. */

@@ -17,8 +17,14 @@ public final class Bootstrap {
 
     private Bootstrap() {}
 
-    public static Interval median(double[] values) {
-        return interval(values.length, new Resample(values)::median);
+    /** The geometric mean of the medians of independent samples. A median under the floor counts as the floor. */
+    public static Interval geometricMean(double[][] samples) {
+        return ofMedians(
+                samples,
+                medians -> Math.exp(Arrays.stream(medians)
+                        .map(median -> Math.log(Math.max(Curves.FLOOR, median)))
+                        .average()
+                        .orElse(Double.NaN)));
     }
 
     /** A statistic of the medians of independent samples, each resampled on its own. NaN widens both ends. */

@@ -5,6 +5,7 @@ import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import java.util.Comparator;
 import java.util.List;
@@ -27,9 +28,9 @@ public record Entry(
                 key.solver(),
                 key.backend(),
                 replicates,
-                Bootstrap.median(replicates.stream().mapToDouble(Replicate::gap).toArray()),
+                Median.of(replicates.stream().mapToDouble(Replicate::gap).toArray()),
                 Checkpoints.align(replicates, ProgressRow::gapIfFeasible).rate(),
-                Bootstrap.median(replicates.stream()
+                Median.of(replicates.stream()
                         .mapToDouble(replicate -> replicate.trace().area(key.budget()))
                         .toArray()));
     }
