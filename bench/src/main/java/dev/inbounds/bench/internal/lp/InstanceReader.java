@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads one instance. A fault is held back until the instance ends, since its name may come last. */
 final class InstanceReader {
@@ -35,6 +36,16 @@ final class InstanceReader {
     InstanceReader(JsonParser json, String origin, int number) {
         this.json = json;
         this.position = origin + ", line " + json.currentLocation().getLineNr() + ", instance " + number;
+    }
+
+    /** Whether an LP is within the limits on an instance. */
+    static boolean accepts(DirectionLp lp) {
+        return lp.variables() <= MOST_VARIABLES
+                && lp.rows() <= MOST_ROWS
+                && IntStream.range(0, lp.rows())
+                        .allMatch(i -> Math.abs(lp.offset(i)) <= LARGEST
+                                && IntStream.range(0, lp.variables())
+                                        .allMatch(j -> Math.abs(lp.gradient(i, j)) <= LARGEST));
     }
 
     String place() {

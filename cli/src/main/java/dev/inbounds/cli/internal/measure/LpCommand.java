@@ -3,8 +3,11 @@ package dev.inbounds.cli.internal.measure;
 import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.InstanceFile;
 import dev.inbounds.bench.internal.lp.LpComparison;
+import dev.inbounds.bench.internal.lp.LpInstance;
+import dev.inbounds.bench.internal.lp.ProblemInstances;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.options.Candidates;
+import dev.inbounds.core.internal.registry.Registry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +36,13 @@ public final class LpCommand implements Callable<Integer> {
             description = "An LP backend; repeat for more (default: all).")
     private List<String> backends = new ArrayList<>();
 
+    @Option(
+            names = "--problem",
+            paramLabel = "PROBLEM",
+            completionCandidates = Candidates.Problems.class,
+            description = "Use the LPs of seeded runs on this problem; repeat for more.")
+    private List<String> problems = new ArrayList<>();
+
     @Mixin
     private Destination destination = new Destination();
 
@@ -42,8 +52,15 @@ public final class LpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        LpComparison comparison =
-                LpComparison.of(file == null ? BuiltInInstances.all() : InstanceFile.read(file), backends);
-        return destination.fill(new Measurement(comparison, null), invocation);
+        // A misspelt backend is refused before any problem is run.
+        backends.forEach(Registry.backends()::named);
+        return destination.fill(new Measurement(LpComparison.of(instances(), backends), null), invocation);
+    }
+
+    private List<LpInstance> instances() {
+        if (file == null && problems.isEmpty()) {
+            return BuiltInInstances.all();
+        }
+        return ProblemInstances.after(file == null ? List.of() : InstanceFile.read(file), problems, invocation.err());
     }
 }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ final class JournalOption implements Closeable {
             journal = Journal.open(path, named, invocation::warn);
         }
         return this;
+    }
+
+    Optional<Path> path() {
+        return Optional.ofNullable(path);
     }
 
     boolean isGiven() {

@@ -6,7 +6,6 @@ import dev.inbounds.cli.internal.answer.NoisyFindings;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.core.Result;
-import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.reports.internal.answer.AnswerLayout;
@@ -16,10 +15,7 @@ import dev.inbounds.reports.internal.page.Page.Fact;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,24 +34,7 @@ final class ReportOption {
         if (file == null) {
             return new RunListener() {};
         }
-        if (Files.isDirectory(file)) {
-            throw refusal("is a folder. Name a file in it, such as report.html.");
-        }
-        // A slip of the shell's completion must not replace the problem file or the journal.
-        if (!file.toString().matches("(?is).*\\.html?")) {
-            throw refusal("does not end in .html. Give it that ending.");
-        }
-        boolean existed = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-        try {
-            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-            if (!existed) {
-                Files.delete(file);
-            }
-        } catch (NoSuchFileException e) {
-            throw refusal("is in a folder that does not exist. Create it, or choose another.");
-        } catch (IOException e) {
-            throw refusal("cannot be written. Check the path and its permissions, or choose another.");
-        }
+        new OutputFile("--report", file).requireWritable("report.html", "html?");
         return history;
     }
 
@@ -67,10 +46,6 @@ final class ReportOption {
             Files.write(file, html.getBytes(StandardCharsets.UTF_8));
             invocation.warn("The report is in " + file);
         }
-    }
-
-    private BadInputException refusal(String causeAndRemedy) {
-        return new BadInputException("--report " + file + " " + causeAndRemedy);
     }
 
     private Findings findings(Answer answer, Invocation invocation) {

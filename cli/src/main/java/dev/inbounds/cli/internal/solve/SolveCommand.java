@@ -93,6 +93,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ReportOption report = new ReportOption();
 
+    @Mixin
+    private SaveLpsOption lps = new SaveLpsOption();
+
     public SolveCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -104,6 +107,7 @@ public final class SolveCommand implements Callable<Integer> {
         NamedProblem named = argument.resolve();
         requireLeaveToObserveOutside(optimizer.solver(), named.problem());
         RunListener history = report.prepare();
+        lps.prepare(optimizer, journal.path());
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
             SolveProgress progress = new SolveProgress(budget, opened.found(), invocation.err());
@@ -145,6 +149,7 @@ public final class SolveCommand implements Callable<Integer> {
         } else {
             AnswerText.print(answer, invocation.out());
         }
+        lps.write(answer, invocation);
         report.write(answer, invocation);
         if (result.lpFailures() == 0) {
             return ExitCode.OK;
@@ -192,6 +197,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (backend != null) {
             builder.backend(backend);
         }
+        lps.recorder().ifPresent(builder::backend);
         Settings.parse(settings).forEach(builder::set);
         return builder.build();
     }
