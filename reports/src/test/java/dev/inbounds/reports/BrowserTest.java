@@ -95,8 +95,8 @@ class BrowserTest {
         assertThat(strings("[...document.querySelectorAll('a[href^=\"#\"], option[value]')]"
                         + ".map(e => e.value ?? e.hash.slice(1)).filter(id => !document.getElementById(id))"))
                 .isEmpty();
-        click("#solvers a[href='#problem-3']");
-        assertIsAtTheTop("#problem-3 h3");
+        click("#solvers a[href='#problem-4']");
+        assertIsAtTheTop("#problem-4 h3");
         resize(400);
         find("nav option[value=problem-5]").click();
         assertIsAtTheTop("#problem-5 h3");
@@ -104,7 +104,7 @@ class BrowserTest {
 
     @Test
     void aProblemNamedScriptIsShownAsText() {
-        assertThat(find("#solvers tbody a").getText()).isEqualTo("<script>");
+        assertThat(find("#solvers thead a").getText()).isEqualTo("<script>");
         assertThat(find("#problem-1 h3").getText()).startsWith("<script>");
         assertThat(browser.findElements(By.cssSelector("script, b"))).hasSize(1);
     }
@@ -122,7 +122,7 @@ class BrowserTest {
     @Test
     void tablesAreSaved() throws IOException, InterruptedException {
         click("#solvers a[download$=csv]");
-        assertThat(Files.readString(saved("solvers-table-1.csv"))).contains("\n<script>,10000,", ",'=cmd|a_b,");
+        assertThat(Files.readString(saved("solvers-table-1.csv"))).contains(",<script>", "\n'=cmd|a_b,");
         click("#solvers a[download$=tex]");
         assertThat(Files.readString(saved("solvers-table-1.tex")))
                 .contains("\\textless{}script\\textgreater{}")

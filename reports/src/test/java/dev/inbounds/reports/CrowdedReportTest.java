@@ -42,7 +42,7 @@ class CrowdedReportTest {
                 .doesNotContain("planned");
         assertThat(page.select("#verdict .findings").text())
                 .startsWith("default gets closest")
-                .contains("29 problems at 2 budgets on which every solver ran")
+                .contains("29 problems on which every solver ran")
                 .contains("25% for spsa and 10% for cma-es", "cobyla on queue");
         assertThat(page.select("#verdict").text().split(" ")).hasSizeLessThan(350);
     }
@@ -55,21 +55,21 @@ class CrowdedReportTest {
 
     @Test
     void theTableShowsSkipsEstimatesAndObservationsOutside() {
-        assertThat(page.select("#solvers tbody tr").get(2).select("td").eachText())
+        assertThat(page.select("#solvers-each table").first().select("td:eq(3)").eachText())
                 .hasSize(12)
                 .containsOnlyOnce("skipped")
                 .allMatch(cell -> cell.equals("skipped") || cell.contains("≈"))
                 .anyMatch(cell -> cell.endsWith("1 of 5 failed, 25% outside"));
-        assertThat(page.select("#solvers tbody tr").first().text()).doesNotContain("≈", "skipped");
-        assertThat(page.select("#solvers tbody tr").last().select("td").eachText())
-                .containsOnly("0%", "25%", "10%");
+        assertThat(page.select("#solvers-each table").first().select("td:eq(1)").text())
+                .doesNotContain("≈", "skipped");
+        assertThat(page.select("#solvers-cost td:eq(4)").eachText()).containsOnly("0%", "25%", "10%");
         assertThat(page.select("#skipped tbody").text()).contains("cobyla queue 10 it takes no equalities");
     }
 
     @Test
     void everyProblemIsInTheMenuAndEverySolverHasItsOwnLine() {
         assertThat(page.select("nav option[value^=problem-]")).hasSize(60);
-        assertThat(page.select("#solvers thead path").stream().map(path -> path.outerHtml()))
+        assertThat(page.select("#solvers-cost tbody path[stroke]").stream().map(path -> path.outerHtml()))
                 .hasSize(12)
                 .doesNotHaveDuplicates();
     }

@@ -68,7 +68,7 @@ class ReportTest {
                 .contains("u0", "u5")
                 .doesNotContain("start");
         assertThat(page.select("figure"))
-                .hasSize(16)
+                .hasSize(11)
                 .allSatisfy(figure -> assertThat(figure.select("a[href]")).hasSize(1));
         assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
         assertThat(page.select("a:not([download])").eachAttr("href"))
@@ -95,7 +95,7 @@ class ReportTest {
         Document page = page();
         assertThat(page.select("#verdict li").first().text()).contains("3 of 10 runs failed: fragile on p", "it broke");
         assertThat(page.select(".warnings").text()).contains("planned 11 runs, but runs.csv holds 10");
-        assertThat(page.select("#solvers td").eachText())
+        assertThat(page.select("#solvers table").first().select("td").eachText())
                 .containsExactly("best 0.3 0.1 to 0.5", "failed 1×10⁻⁵ to failed 3 of 5 failed");
     }
 
@@ -115,7 +115,8 @@ class ReportTest {
             Folders.run(writer, new RunKey("p", "rough", "none", Folders.BUDGET, 1), 3, 1, -1);
         }
         Document page = page();
-        assertThat(page.select("#solvers td").eachText()).containsExactly("0", "1×10⁻⁵");
+        assertThat(page.select("#solvers table").first().select("td").eachText())
+                .containsExactly("0", "1×10⁻⁵");
         assertThat(page.text()).contains("fewer than 5 seeds", "lie on the bottom edge");
     }
 
@@ -143,7 +144,8 @@ class ReportTest {
             }
         }
         Document page = page();
-        assertThat(page.select("#solvers td").eachText()).containsExactly("0", "0.2");
+        assertThat(page.select("#solvers table").first().select("td").eachText())
+                .containsExactly("0", "0.2");
         assertThat(page.select(".warnings").text()).contains("No optimum is known for p");
     }
 
@@ -157,7 +159,7 @@ class ReportTest {
         Document page = page();
         assertThat(page.select("script")).hasSize(1);
         assertThat(page.select("script").html()).doesNotContain("alert");
-        assertThat(page.select("h3").text()).isEqualTo(name);
+        assertThat(page.select("h3").eachText()).contains(name);
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.inbounds.reports.internal.stats;
 
 /** One run's gap at its checkpoints. It is 1 before the first, holds between them, and keeps its last value. */
 public final class Trace {
-    /** A failed run reaches nothing, however well it was doing. */
+    /** A failed run has an infinite gap, however well it was doing. */
     public static final Trace FAILED = new Trace(new double[] {0}, new double[] {Double.POSITIVE_INFINITY});
 
     private final double[] observations;
@@ -11,15 +11,6 @@ public final class Trace {
     public Trace(double[] observations, double[] gaps) {
         this.observations = observations.clone();
         this.gaps = gaps.clone();
-    }
-
-    /** The first checkpoint from which the gap stays at or under the target, or infinity. A lucky dip does not count. */
-    public double cost(double target) {
-        int from = gaps.length;
-        while (from > 0 && gaps[from - 1] <= target) {
-            from--;
-        }
-        return from == gaps.length ? Double.POSITIVE_INFINITY : Math.max(1, observations[from]);
     }
 
     /** The area under the gap against the share of the budget spent: the mean gap of a run stopped at a random time. An infinite gap on the way, as of an infeasible start, counts as 1; at the end, it makes the area infinite. */

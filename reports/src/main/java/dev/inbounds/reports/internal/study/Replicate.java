@@ -29,9 +29,4 @@ public record Replicate(
     double order() {
         return Scoring.order(run, gap);
     }
-
-    /** Whether it is known which targets the run reached. */
-    boolean isTraced() {
-        return run.hasFailed() || progress.stream().anyMatch(row -> !Double.isNaN(row.gap()));
-    }
 }

@@ -11,7 +11,6 @@ import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
-import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** A campaign, grouped and summarised. The order of the runs in the files makes no difference. */
 public final class Study {
@@ -63,7 +61,7 @@ public final class Study {
                 .toList();
         duels = Duels.over(
                 solvers,
-                contests.stream()
+                finals().stream()
                         .filter(Contest::isScored)
                         .map(Contest::leading)
                         .toList());
@@ -118,19 +116,9 @@ public final class Study {
         return solvers;
     }
 
-    /** The rank tests over all problems together. */
+    /** The rank tests over all problems together, each at its largest budget. */
     public Duels duels() {
         return duels;
-    }
-
-    /** The geometric mean of a solver's median gaps over the scored problems; NaN if it skipped one. */
-    public double overallGap(String solver) {
-        return StatUtils.geometricMean(contests.stream()
-                .filter(Contest::isScored)
-                .mapToDouble(contest -> contest.entry(solver)
-                        .map(entry -> Math.max(Curves.FLOOR, entry.gap().value()))
-                        .orElse(Double.NaN))
-                .toArray());
     }
 
     private void add(ProblemRow problem, List<ContourRow> grid, List<RunRow> all) {

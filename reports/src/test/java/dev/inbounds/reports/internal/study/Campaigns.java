@@ -19,6 +19,23 @@ final class Campaigns {
     private final List<RunRow> runs = new ArrayList<>();
     private final List<ProgressRow> progress = new ArrayList<>();
 
+    private long budget = 1000;
+
+    /** Sets the budget of the runs that follow. */
+    Campaigns at(long observations) {
+        budget = observations;
+        return this;
+    }
+
+    /** A separate run at each of the budgets 10, 100 and 1,000, with these final gaps. */
+    Campaigns ladder(String problem, String solver, double... gaps) {
+        return at(10).ends(problem, solver, gaps[0])
+                .at(100)
+                .ends(problem, solver, gaps[1])
+                .at(1000)
+                .ends(problem, solver, gaps[2]);
+    }
+
     Campaigns problem(String name, int variables, String fingerprint, double optimum) {
         problems.add(new ProblemRow(
                 name, "", fingerprint, false, Collections.nCopies(variables, "x"), optimum, 1, List.of(), false));
@@ -77,6 +94,6 @@ final class Campaigns {
     }
 
     private RunKey key(String problem, String solver) {
-        return new RunKey(problem, solver, RunKey.NO_BACKEND, 1000, runs.size() + 1L);
+        return new RunKey(problem, solver, RunKey.NO_BACKEND, budget, runs.size() + 1L);
     }
 }

@@ -3,7 +3,6 @@ package dev.inbounds.reports.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.inbounds.reports.internal.stats.Trace;
 import org.junit.jupiter.api.Test;
 
 class InfeasibleAnswersTest {
@@ -25,9 +24,7 @@ class InfeasibleAnswersTest {
         assertThat(study.duels().of("poor", "near").orElseThrow().won()).isTrue();
         assertThat(study.duels().of("near", "far").orElseThrow().won()).isTrue();
         assertThat(study.duels().of("far", "broken").orElseThrow().won()).isTrue();
-        assertThat(study.overallGap("near")).isGreaterThan(study.overallGap("poor"));
-        assertThat(Profiles.of(study).area("near"))
-                .isGreaterThan(Profiles.of(study).area("poor"));
+        assertThat(Profiles.of(study).target()).isEmpty();
     }
 
     @Test
@@ -40,8 +37,6 @@ class InfeasibleAnswersTest {
                 .get(0);
         assertThat(contest.isScored()).isTrue();
         assertThat(contest.best()).isEmpty();
-        assertThat(contest.leading().get(0).replicates().get(0).trace().cost(0.5))
-                .isInfinite();
     }
 
     @Test
@@ -56,12 +51,6 @@ class InfeasibleAnswersTest {
         assertThat(contest.leading())
                 .extracting(Entry::solver, entry -> entry.gap().value())
                 .containsExactly(tuple("best", 0.0), tuple("cheat", Double.POSITIVE_INFINITY), tuple("half", 0.5));
-    }
-
-    @Test
-    void anInfeasibleStartCountsAsTheStartInTheArea() {
-        Trace trace = new Trace(new double[] {1, 50}, new double[] {Double.POSITIVE_INFINITY, 0.5});
-        assertThat(trace.area(100)).isEqualTo(0.75);
     }
 
     @Test

@@ -13,57 +13,64 @@ import org.junit.jupiter.api.Test;
 
 /** Every figure here is worked out by hand. */
 class StudyTest {
-    /** Solver a dips under 0.1 on p at 10, but only stays there from 1,000. */
+    /** The long run of b on q passes 0.05 after 10 observations, which no profile may count. */
     private final Campaigns curves = new Campaigns()
             .problem("p", 1, "", 0)
             .problem("q", 4, "", 0)
-            .curve("p", "a", 0.05, 0.5, 0.05)
-            .curve("p", "b", 0.5, 0.05, 0.005)
-            .curve("q", "a", 0.05, 0.05, 0.05)
-            .curve("q", "b", 0.05, 0.05, 0.05)
-            .ends("q", "b", FAILED);
+            .ladder("p", "a", 0.5, 0.5, 0.05)
+            .ladder("p", "b", 0.5, 0.05, 0.005)
+            .ladder("q", "a", 0.05, 0.05, 0.05)
+            .ladder("q", "b", 0.9, 0.9, FAILED)
+            .curve("q", "b", 0.05, 0.05, 0.05);
 
     private final Profiles profiles = Profiles.of(new Study(curves.results()));
 
-    /** Costs over n + 1: a has 1000/2 and 10/5; b has 100/2, and 10/5 in one of two runs. */
+    /** Costs over n + 1: a has 1000/2 and 10/5; b has 100/2, and none on q, where half of its last runs fail. */
     @Test
-    void dataProfilesIgnoreADipAndCountFailures() {
+    void dataProfilesCountFinalAnswersAlone() {
         check(profiles.data("a", 0.1), new double[] {1.9, 2, 499, 500}, 0, 0.5, 0.5, 1);
-        check(profiles.data("b", 0.1), new double[] {2, 49, 50, 1e9}, 0.25, 0.25, 0.75, 0.75);
+        check(profiles.data("b", 0.1), new double[] {49, 50, 1e9}, 0, 0.5, 0.5);
     }
 
     @Test
-    void performanceProfilesDivideByTheBestMedian() {
+    void performanceProfilesDivideByTheLeastBudget() {
         check(profiles.performance("a", 0.1), new double[] {1, 9.9, 10}, 0.5, 0.5, 1);
         check(profiles.performance("b", 0.1), new double[] {1, 1e9}, 0.5, 0.5);
         check(profiles.performance("a", 1e-6), new double[] {1e9}, 0);
     }
 
-    /** Of the 40 targets, one is above 0.5 and six are above 0.05. */
+    /** One target is above 0.5, six are above 0.05, and 11 above 0.005: so p has 11, and q has six. */
     @Test
     void theEcdfCountsTargetsPerVariable() {
         check(
                 profiles.targets("a"),
                 new double[] {2.4, 2.5, 10, 999, 1000},
                 0,
-                6 / 80.0,
-                7 / 80.0,
-                7 / 80.0,
-                12 / 80.0);
-    }
-
-    /** On p, (10 × 1 + 90 × 0.05 + 900 × 0.5) / 1000; on q, (10 × 1 + 990 × 0.05) / 1000. */
-    @Test
-    void theAreaIsTheGapAveragedOverTheBudget() {
-        assertThat(profiles.area("a")).isCloseTo(Math.sqrt(0.4645 * 0.0595), within(1e-12));
-        assertThat(profiles.area("b")).isEqualTo(FAILED);
+                0.5,
+                0.5 + 1 / 22.0,
+                0.5 + 1 / 22.0,
+                0.5 + 6 / 22.0);
     }
 
     @Test
-    void thePageShowsProfilesTimesApartAndTheLimit() {
+    void theTargetIsOneThatHalfReach() {
+        assertThat(profiles.target()).hasValueCloseTo(0.1, within(1e-12));
+        Campaigns stuck = new Campaigns().problem("p", 1, "", 0).ladder("p", "a", 1, 1, 0.9);
+        assertThat(text(stuck)).contains("every profile is empty");
+        assertThat(text(new Campaigns().problem("p", 1, "", 0).ends("p", "a", 0.01)))
+                .contains("one budget, so it has no profiles and no rate");
+    }
+
+    @Test
+    void thePageShowsTimesApartAndCountsEachProblemOnce() {
         var page = Jsoup.parse(Layout.of(curves.results()).html());
-        assertThat(page.select("#profiles tbody tr").eachText()).contains("a 15% 0.17 2 ms 3 ms");
-        assertThat(page.text()).contains("solver 2 s, objective 3 s", "slope −1", "too few seeds to tell");
+        assertThat(page.select("#solvers-cost tbody tr").eachText()).contains("a 5 s 2 ms 3 ms 0%");
+        assertThat(page.text())
+                .contains("over 2 problems of equal weight", "too few seeds to tell which solver is best on p and q:");
+    }
+
+    private static String text(Campaigns campaign) {
+        return Jsoup.parse(Layout.of(campaign.results()).html()).text();
     }
 
     /** Five runs that all beat five others have p = 2/252, and four solvers make six pairs. */
@@ -101,11 +108,11 @@ class StudyTest {
                 .skips("p", "absent")
                 .results());
         assertThat(study.solvers()).containsExactly("a", "b", "specialist");
-        assertThat(study.contests().get(2).entry("b")).isEmpty();
-        assertThat(study.overallGap("a")).isCloseTo(0.1, within(1e-12));
-        assertThat(study.overallGap("specialist")).isNaN();
+        assertThat(study.finals().get(2).entry("b")).isEmpty();
         assertThat(Profiles.of(study).solvers()).containsExactly("a", "b");
-        assertThat(Profiles.of(study).contests()).map(Contest::title).containsExactly("p", "q");
+        assertThat(Profiles.of(study).contests())
+                .map(contest -> contest.problem().problem())
+                .containsExactly("p", "q");
     }
 
     /** Every run of a solver beats every run of the next. */

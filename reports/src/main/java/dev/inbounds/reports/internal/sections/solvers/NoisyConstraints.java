@@ -32,7 +32,7 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
         List<String> shares = new ArrayList<>();
         Ranking ranking = new Ranking(study);
         for (String solver : ranking.solvers()) {
-            List<Entry> entries = ranking.entries(solver).stream()
+            List<Entry> entries = Ranking.entries(solver, study.finals()).stream()
                     .filter(Entry::hasNoisyConstraints)
                     .toList();
             if (!entries.isEmpty()) {
@@ -49,8 +49,8 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
         }
         return shares.isEmpty()
                 ? List.of()
-                : List.of("The answer truly meets the noisy constraints in " + Words.list(shares)
-                        + ". An infeasible answer ranks below every feasible one. " + CAVEAT);
+                : List.of("At " + Ranking.budget(study.finals()) + ", the answer truly meets the noisy constraints in "
+                        + Words.list(shares) + ". An infeasible answer ranks below every feasible one. " + CAVEAT);
     }
 
     @Override
@@ -60,33 +60,36 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
 
     @Override
     public Section section() {
-        List<List<Cell>> rows = study.contests().stream()
+        List<Grid> tables = study.finals().stream()
                 .filter(Contest::hasNoisyConstraints)
-                .flatMap(contest -> contest.leading().stream().map(entry -> row(contest, entry)))
+                .map(this::table)
                 .toList();
-        Grid table = new Grid(
-                Grid.headings(
-                        "Problem",
-                        "Solver",
-                        "Final gap",
-                        "Truly feasible",
-                        "Violation",
-                        "Largest violation",
-                        "Unsigned gap"),
-                rows,
-                "The final gap counts an infeasible answer as infinite, so it is “infeasible” once half of them are. The violation and the unsigned gap are medians over all answers, feasible or not. The unsigned gap says how near the optimal value they come, from either side, and ranks nothing.",
-                "runs.csv");
         return new Section(
                 "noisy",
                 "Noisy constraints",
                 "Do the answers truly meet the constraints that were observed with noise? The violation is the largest excess of an exact mean over its limit, as a share of that mean's distance from the limit at the start. "
-                        + CAVEAT,
+                        + CAVEAT
+                        + " The final gap counts an infeasible answer as infinite, so it is “infeasible” once half of them are. The unsigned gap says how near the optimal value the answers come, from either side, and ranks nothing.",
                 List.of(),
-                List.of(table),
+                tables,
                 List.of());
     }
 
-    private List<Cell> row(Contest contest, Entry entry) {
+    private Grid table(Contest contest) {
+        List<Cell> header =
+                new ArrayList<>(Grid.headings("Final gap", "Truly feasible", "Violation", "Largest", "Unsigned gap"));
+        header.add(
+                0,
+                Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
+                        .linkedTo(contest.anchor()));
+        return new Grid(
+                header,
+                contest.leading().stream().map(this::row).toList(),
+                "The violation and the unsigned gap are medians over all answers, feasible or not. The largest is the largest violation.",
+                "runs.csv");
+    }
+
+    private List<Cell> row(Entry entry) {
         List<Replicate> answers =
                 entry.replicates().stream().filter(one -> one.run().hasAnswer()).toList();
         double[] violations = answers.stream()
@@ -95,9 +98,6 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
                 .toArray();
         double share = (double) entry.feasibleAnswers() / entry.replicates().size();
         return List.of(
-                Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
-                        .backedBy("budget", (double) contest.budget())
-                        .linkedTo(contest.anchor()),
                 Cell.of(entry.solver()).keyed(palette.pen(entry.solver())),
                 Cells.interval(entry.gap(), gap -> Cells.gap(gap, List.of(entry))),
                 Cell.of(

@@ -16,34 +16,21 @@ import java.util.List;
 public record RankTests(Study study, Palette palette) implements Topic {
     @Override
     public boolean hasData() {
-        return study.contests().stream()
+        return study.finals().stream()
                 .anyMatch(contest -> contest.isScored() && contest.leading().size() > 1);
     }
 
     @Override
     public List<String> findings() {
-        List<String> sentences = new ArrayList<>();
-        List<String> solvers = solvers();
-        if (study.contests().size() > 1) {
-            solvers.stream()
-                    .filter(solver -> solvers.stream()
-                            .allMatch(rival -> rival.equals(solver)
-                                    || study.duels()
-                                            .of(solver, rival)
-                                            .filter(Duels.Duel::won)
-                                            .isPresent()))
-                    .forEach(solver -> sentences.add(
-                            "Over all problems together, " + solver + " beats every other solver in a rank test."));
-        }
-        List<Contest> unranked = study.contests().stream()
-                .filter(contest -> contest.isScored() && contest.leading().size() > 1 && !contest.isRanked())
+        Ranking ranking = new Ranking(study);
+        List<Contest> unranked = ranking.scored().stream()
+                .filter(contest -> contest.leading().size() > 1 && !contest.isRanked())
                 .toList();
-        if (!unranked.isEmpty()) {
-            sentences.add("There are too few seeds to tell which solver is best "
-                    + new Ranking(study).places(unranked) + ": that takes at least "
-                    + unranked.stream().mapToInt(Contest::seedsNeeded).max().orElseThrow() + ".");
-        }
-        return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
+        return unranked.isEmpty()
+                ? List.of()
+                : List.of("There are too few seeds to tell which solver is best " + ranking.places(unranked)
+                        + ": that takes at least "
+                        + unranked.stream().mapToInt(Contest::seedsNeeded).max().orElseThrow() + ".");
     }
 
     @Override
@@ -60,17 +47,17 @@ public record RankTests(Study study, Palette palette) implements Topic {
                     .orElse(Cell.of(Words.NONE))));
             rows.add(row);
         }
-        Grid table = new Grid(
+        List<Grid> tables = NarrowTables.of(
                 header,
                 rows,
-                "Wilcoxon-Mann-Whitney tests of the final gap, over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.",
-                "runs.csv");
+                "Wilcoxon-Mann-Whitney tests of the final gap at " + Ranking.budget(study.finals())
+                        + ", over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.");
         return new Section(
                 "ranks",
                 "Rank tests",
                 "Does the solver of each row end closer to the optimum than that of each column, by more than luck?",
                 List.of(),
-                List.of(table),
+                tables,
                 List.of());
     }
 
@@ -90,7 +77,7 @@ public record RankTests(Study study, Palette palette) implements Topic {
     }
 
     private String tally(String solver, String rival) {
-        List<Duels.Duel> duels = study.contests().stream()
+        List<Duels.Duel> duels = study.finals().stream()
                 .filter(Contest::isRanked)
                 .flatMap(contest -> contest.duels().of(solver, rival).stream())
                 .toList();

@@ -8,6 +8,9 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.validity.Mishaps;
+import dev.inbounds.reports.internal.stats.Bootstrap;
+import dev.inbounds.reports.internal.stats.Median;
+import dev.inbounds.reports.internal.stats.Quantiles;
 import dev.inbounds.reports.internal.study.Contest;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
@@ -15,10 +18,13 @@ import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The table of solvers by problems. */
+/** The table of solvers by problems at the largest budget, then what the solvers cost, and the other budgets. */
 public record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic {
+    private record Column(Cell heading, Function<String, Cell> cell) {}
+
     @Override
     public boolean hasData() {
         return !study.contests().isEmpty();
@@ -26,7 +32,7 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
 
     @Override
     public List<String> findings() {
-        return new Ranking(study).sentences();
+        return new SolverVerdict(study).sentences();
     }
 
     @Override
@@ -37,65 +43,171 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
     @Override
     public Section section() {
         Ranking ranking = new Ranking(study);
-        List<String> solvers = Stream.concat(ranking.solvers().stream(), mishaps.skippedSolvers())
-                .distinct()
-                .toList();
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Contest contest : study.contests()) {
-            List<Entry> best = contest.best();
-            rows.add(row(heading(contest), solvers, solver -> cell(contest, solver, best)));
-        }
-        if (rows.size() > 1) {
-            rows.add(row(
-                    Cell.of("Geometric mean"),
-                    solvers,
-                    solver -> mean(study.overallGap(solver), ranking.entries(solver))));
-            List<Contest> shared = ranking.shared();
-            if (!shared.isEmpty() && shared.size() < ranking.scored().size()) {
-                rows.add(row(
-                        Cell.of("Geometric mean", "of the " + Words.count(shared.size(), "row") + " in common"),
-                        solvers,
-                        solver -> mean(Ranking.meanGap(solver, shared), Ranking.entries(solver, shared))));
+        List<Contest> finals = study.finals();
+        List<Section> parts = new ArrayList<>();
+        List<Grid> tables;
+        if (finals.size() < NarrowTables.MOST_COLUMNS || ranking.basis().isEmpty()) {
+            List<Column> columns = new ArrayList<>(problems(finals));
+            if (ranking.basis().size() > 1) {
+                columns.add(geometricMean(ranking));
             }
-            rows.add(row(Cell.of("Observations", "outside the feasible set"), solvers, solver -> {
-                double share = Cells.outside(ranking.entries(solver));
-                return Cell.of(Double.isNaN(share) ? Words.NONE : Words.percent(share))
-                        .backedBy("", Double.NaN)
-                        .backedBy("share outside", share);
-            }));
+            tables = tables(columns, note(finals) + (columns.size() > finals.size() ? " " + meanNote() : ""));
+        } else {
+            tables = tables(
+                    List.of(
+                            geometricMean(ranking),
+                            tally(ranking, "Best", Ranking.BEST),
+                            tally(ranking, "Leads", Ranking.LEADS),
+                            tally(ranking, "Tied", Ranking.TIED)),
+                    meanNote() + " The counts are the problems on which a solver is so marked in the tables below.");
+            parts.add(part("solvers-each", "Each problem", tables(problems(finals), note(finals))));
         }
-        List<Cell> header = row(Cell.of("Problem"), solvers, solver -> solverHeading(solver, ranking.entries(solver)));
+        parts.add(part("solvers-cost", "Time, and observations outside", costs(ranking)));
+        for (long budget : study.budgets()) {
+            List<Contest> contests = study.contests().stream()
+                    .filter(contest -> contest.budget() == budget
+                            && finals.stream().noneMatch(last -> last.anchor().equals(contest.anchor())))
+                    .toList();
+            if (!contests.isEmpty()) {
+                parts.add(part(
+                        "solvers-at-" + budget,
+                        "At " + Ranking.budget(contests),
+                        tables(problems(contests), note(contests))));
+            }
+        }
         return new Section(
                 "solvers",
                 "Solvers",
-                "How close does each solver get? The gap is the share of the distance in value from the start to the optimum that is left: 1 at the start, 0 at the optimum.",
+                "How close is each solver's final answer, at " + Ranking.budget(finals)
+                        + "? The gap is the share of the distance in value from the start to the optimum that is left: 1 at the start, 0 at the optimum.",
                 List.of(),
-                List.of(new Grid(header, rows, note(), "runs.csv")),
-                List.of());
+                tables,
+                parts);
     }
 
-    private String note() {
-        boolean estimates =
-                study.contests().stream().anyMatch(contest -> contest.problem().meanIsEstimate());
-        return "Median final gap over the seeds, with its 95% bootstrap interval, and the share of observations outside the feasible set if there were any. "
-                + "A solver is best where it alone loses no rank test, and tied where several lose none and their intervals overlap. It leads where its interval alone is the lowest, but the tests cannot confirm that. "
-                + (study.contests().stream().anyMatch(Contest::hasNoisyConstraints)
-                        ? "An answer that truly violates a noisy constraint counts as an infinite gap. Observations can violate one, and are not counted as outside. "
+    private static Section part(String anchor, String title, List<Grid> tables) {
+        return new Section(anchor, title, "", List.of(), tables, List.of());
+    }
+
+    private List<Grid> tables(List<Column> columns, String note) {
+        List<List<Cell>> rows = Stream.concat(new Ranking(study).solvers().stream(), mishaps.skippedSolvers())
+                .distinct()
+                .map(solver -> Stream.concat(
+                                Stream.of(heading(solver)),
+                                columns.stream().map(column -> column.cell().apply(solver)))
+                        .toList())
+                .toList();
+        return NarrowTables.of(
+                Stream.concat(Stream.of(Cell.of("Solver")), columns.stream().map(Column::heading))
+                        .toList(),
+                rows,
+                note);
+    }
+
+    private List<Column> problems(List<Contest> contests) {
+        return contests.stream()
+                .map(contest -> {
+                    List<Entry> leaders = Ranking.leaders(contest);
+                    String mark = Ranking.mark(contest);
+                    return new Column(heading(contest), solver -> cell(contest, solver, leaders, mark));
+                })
+                .toList();
+    }
+
+    private static Column geometricMean(Ranking ranking) {
+        List<Contest> basis = ranking.basis();
+        String over = Words.count(basis.size(), "problem")
+                + (basis.size() < ranking.scored().size() ? " in common" : "");
+        return new Column(Cell.of("Geometric mean", over), solver -> {
+            List<Entry> entries = Ranking.entries(solver, basis);
+            return entries.size() < basis.size()
+                    ? Cell.of(Words.NONE)
+                    : Cells.interval(
+                            Bootstrap.geometricMean(
+                                    entries.stream().map(Entry::gaps).toArray(double[][]::new)),
+                            gap -> Cells.gap(gap, entries));
+        });
+    }
+
+    private static Column tally(Ranking ranking, String heading, String mark) {
+        List<String> marked = ranking.scored().stream()
+                .filter(contest -> Ranking.mark(contest).equals(mark))
+                .flatMap(contest -> Ranking.leaders(contest).stream())
+                .map(Entry::solver)
+                .toList();
+        return new Column(
+                Cell.of(heading),
+                solver -> Cell.of(
+                        Words.count(marked.stream().filter(solver::equals).count())));
+    }
+
+    private List<Grid> costs(Ranking ranking) {
+        List<Contest> timed = ranking.timed();
+        return tables(
+                List.of(
+                        new Column(Cell.of("Time", "per run"), solver -> time(ranking.meanSeconds(solver))),
+                        perObservation("Solver's time", timed, Entry::solverSeconds),
+                        perObservation("Objective's time", timed, Entry::objectiveSeconds),
+                        new Column(Cell.of("Outside", "share of observations"), solver -> {
+                            double share = ranking.shareOutside(solver);
+                            return Cell.of(Double.isNaN(share) ? Words.NONE : Words.percent(share))
+                                    .backedBy("", share);
+                        })),
+                "Times are those of the median run at " + Ranking.budget(timed)
+                        + ": per run as a geometric mean over the problems, and per observation as a median. They come from a busy campaign, and are only a guide. The share outside the feasible set counts every budget and backend.");
+    }
+
+    private static Column perObservation(String heading, List<Contest> contests, ToDoubleFunction<Entry> seconds) {
+        return new Column(
+                Cell.of(heading, "per observation"),
+                solver -> time(Quantiles.median(Ranking.entries(solver, contests).stream()
+                        .mapToDouble(entry -> entry.perObservation(seconds.applyAsDouble(entry)))
+                        .toArray())));
+    }
+
+    private static Cell time(double seconds) {
+        return Cell.of(Double.isInfinite(seconds) ? "failed" : Words.duration(1e9 * seconds))
+                .backedBy("in seconds", seconds);
+    }
+
+    private static String meanNote() {
+        return "The geometric mean is of the median final gaps, with a 95% bootstrap interval for these problems.";
+    }
+
+    private static String note(List<Contest> contests) {
+        double level = contests.stream()
+                .flatMap(contest -> contest.leading().stream())
+                .mapToInt(entry -> entry.replicates().size())
+                .filter(seeds -> seeds > 1)
+                .distinct()
+                .mapToDouble(Median::level)
+                .min()
+                .orElse(Double.NaN);
+        boolean leads = contests.stream().map(Ranking::mark).anyMatch(Ranking.LEADS::equals);
+        return "Median final gap over the seeds"
+                + (Double.isNaN(level)
+                        ? ". "
+                        : ", with an interval that holds the true median at least "
+                                + Words.number(Math.floor(1000 * level) / 10, 3) + "% of the time. ")
+                + "Best: it alone loses no rank test. Tied: several lose none, and their intervals overlap."
+                + (leads ? " Leads: its interval alone is the lowest, but the tests cannot confirm that." : "")
+                + (contests.stream().anyMatch(Contest::hasNoisyConstraints)
+                        ? " An answer that truly violates a noisy constraint counts as an infinite gap."
                         : "")
-                + (estimates
-                        ? "A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out. "
-                        : "")
-                + "Backends share seeds, so their runs are never pooled: a column uses the backend named under it.";
+                + (contests.stream().anyMatch(contest -> contest.problem().meanIsEstimate())
+                        ? " A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out."
+                        : "");
     }
 
     private static Cell heading(Contest contest) {
         Cell name = Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
-                .backedBy("budget", (double) contest.budget())
                 .linkedTo(contest.anchor());
         return contest.problem().meanIsEstimate() ? name.alerting("estimated gaps") : name;
     }
 
-    private Cell solverHeading(String solver, List<Entry> entries) {
+    /** Backends share seeds, so their runs are never pooled: a row names the one that it uses. */
+    private Cell heading(String solver) {
+        List<Entry> entries = Ranking.entries(solver, study.contests());
         String backends = Words.list(entries.stream()
                 .map(Entry::backend)
                 .filter(backend -> !backend.equals(RunKey.NO_BACKEND))
@@ -104,21 +216,10 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
         return entries.isEmpty() ? Cell.of(solver) : Cell.of(solver, backends).keyed(palette.pen(solver));
     }
 
-    /** One lucky seed saves a poor solver from losing a test, so a tie is shown only where the intervals agree. */
-    private static String mark(Entry entry, List<Entry> best) {
-        List<Entry> close = best.stream()
-                .filter(one -> best.stream().noneMatch(rival -> Contest.clearlyBeats(rival, one)))
-                .toList();
-        if (!close.contains(entry)) {
-            return "";
-        }
-        return best.size() == 1 ? "best" : close.size() == 1 ? "leads" : "tied";
-    }
-
-    private Cell cell(Contest contest, String solver, List<Entry> best) {
+    private Cell cell(Contest contest, String solver, List<Entry> leaders, String mark) {
         return contest.entry(solver)
                 .map(entry -> {
-                    Cell gap = Cells.gap(entry).marked(mark(entry, best));
+                    Cell gap = Cells.gap(entry).marked(leaders.contains(entry) ? mark : "");
                     return contest.problem().meanIsEstimate()
                                     && Double.isFinite(entry.gap().value())
                             ? gap.approximate()
@@ -127,13 +228,5 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
                 .orElseGet(() -> mishaps.wasSkipped(solver, contest)
                         ? Cell.of("skipped").linkedTo(Mishaps.SKIPPED)
                         : Cell.of("not run"));
-    }
-
-    private static Cell mean(double gap, List<Entry> entries) {
-        return Cell.of(Cells.gap(gap, entries)).backedBy("", gap);
-    }
-
-    private static List<Cell> row(Cell heading, List<String> solvers, Function<String, Cell> cell) {
-        return Stream.concat(Stream.of(heading), solvers.stream().map(cell)).toList();
     }
 }

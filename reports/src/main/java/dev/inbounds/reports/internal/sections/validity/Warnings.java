@@ -4,6 +4,7 @@ import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
+import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.study.Contest;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Replicate;
@@ -11,7 +12,10 @@ import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** What a reader must know before trusting a campaign's figures, worst first. */
 public final class Warnings {
@@ -55,17 +59,22 @@ public final class Warnings {
     }
 
     private void lpFailures() {
-        List<RunRow> runs = study.runs().stream()
-                .filter(run -> run.counts().lpFailures() > 0)
-                .toList();
-        if (!runs.isEmpty()) {
-            long failures =
-                    runs.stream().mapToLong(run -> run.counts().lpFailures()).sum();
-            found.add(Words.count(failures, "LP solve") + " failed or gave a wrong direction, with "
-                    + Words.list(runs.stream()
-                            .map(run -> run.key().backend())
-                            .distinct()
-                            .toList()) + ".");
+        Map<String, List<RunRow.Counts>> byBackend = study.runs().stream()
+                .collect(Collectors.groupingBy(
+                        run -> run.key().backend(),
+                        TreeMap::new,
+                        Collectors.mapping(RunRow::counts, Collectors.toList())));
+        List<String> shares = new ArrayList<>();
+        byBackend.forEach((backend, counts) -> {
+            long failures = counts.stream().mapToLong(RunRow.Counts::lpFailures).sum();
+            long solves = counts.stream().mapToLong(RunRow.Counts::lpSolves).sum();
+            if (failures > 0) {
+                shares.add(Words.count(failures) + " of " + Words.count(solves) + " with " + backend);
+            }
+        });
+        if (!shares.isEmpty()) {
+            found.add("Inside the solvers' runs, some LP solves failed or gave a wrong direction: " + Words.list(shares)
+                    + ".");
         }
     }
 
@@ -92,11 +101,12 @@ public final class Warnings {
                         run -> Double.isFinite(run.run().gap())
                                 && run.progress().isEmpty()),
                 "Checkpoints are missing from progress.csv for ",
-                ", so some curves and rates are left out.");
+                ", so some curves of progress within a run are left out.");
         problems(
                 contest -> !contest.leading().stream().allMatch(Entry::hasEnoughRuns),
                 "There are fewer than " + Bootstrap.ENOUGH_RUNS + " seeds on ",
-                ": intervals there cover well under 95%.");
+                ": a median's interval there covers " + Words.number(100 * Median.level(Bootstrap.ENOUGH_RUNS - 1), 3)
+                        + "% of the time at most, and other intervals can fall short of 95% too.");
     }
 
     private void problems(Predicate<Contest> affected, String before, String after) {

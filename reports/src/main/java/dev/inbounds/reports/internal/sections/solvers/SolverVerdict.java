@@ -1,0 +1,194 @@
+package dev.inbounds.reports.internal.sections.solvers;
+
+import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.reports.internal.sections.parts.Cells;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Duels;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Study;
+import dev.inbounds.reports.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The sentences that say which solver did best, and at what price. They stay short however many solvers ran. */
+final class SolverVerdict {
+    private static final String DEFAULT = "default";
+
+    /** The problems on which the default solver's constants were chosen. The mean of fuel-control is that of fuel-10. */
+    private static final Set<String> TUNED_ON = Set.of(
+            "drug-2",
+            "drug-5",
+            "fuel-10",
+            "fuel-control",
+            "hs29",
+            "hs35",
+            "hs43",
+            "hs64",
+            "hs65",
+            "hs100",
+            "hs110",
+            "hs113",
+            "logcosh-20",
+            "rosenbrock-disk");
+
+    /** Runs are timed on a busy machine, so a smaller ratio of times is no finding. */
+    private static final double CLEARLY_SLOWER = 1.2;
+
+    private final Study study;
+    private final Ranking ranking;
+    private final List<Contest> basis;
+
+    /** The solvers with a finite mean gap, smallest first. */
+    private final List<String> order;
+
+    SolverVerdict(Study study) {
+        this.study = study;
+        ranking = new Ranking(study);
+        List<Contest> contests = ranking.basis();
+        basis = contests;
+        order = ranking.solvers().stream()
+                .filter(solver -> Double.isFinite(Ranking.meanGap(solver, contests)))
+                .toList();
+    }
+
+    List<String> sentences() {
+        return Stream.of(join(leader(), gaps(), winners()), join(tuning(), time()), feasibility())
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private static String join(String... sentences) {
+        return Stream.of(sentences).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** The smallest mean alone makes no winner: the rank tests must agree. */
+    private String leader() {
+        if (order.size() < 2) {
+            return "";
+        }
+        String first = order.get(0);
+        List<String> unbeaten = order.stream()
+                .skip(1)
+                .filter(rival ->
+                        study.duels().of(first, rival).filter(Duels.Duel::won).isEmpty())
+                .toList();
+        return unbeaten.isEmpty()
+                ? first + " gets closest to the optimum."
+                : "No solver is shown to be best overall: rank tests do not put " + first + " ahead of "
+                        + Words.list(unbeaten) + ".";
+    }
+
+    private String gaps() {
+        if (order.isEmpty()) {
+            return "";
+        }
+        String where = basis.size() == 1
+                ? " " + ranking.places(basis)
+                : " (geometric mean of " + Words.count(basis.size(), "problem")
+                        + (basis.size() < ranking.scored().size() ? " on which every solver ran)" : ")");
+        List<String> gaps = order.stream()
+                .limit(Ranking.NAMED)
+                .map(solver -> gap(solver) + " for " + solver)
+                .toList();
+        return "At " + Ranking.budget(basis) + ", the median final gap" + where + " is " + Words.list(gaps) + ".";
+    }
+
+    private String gap(String solver) {
+        return Cells.gap(
+                basis.size() == 1
+                        ? Ranking.entries(solver, basis).get(0).gap().value()
+                        : Ranking.meanGap(solver, basis));
+    }
+
+    private String winners() {
+        Map<String, List<Contest>> outcomes = new LinkedHashMap<>();
+        for (Contest contest : ranking.scored()) {
+            List<String> leaders =
+                    Ranking.leaders(contest).stream().map(Entry::solver).toList();
+            if (!leaders.isEmpty()) {
+                String outcome = switch (Ranking.mark(contest)) {
+                    case Ranking.BEST -> leaders.get(0) + " is clearly best";
+                    case Ranking.LEADS -> leaders.get(0) + " leads, unconfirmed by the tests,";
+                    default -> "the leaders are tied";
+                };
+                outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(contest);
+            }
+        }
+        List<String> clauses = outcomes.entrySet().stream()
+                .sorted(Comparator.comparingInt(outcome -> -outcome.getValue().size()))
+                .limit(Ranking.NAMED)
+                .map(outcome -> outcome.getKey() + " " + ranking.places(outcome.getValue()))
+                .toList();
+        return clauses.isEmpty() ? "" : "Problem by problem, " + String.join("; ", clauses) + ".";
+    }
+
+    private String tuning() {
+        List<Contest> ran = ranking.scored().stream()
+                .filter(contest -> contest.entry(DEFAULT).isPresent())
+                .toList();
+        // A sweep's name, such as hs35@noise=10, starts with that of its problem.
+        List<Contest> tuned = ran.stream()
+                .filter(contest -> TUNED_ON.contains(contest.problem().problem().replaceFirst("@.*", "")))
+                .toList();
+        if (tuned.isEmpty()) {
+            return "";
+        }
+        boolean all = tuned.size() > 1 && tuned.size() == study.finals().size();
+        return DEFAULT + " was tuned " + (all ? "on these problems" : ranking.places(tuned))
+                + ", so expect less of it on others.";
+    }
+
+    /** Said only of the solver that a reader would choose: the first in the ranking, or the default. */
+    private String time() {
+        List<String> slowest = study.solvers().stream()
+                .filter(solver -> Double.isFinite(ranking.meanSeconds(solver)))
+                .sorted(Comparator.comparingDouble(ranking::meanSeconds).reversed())
+                .toList();
+        if (slowest.size() < 2 || order.isEmpty()) {
+            return "";
+        }
+        String solver = slowest.get(0);
+        double seconds = ranking.meanSeconds(solver);
+        double next = ranking.meanSeconds(slowest.get(1));
+        if (!(solver.equals(DEFAULT) || solver.equals(order.get(0))) || !(seconds > CLEARLY_SLOWER * next)) {
+            return "";
+        }
+        boolean severalBackends = study.finals().stream()
+                .anyMatch(
+                        contest -> contest.entries().size() > contest.leading().size());
+        return solver + " takes the most time" + (severalBackends ? " (other backends aside): " : ": ")
+                + Words.duration(1e9 * seconds) + " a run, against " + Words.duration(1e9 * next) + " for the next, "
+                + slowest.get(1) + ".";
+    }
+
+    private String feasibility() {
+        List<String> outside = study.solvers().stream()
+                .filter(solver -> ranking.shareOutside(solver) > 0)
+                .sorted(Comparator.comparingDouble(ranking::shareOutside).reversed())
+                .map(solver -> Words.percent(ranking.shareOutside(solver)) + " for " + solver)
+                .toList();
+        if (outside.isEmpty()) {
+            long observations = study.runs().stream()
+                    .map(RunRow::counts)
+                    .mapToLong(RunRow.Counts::observations)
+                    .sum();
+            return observations == 0
+                    ? ""
+                    : "None of the " + Words.count(observations, "observation") + " fell outside " + knownSet() + ".";
+        }
+        return "The share of observations that fell outside " + knownSet() + " is " + Words.list(outside) + "."
+                + (outside.size() < study.solvers().size() ? " No other solver observed there." : "");
+    }
+
+    private String knownSet() {
+        return study.contests().stream().anyMatch(Contest::hasNoisyConstraints)
+                ? "the bounds and known constraints"
+                : "the feasible set";
+    }
+}
