@@ -55,7 +55,7 @@ class CrowdedReportTest {
 
     @Test
     void theTableShowsSkipsEstimatesAndObservationsOutside() {
-        assertThat(page.select("#solvers-each table").first().select("td:eq(3)").eachText())
+        assertThat(page.select("#solvers-each table").first().select("td:eq(2)").eachText())
                 .hasSize(12)
                 .containsOnlyOnce("skipped")
                 .allMatch(cell -> cell.equals("skipped") || cell.contains("≈"))
