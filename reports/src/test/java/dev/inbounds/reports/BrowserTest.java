@@ -104,7 +104,7 @@ class BrowserTest {
 
     @Test
     void aProblemNamedScriptIsShownAsText() {
-        assertThat(find("#solvers-each thead a").getText()).isEqualTo("<script>");
+        assertThat(find("#solvers thead a").getText()).isEqualTo("<script>");
         assertThat(find("#problem-1 h3").getText()).startsWith("<script>");
         assertThat(browser.findElements(By.cssSelector("script, b"))).hasSize(1);
     }
@@ -122,10 +122,10 @@ class BrowserTest {
     @Test
     void tablesAreSaved() throws IOException, InterruptedException {
         click("#solvers a[download$=csv]");
-        assertThat(Files.readString(saved("solvers-table-1.csv"))).contains("Geometric mean", "\n'=cmd|a_b,");
+        assertThat(Files.readString(saved("solvers-table-1.csv"))).contains(",<script>", "\n'=cmd|a_b,");
         click("#solvers a[download$=tex]");
         assertThat(Files.readString(saved("solvers-table-1.tex")))
-                .contains("a\\_b")
+                .contains("\\textless{}script\\textgreater{}")
                 .endsWith("\\end{tabular}\n");
     }
 
