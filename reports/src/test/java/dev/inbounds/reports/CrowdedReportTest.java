@@ -59,7 +59,8 @@ class CrowdedReportTest {
                 .hasSize(12)
                 .containsOnlyOnce("skipped")
                 .allMatch(cell -> cell.equals("skipped") || cell.contains("≈"))
-                .anyMatch(cell -> cell.endsWith("1 of 5 failed, 25% outside"));
+                .anyMatch(cell -> cell.endsWith("25% outside"));
+        assertThat(page.select("#solvers-at-10000").text()).contains("1 of 5 failed, 25% outside");
         assertThat(page.select("#solvers-each table").first().select("td:eq(1)").text())
                 .doesNotContain("≈", "skipped");
         assertThat(page.select("#solvers-cost td:eq(4)").eachText()).containsOnly("0%", "25%", "10%");
