@@ -9,6 +9,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Prints the figures of docs/method.md. They are medians of fixed seeds, held to fixed bars: no test of chance. */
 @Tag("acceptance")
@@ -37,5 +38,15 @@ class PaperMethodsAcceptanceTest {
 
         softly.assertAll();
         assertThat(Gaps.geometricMean(late)).isLessThanOrEqualTo(bar);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inbounds.bench.solvers.VertexTest#cases")
+    void aHundredTimesTheBudgetComesThreeTimesCloserToAVertex(String problem, String solver) {
+        double early = VertexTest.medianGap(problem, solver, 1000, SEEDS);
+        double late = VertexTest.medianGap(problem, solver, 100_000, SEEDS);
+        System.out.printf("%-17s %-16s %9.2g %9.2g%n", solver, problem, early, late);
+
+        assertThat(late).isLessThanOrEqualTo(early / 3);
     }
 }

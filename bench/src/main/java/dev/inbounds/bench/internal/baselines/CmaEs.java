@@ -48,7 +48,8 @@ public final class CmaEs extends Baseline {
         double[] sigma = new double[n];
         Arrays.fill(sigma, choices.radius(RADIUS));
         double[] centre = run.feasibleSet().start();
-        // The library stops by itself when a generation's values tie, as outcomes of 0 or 1 can. It then starts again.
+        // On ties, as outcomes of 0 or 1 give, the library widens its step, and stops once the best value has stood for
+        // many generations. It then starts again. Breaking the ties would make it weaker on drug-2.
         while (sampler.pointsLeft() > 0) {
             CMAESOptimizer search = new CMAESOptimizer(
                     Integer.MAX_VALUE,

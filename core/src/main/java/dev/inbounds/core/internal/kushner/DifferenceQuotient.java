@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.kushner;
 import dev.inbounds.core.internal.geometry.Rays;
 import dev.inbounds.core.solver.FeasibleSet;
 import dev.inbounds.core.solver.Run;
+import org.jspecify.annotations.Nullable;
 
 /** DY(z, c) of section 3: a noisy slope along a segment, from observations on it, of variance at most 2&sigma;²/c². */
 final class DifferenceQuotient {
@@ -11,6 +12,7 @@ final class DifferenceQuotient {
     private final double[] direction;
     private final double[] near;
     private final double[] far;
+    private @Nullable Chord chord;
     private double length;
     private double nearZ;
     private double farZ;
@@ -29,11 +31,19 @@ final class DifferenceQuotient {
         System.arraycopy(x, 0, origin, 0, origin.length);
         System.arraycopy(h, 0, direction, 0, direction.length);
         length = lambda;
+        chord = null;
+    }
+
+    /** Moves to a segment of length lambda whose slope is observed across a parallel chord, whatever z is. */
+    void aimBeside(Chord parallel, double lambda) {
+        length = lambda;
+        chord = parallel;
     }
 
     /** The r of Case B, or 1 in Case A. It is a double because r² can overflow a long. */
     double ratio(double c) {
-        return c <= length ? 1 : Math.ceil(c / length);
+        double span = chord == null ? length : chord.length();
+        return c <= span ? 1 : Math.ceil(c / span);
     }
 
     /** The nearest z on the segment, as in (20). */
@@ -43,6 +53,10 @@ final class DifferenceQuotient {
 
     /** DY, where each of the paper's observations is the mean of this many. NaN if failures left no difference. */
     double at(double z, double c, long replicates) {
+        if (chord != null) {
+            long r = (long) ratio(c);
+            return Rise.between(run, chord.near(), chord.far(), r * r * replicates) / chord.length();
+        }
         if (c > length) {
             return acrossTheWholeSegment((long) ratio(c), replicates);
         }
@@ -67,6 +81,9 @@ final class DifferenceQuotient {
 
     /** The gate refused one of the last two points, so the segment crosses a hole: ends it before that. */
     void stopShortOfRefusedPoint() {
+        if (chord != null) {
+            throw new IllegalStateException("The gate refused an end of a feasible chord.");
+        }
         FeasibleSet set = run.feasibleSet();
         length = Rays.lastInside(set, origin, direction, 0, set.contains(near) ? farZ : nearZ);
     }

@@ -10,7 +10,7 @@ public final class KieferWolfowitzSearch implements LineSearch {
     public static final int LONGEST_STRIDE = 8;
 
     /** At this r, a step of Case B costs as much as 16 of Case A. */
-    private static final double FIRST_LARGEST_RATIO = 4;
+    static final double FIRST_LARGEST_RATIO = 4;
 
     private final LongSupplier observationsLeft;
     private final DifferenceQuotient slope;
@@ -26,11 +26,26 @@ public final class KieferWolfowitzSearch implements LineSearch {
         this.cycleSum = gains.cycleSum();
     }
 
+    /** The width c of the next step. */
+    double width() {
+        return gains.width();
+    }
+
     @Override
     public double search(double[] x, double[] h, double length) {
         slope.aim(x, h, length);
-        // Departure: Case B costs 2r² observations a step, without limit as λ shrinks, so a cycle with r over a cap is
-        // skipped. Staying put meets (5); the cap grows without limit, so (6) still holds for each λ in the end.
+        return descend();
+    }
+
+    /** Searches [0, length] with the slope across a parallel chord, which stands in for the segment in Case B. */
+    double searchBeside(Chord chord, double length) {
+        slope.aimBeside(chord, length);
+        return descend();
+    }
+
+    private double descend() {
+        // Departure: where the set is too thin even for a parallel chord, r has no limit, so a cycle with r over a cap
+        // is skipped. Staying put meets (5); the cap grows without limit, so (6) still holds for each λ in the end.
         double largestRatio = FIRST_LARGEST_RATIO + StrictMath.log((double) ++cycles) / 2;
         double z = 0;
         double observed = 0;
