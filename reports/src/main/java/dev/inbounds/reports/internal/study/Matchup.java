@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The old and new runs of one solver, backend, problem and budget, scored on one scale. */
-record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
+public record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
     RunKey key() {
         return after.get(0).key();
     }
 
-    static String solver(RunKey key) {
+    public static String solver(RunKey key) {
         return key.solver() + (key.backend().equals(RunKey.NO_BACKEND) ? "" : " with " + key.backend());
     }
 
-    static String place(RunKey key) {
+    public static String place(RunKey key) {
         return key.problem() + " at " + Words.count(key.budget());
     }
 
@@ -40,6 +40,18 @@ record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
     /** The new runs are the first sample, here and in {@link #events}. */
     Samples gaps() {
         return new Samples(orders(after), orders(before));
+    }
+
+    /** The share of each run's LPs that failed. */
+    Samples lpFailures() {
+        return new Samples(lpFailures(after), lpFailures(before));
+    }
+
+    private static double[] lpFailures(List<RunRow> runs) {
+        return runs.stream()
+                .mapToDouble(run -> (double) run.counts().lpFailures()
+                        / Math.max(1, run.counts().lpSolves()))
+                .toArray();
     }
 
     Tails.Events events(Predicate<RunRow> event) {

@@ -45,7 +45,8 @@ public record Shift(
                                 place,
                                 "runs outside",
                                 matchups,
-                                run -> run.counts().infeasibleObservations() > 0))
+                                run -> run.counts().infeasibleObservations() > 0),
+                        lpFailures(solver, place, matchups))
                 .flatMap(Optional::stream);
     }
 
@@ -86,6 +87,46 @@ public record Shift(
                 ((double) after / afterRuns) / ((double) before / beforeRuns),
                 Tails.ofEvents(strata),
                 Samples.leastP(matchups.stream().map(Matchup::gaps).toList())));
+    }
+
+    /** The failures within a run depend on each other, so runs are ranked by their share, and LPs are not counted as trials. */
+    private static Optional<Shift> lpFailures(String solver, String place, List<Matchup> matchups) {
+        LpTotals before = LpTotals.of(matchups, Matchup::before);
+        LpTotals after = LpTotals.of(matchups, Matchup::after);
+        if (before.failures() + after.failures() == 0) {
+            return Optional.empty();
+        }
+        List<Samples> strata = matchups.stream().map(Matchup::lpFailures).toList();
+        return Optional.of(new Shift(
+                solver,
+                place,
+                "LP failures",
+                before.text(),
+                after.text(),
+                after.share() / before.share(),
+                Tails.ofRanks(strata),
+                Samples.leastP(strata)));
+    }
+
+    private record LpTotals(long failures, long solves) {
+        static LpTotals of(List<Matchup> matchups, Function<Matchup, List<RunRow>> side) {
+            List<RunRow.Counts> counts = matchups.stream()
+                    .map(side)
+                    .flatMap(List::stream)
+                    .map(RunRow::counts)
+                    .toList();
+            return new LpTotals(
+                    counts.stream().mapToLong(RunRow.Counts::lpFailures).sum(),
+                    counts.stream().mapToLong(RunRow.Counts::lpSolves).sum());
+        }
+
+        double share() {
+            return (double) failures / Math.max(1, solves);
+        }
+
+        String text() {
+            return Words.count(failures) + " of " + Words.count(solves);
+        }
     }
 
     private static int sum(List<Tails.Events> strata, ToIntFunction<Tails.Events> count) {
