@@ -1,14 +1,20 @@
 package dev.inbounds.core.lp;
 
+import java.util.Objects;
+
 /**
  * The linear program behind (3) and (10) of Kushner (1974): minimise u subject to b<sub>i</sub> + &lang;g<sub>i</sub>,
  * h&rang; &le; u for every row i, with each h<sub>j</sub> in [-1, 1] and u free. Immutable.
  */
 public final class DirectionLp {
     private final double[] offsets;
-    private final double[][] gradients;
+    private final int variables;
 
-    private DirectionLp(double[] offsets, double[][] gradients) {
+    /** Row after row, in one block of memory. */
+    private final double[] gradients;
+
+    private DirectionLp(double[] offsets, double[] gradients) {
+        this.variables = gradients.length / offsets.length;
         this.offsets = offsets;
         this.gradients = gradients;
     }
@@ -26,19 +32,20 @@ public final class DirectionLp {
             throw new IllegalArgumentException(
                     "it has " + offsets.length + " offsets but " + gradients.length + " gradients");
         }
-        double[][] rows = new double[gradients.length][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = gradients[i].clone();
-            if (rows[i].length != rows[0].length) {
+        int variables = gradients[0].length;
+        double[] slopes = new double[Math.multiplyExact(gradients.length, variables)];
+        for (int i = 0; i < gradients.length; i++) {
+            if (gradients[i].length != variables) {
                 throw new IllegalArgumentException(
-                        "row " + (i + 1) + " has " + rows[i].length + " numbers but row 1 has " + rows[0].length);
+                        "row " + (i + 1) + " has " + gradients[i].length + " numbers but row 1 has " + variables);
             }
             requireFinite(offsets[i], i);
-            for (double slope : rows[i]) {
+            for (double slope : gradients[i]) {
                 requireFinite(slope, i);
             }
+            System.arraycopy(gradients[i], 0, slopes, i * variables, variables);
         }
-        return new DirectionLp(offsets.clone(), rows);
+        return new DirectionLp(offsets.clone(), slopes);
     }
 
     private static void requireFinite(double number, int row) {
@@ -49,7 +56,7 @@ public final class DirectionLp {
 
     /** The length of h. */
     public int variables() {
-        return gradients[0].length;
+        return variables;
     }
 
     /** The number of rows. */
@@ -64,7 +71,7 @@ public final class DirectionLp {
 
     /** Returns one element of g<sub>i</sub>. */
     public double gradient(int row, int variable) {
-        return gradients[row][variable];
+        return gradients[row * variables + Objects.checkIndex(variable, variables)];
     }
 
     /** The least u that goes with {@code h}: the largest b<sub>i</sub> + &lang;g<sub>i</sub>, h&rang;. */
@@ -78,10 +85,9 @@ public final class DirectionLp {
 
     /** Returns b<sub>i</sub> + &lang;g<sub>i</sub>, h&rang;. */
     public double rowValue(int row, double[] h) {
-        double[] gradient = gradients[row];
         double value = offsets[row];
-        for (int j = 0; j < gradient.length; j++) {
-            value += gradient[j] * h[j];
+        for (int j = 0; j < variables; j++) {
+            value += gradients[row * variables + j] * h[j];
         }
         return value;
     }

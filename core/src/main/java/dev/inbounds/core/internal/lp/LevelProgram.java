@@ -63,7 +63,6 @@ final class LevelProgram {
             tableau.values[k] = slack * perUnit;
             tableau.rowRanges[k] = Double.POSITIVE_INFINITY;
             tableau.rowLabels[k] = ~i;
-            tableau.weights[k] = 1;
         }
     }
 

@@ -43,22 +43,44 @@ final class SortedRows {
         boxed = false;
         floor = Double.NEGATIVE_INFINITY;
         floorPartner = -1;
-        largestNorm = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        double largest = 0;
+        int start = 0;
         int count = 0;
         for (int i = 0; i < lp.rows(); i++) {
-            if (useBox ? measureOrBox(lp, i) : measure(lp, i)) {
+            boolean isDense = useBox ? measureOrBox(lp, i) : measure(lp, i);
+            largest = Math.max(largest, norms[i]);
+            double least = lp.offset(i) - norms[i];
+            if (isDense) {
+                start = ifBelow(highest, least, count, start);
+                highest = Math.max(highest, least);
                 dense[count++] = i;
-            }
-            largestNorm = norms[i] > largestNorm ? norms[i] : largestNorm;
-            if (lp.offset(i) - norms[i] > floor) {
-                floor = lp.offset(i) - norms[i];
-                floorRow = i;
+            } else {
+                raiseFloor(least, i);
             }
         }
+        largestNorm = largest;
+        // A start from the row with the highest minimum keeps steep rows from swamping flat ones.
+        int first = dense[start];
+        dense[start] = dense[0];
+        dense[0] = first;
+        raiseFloor(highest, first);
         if (boxed) {
             raiseFloorUntilTheBoxOpens(lp);
         }
         keepThoseThatCanBind(lp, count);
+    }
+
+    private void raiseFloor(double least, int row) {
+        if (least > floor) {
+            floor = least;
+            floorRow = row;
+        }
+    }
+
+    /** Returns {@code a < b ? then : otherwise} with no branch, since these comparisons cannot be predicted. */
+    private static int ifBelow(double a, double b, int then, int otherwise) {
+        return otherwise ^ ((then ^ otherwise) & (int) (Double.doubleToRawLongBits(a - b) >> 63));
     }
 
     /** Sets the row's norm, and returns whether the row needs the tableau. */
@@ -128,26 +150,14 @@ final class SortedRows {
         }
     }
 
-    /** A start from the row with the highest minimum keeps steep rows from swamping flat ones. */
     private void keepThoseThatCanBind(DirectionLp lp, int count) {
         int kept = 0;
-        int best = 0;
-        double highest = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < count; k++) {
             int i = dense[k];
-            if (lp.offset(i) - norms[i] > highest) {
-                highest = lp.offset(i) - norms[i];
-                best = kept;
-            }
             dense[kept] = i;
-            kept += lp.offset(i) + norms[i] >= floor ? 1 : 0;
+            kept += ifBelow(lp.offset(i) + norms[i], floor, 0, 1);
         }
         denseCount = kept;
-        if (best < kept) {
-            int start = dense[best];
-            dense[best] = dense[0];
-            dense[0] = start;
-        }
     }
 
     /** How far h<sub>j</sub> may go in the direction {@code sign}, 1 or -1, at this level of u. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * its other bound it is mirrored. Variables are labelled j for h<sub>j</sub>, and ~i for the slack of row i.
  */
 final class Tableau {
-    /** Up to this many rows and columns, bookkeeping costs more than pivots do. */
+    /** The most columns for which a row update is written out in full. */
     private static final int SMALL = 12;
 
     double[][] entries = new double[0][0];
@@ -20,12 +20,10 @@ final class Tableau {
     int[] rowLabels = {};
     int[] columnLabels = {};
 
-    /** Devex estimates of each row's squared length. */
-    double[] weights = {};
-
     /** For each h<sub>j</sub>: 1 if it is measured up from its lower bound, -1 if down from its upper. */
     double[] orientations = {};
 
+    /** The pivot column, as it was before the pivot. */
     private double[] factors = {};
 
     private int clearedFrom;
@@ -51,16 +49,10 @@ final class Tableau {
         values = new double[mostRows];
         rowRanges = new double[mostRows];
         rowLabels = new int[mostRows];
-        weights = new double[mostRows];
         factors = new double[mostRows];
         columnRanges = new double[mostColumns];
         columnLabels = new int[mostColumns];
         orientations = new double[mostColumns];
-    }
-
-    /** A small tableau keeps no Devex weights: they would save one pivot in twenty. */
-    boolean isSmall() {
-        return rows <= SMALL && columns <= SMALL;
     }
 
     /** A basic variable's value, less any rounding that took it out of its range. */
@@ -108,14 +100,12 @@ final class Tableau {
         double inverse = 1 / pivotRow[column];
         double step = -values[row] * inverse;
         pivotRow[column] = -1;
-        for (int c = 0; c < columns; c++) {
-            pivotRow[c] *= -inverse;
-        }
-        if (isSmall()) {
-            eliminateNarrow(row, column, step);
+        if (columns <= SMALL) {
+            eliminateNarrow(pivotRow, column, -inverse, step);
         } else {
-            eliminateWide(row, column, step, weights[row] * inverse * inverse);
+            eliminateWide(row, column, -inverse, step);
         }
+        pivotRow[column] = inverse;
         values[row] = step;
         int label = rowLabels[row];
         rowLabels[row] = columnLabels[column];
@@ -125,80 +115,89 @@ final class Tableau {
         columnRanges[column] = range;
     }
 
-    /** Written out in full: for so few columns, a loop would cost more than its arithmetic. Spare columns hold zeros. */
-    private void eliminateNarrow(int row, int column, double step) {
-        double[] p = entries[row];
-        int width = columns;
+    /** Written out in full, with the pivot row in registers: a loop would cost more. Spare columns hold zeros. */
+    private void eliminateNarrow(double[] pivotRow, int column, double scale, double step) {
+        double p5 = pivotRow[5] *= scale;
+        double p4 = pivotRow[4] *= scale;
+        double p3 = pivotRow[3] *= scale;
+        double p2 = pivotRow[2] *= scale;
+        double p1 = pivotRow[1] *= scale;
+        double p0 = pivotRow[0] *= scale;
+        boolean more = columns > 6;
+        double p11 = more ? pivotRow[11] *= scale : 0;
+        double p10 = more ? pivotRow[10] *= scale : 0;
+        double p9 = more ? pivotRow[9] *= scale : 0;
+        double p8 = more ? pivotRow[8] *= scale : 0;
+        double p7 = more ? pivotRow[7] *= scale : 0;
+        double p6 = more ? pivotRow[6] *= scale : 0;
+        // With a factor of 0 the pivot row passes through unchanged, and needs no branch.
+        pivotRow[column] = 0;
         for (int i = 0; i < rows; i++) {
-            double[] r = entries[i];
-            if (i != row) {
-                double f = r[column];
-                r[column] = 0;
-                values[i] += f * step;
-                addThree(r, f, p, 0);
-                if (width > 3) {
-                    addThree(r, f, p, 3);
-                    if (width > 6) {
-                        addThree(r, f, p, 6);
-                        addThree(r, f, p, 9);
-                    }
-                }
+            double[] other = entries[i];
+            double factor = takeFactor(i, other, column, step);
+            addThree(other, 0, factor * p0, factor * p1, factor * p2);
+            if (columns > 3) {
+                addThree(other, 3, factor * p3, factor * p4, factor * p5);
+            }
+            if (more) {
+                addThree(other, 9, factor * p9, factor * p10, factor * p11);
+                addThree(other, 6, factor * p6, factor * p7, factor * p8);
             }
         }
     }
 
-    private static void addThree(double[] target, double factor, double[] source, int from) {
-        target[from + 2] += factor * source[from + 2];
-        target[from + 1] += factor * source[from + 1];
-        target[from] += factor * source[from];
+    private static void addThree(double[] target, int from, double first, double second, double third) {
+        target[from + 2] += third;
+        target[from + 1] += second;
+        target[from] += first;
     }
 
-    private void eliminateWide(int row, int column, double step, double weight) {
+    /** Clears a row's entry in the pivot column and returns it, after moving the row's value by that many steps. */
+    private double takeFactor(int row, double[] entry, int column, double step) {
+        double factor = entry[column];
+        entry[column] = 0;
+        values[row] += factor * step;
+        return factor;
+    }
+
+    /** Rows go in threes, since starting a vectorised loop costs as much as a short row. */
+    private void eliminateWide(int row, int column, double scale, double step) {
         double[] pivotRow = entries[row];
-        // Rows go in threes, since starting a loop costs as much as a short row. The pivot row sits out.
-        entries[row] = entries[rows - 1];
-        entries[rows - 1] = pivotRow;
+        for (int i = 0; i < rows; i++) {
+            factors[i] = takeFactor(i, entries[i], column, step);
+        }
+        factors[row] = 0;
+        pivotRow[column] = -1;
+        for (int c = 0; c < columns; c++) {
+            pivotRow[c] *= scale;
+        }
         int i = 0;
-        for (; i + 3 < rows; i += 3) {
-            eliminate(entries[i], entries[i + 1], entries[i + 2], pivotRow, column, i);
+        for (; i + 2 < rows; i += 3) {
+            addMultiples(i, pivotRow);
         }
-        for (; i + 1 < rows; i++) {
-            eliminate(entries[i], pivotRow, column, i);
+        for (; i < rows; i++) {
+            addMultiple(entries[i], factors[i], pivotRow);
         }
-        entries[rows - 1] = entries[row];
-        entries[row] = pivotRow;
-        factors[rows - 1] = factors[row];
-        for (i = 0; i < rows; i++) {
-            double factor = factors[i];
-            values[i] += factor * step;
-            weights[i] = Math.max(weights[i], factor * factor * weight);
-        }
-        weights[row] = Math.max(weight, 1);
     }
 
-    private void eliminate(double[] first, double[] second, double[] third, double[] pivotRow, int column, int at) {
-        double a = take(first, column, at);
-        double b = take(second, column, at + 1);
-        double d = take(third, column, at + 2);
+    private void addMultiples(int row, double[] source) {
+        double[] first = entries[row];
+        double[] second = entries[row + 1];
+        double[] third = entries[row + 2];
+        double a = factors[row];
+        double b = factors[row + 1];
+        double d = factors[row + 2];
         for (int c = 0; c < columns; c++) {
-            double entry = pivotRow[c];
+            double entry = source[c];
             first[c] += a * entry;
             second[c] += b * entry;
             third[c] += d * entry;
         }
     }
 
-    private void eliminate(double[] other, double[] pivotRow, int column, int at) {
-        double factor = take(other, column, at);
+    private void addMultiple(double[] target, double factor, double[] source) {
         for (int c = 0; c < columns; c++) {
-            other[c] += factor * pivotRow[c];
+            target[c] += factor * source[c];
         }
-    }
-
-    private double take(double[] row, int column, int at) {
-        double factor = row[column];
-        row[column] = 0;
-        factors[at] = factor;
-        return factor;
     }
 }
