@@ -11,6 +11,7 @@
 <figure>
 <figcaption>${figure.question()}</figcaption>
 @template.svg(figure.drawing(), figure.question())
+<div>
 @if(!figure.legend().isEmpty())
 <ul class="legend">
 @for(var key : figure.legend())
@@ -18,14 +19,16 @@
 @endfor
 </ul>
 @endif
-<p class="note">${figure.note()} @if(!figure.data().isEmpty())<a href="${figure.data()}">${figure.data()}</a>@endif <button class="save" value="${Download.chartName(section, i)}">Save SVG</button></p>
+<%-- The plots of one chart share a note, which stands under the first. --%>
+<p class="note">@if(i == 0 || !figure.note().equals(section.figures().get(i - 1).note()))${figure.note()} @endif @if(!figure.data().isEmpty())<a href="${figure.data()}">${figure.data()}</a>@endif <button class="save" value="${Download.chartName(section, i)}">Save SVG</button></p>
+</div>
 </figure>
 @endfor
 </div>
 @endif
 @for(int i = 0; i < section.tables().size(); i++)
 !{var table = section.tables().get(i);}
-<div class="scroll${table.isWide() ? " wide" : ""}${table.isLong() ? " long" : ""}" tabindex="0">
+<div class="table ${table.size()}${table.isWide() ? " wide" : ""}">
 <table>
 <thead><tr>
 @for(var cell : table.header())
@@ -35,8 +38,9 @@
 <tbody>
 @for(var row : table.rows())
 <tr><th scope="row">@template.cell(row.get(0))</th>
-@for(var cell : row.subList(1, row.size()))
-<td class="${cell.isProse() ? "prose" : cell.mark().isEmpty() ? null : "marked"}">@template.cell(cell)</td>
+@for(int column = 1; column < row.size(); column++)
+!{var cell = row.get(column);}
+<td data-label="${table.header().get(column).text()}" class="${cell.isProse() ? "prose" : cell.mark().isEmpty() ? null : "marked"}">@template.cell(cell)</td>
 @endfor
 </tr>
 @endfor

@@ -10,70 +10,50 @@
 <p class="quiet">${page.subtitle()}</p>
 </header>
 <nav aria-label="Sections">
-<div>
-<a href="#verdict">Verdict</a>
-@for(var chapter : page.chapters())
-<a href="#${chapter.section().anchor()}">${chapter.section().title()}</a>
+<a href="#verdict">Answers</a>
+@for(var question : page.answered())
+<a href="#${question.anchor()}">${question.title()}</a>
 @endfor
 <a href="#reproduce">Reproduce</a>
-</div>
-<select aria-label="Go to a section or problem">
-<option disabled selected>Go to…</option>
-<option value="verdict">Verdict</option>
-@for(var chapter : page.chapters())
-<option value="${chapter.section().anchor()}">${chapter.section().title()}</option>
-@for(var part : chapter.section().parts())
-<option value="${part.anchor()}">&emsp;${part.title()}</option>
-@endfor
-@endfor
-<option value="reproduce">Reproduce</option>
-</select>
 </nav>
 <main>
-<section id="verdict">
-<h2>Verdict</h2>
+<section id="verdict" aria-label="Answers">
 @if(!page.warnings().isEmpty())
-<ul class="warnings" aria-label="Warnings">
-@for(String warning : page.warnings())
-<li>${warning}</li>
-@endfor
-</ul>
+<div class="warnings" role="note" aria-label="Warnings">
+@template.list("", page.firstWarnings())
+@if(!page.furtherWarnings().isEmpty())
+<details><summary>${page.furtherWarnings().size()} more warnings</summary>
+@template.list("", page.furtherWarnings())
+</details>
 @endif
-<ul class="findings">
-@for(var chapter : page.chapters())
-@for(int i = 0; i < chapter.headlines().size(); i++)
-<li>${chapter.headlines().get(i)}@if(i + 1 == chapter.headlines().size()) <a href="#${chapter.section().anchor()}">${chapter.section().title()}</a>@endif</li>
+</div>
+@endif
+<div class="answers">
+@for(var question : page.questions())
+<div class="${question.chapters().isEmpty() ? "quiet" : null}">
+<h2>@if(question.chapters().isEmpty())${question.title()}@else<a href="#${question.anchor()}">${question.title()}</a>@endif</h2>
+@template.list("findings", question.answer())
+</div>
 @endfor
-@endfor
-</ul>
+</div>
 </section>
-@for(var chapter : page.chapters())
-!{var section = chapter.section();}
-<section id="${section.anchor()}">
-<h2>${section.title()}</h2>
-@if(!chapter.findings().isEmpty())
-<ul class="findings">
-@for(String finding : chapter.findings())
-<li>${finding}</li>
-@endfor
-</ul>
-@endif
-@template.body(section)
-@if(section.parts().size() > 1)
-<p class="index">
-@for(var part : section.parts())
-<a href="#${part.anchor()}">${part.title()}</a>
-@endfor
-</p>
-@endif
-@for(var part : section.parts())
-<section id="${part.anchor()}">
-<h3>${part.title()}</h3>
-@template.body(part)
-</section>
+@for(var question : page.answered())
+<section id="${question.anchor()}">
+<h2>${question.title()}</h2>
+@template.chapter(question.chapters().get(0))
+@for(var chapter : question.chapters().subList(1, question.chapters().size()))
+@template.fold(chapter, false)
 @endfor
 </section>
 @endfor
+@if(!page.appendix().isEmpty())
+<section id="appendix">
+<h2>Also recorded</h2>
+@for(var chapter : page.appendix())
+@template.fold(chapter, page.answered().isEmpty())
+@endfor
+</section>
+@endif
 <section id="reproduce">
 <h2>Reproduce</h2>
 <pre>${page.command()}</pre>

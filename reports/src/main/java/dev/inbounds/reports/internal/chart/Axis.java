@@ -26,6 +26,21 @@ public record Axis(String title, double min, double max, boolean logarithmic, Li
         return new Axis(title, Math.pow(10, first), Math.pow(10, last), true, ticks);
     }
 
+    /** Just wide enough for these increasing, positive values, with as many labelled as there is room for. */
+    public static Axis logarithmicAt(String title, double[] values) {
+        double span = values[values.length - 1] / values[0];
+        List<Tick> ticks = new ArrayList<>();
+        double free = 0;
+        for (double value : values) {
+            if (value >= free) {
+                ticks.add(new Tick(value, Words.number(value, 7)));
+                free = value * Math.pow(span, 0.19);
+            }
+        }
+        double margin = Math.pow(span, 0.05);
+        return new Axis(title, values[0] / margin, values[values.length - 1] * margin, true, ticks);
+    }
+
     /** Exactly this range, with ticks at multiples of 1, 2 or 5 times a power of ten. */
     public static Axis linear(String title, double low, double high) {
         double top = high > low ? high : low + Math.max(1, Math.abs(low));
@@ -45,7 +60,7 @@ public record Axis(String title, double min, double max, boolean logarithmic, Li
         List<String> labels =
                 names.stream().map(name -> Words.shorten(name, 12)).toList();
         int longest = labels.stream().mapToInt(String::length).max().orElse(1);
-        int step = (labels.size() * (longest + 1) - 1) / 56 + 1;
+        int step = (labels.size() * (longest + 1) - 1) / 50 + 1;
         List<Tick> ticks = IntStream.range(0, labels.size())
                 .filter(i -> i % step == 0)
                 .mapToObj(i -> new Tick(i, labels.get(i)))

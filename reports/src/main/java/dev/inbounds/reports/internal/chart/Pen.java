@@ -15,7 +15,7 @@ public record Pen(int rgb, float width, List<Integer> dashes, Symbol symbol) {
     public static final Pen GREY = new Pen(0x8C959F, 1.2f, List.of());
     public static final Pen FAINT = new Pen(0xC3CAD2, 0.8f, List.of());
 
-    private static final Pen FIRST = new Pen(INK.rgb, 2, List.of(), Symbol.CIRCLE);
+    private static final Pen FIRST = new Pen(0x000000, 1.8f, List.of(), Symbol.CIRCLE);
 
     /** Okabe and Ito's palette for colour-blind readers, less its yellow, which is lost on white. */
     private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xE69F00);

@@ -21,6 +21,11 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 public final class Plot {
     private static final int WIDTH = 400;
+    public static final int HEIGHT = 260;
+
+    /** A line with more points than this has a marker on only some. */
+    private static final int MOST_MARKERS = 7;
+
     private static final int RIGHT = 16;
     private static final int BOTTOM = 40;
     private static final Pen GRID = new Pen(0xE8EBEF, 1, List.of());
@@ -39,7 +44,7 @@ public final class Plot {
     private int seriesCount;
 
     public Plot(Axis x, Axis y) {
-        this(x, y, 216);
+        this(x, y, HEIGHT);
         for (Axis.Tick tick : y.ticks()) {
             line(new double[] {x.min(), x.max()}, new double[] {tick.value(), tick.value()}, GRID);
         }
@@ -50,9 +55,9 @@ public final class Plot {
         this.x = x;
         this.y = y;
         left = 12
-                + 7
+                + 8
                         * y.ticks().stream()
-                                .mapToInt(tick -> Math.max(4, tick.label().length()))
+                                .mapToInt(tick -> Math.max(3, tick.label().length()))
                                 .max()
                                 .orElse(0);
         top = y.title().isEmpty() ? 4 : 28;
@@ -61,11 +66,18 @@ public final class Plot {
         line(new double[] {x.min(), x.max()}, new double[] {y.min(), y.min()}, Pen.GREY);
     }
 
-    /** A line that breaks wherever y is NaN. */
+    /** A line that breaks wherever y is NaN, with the pen's markers if it has any. */
     public void line(double[] xs, double[] ys, Pen pen) {
         XYSeries series = series(xs, ys);
         series.setLineStyle(pen.stroke());
         series.setLineColor(pen.colour(1));
+        if (pen.symbol() != Symbol.NONE) {
+            int[] marked = marked(xs, pen.symbol().ordinal());
+            dots(
+                    Arrays.stream(marked).mapToDouble(i -> xs[i]).toArray(),
+                    Arrays.stream(marked).mapToDouble(i -> ys[i]).toArray(),
+                    pen);
+        }
     }
 
     public void polygon(double[] xs, double[] ys, Pen pen, double opacity) {
@@ -107,16 +119,6 @@ public final class Plot {
         series.setMarkerColor(pen.colour(1));
     }
 
-    /** A plus sign of a fixed size, for linear axes. */
-    public void cross(double atX, double atY) {
-        double dx = 6 * (x.max() - x.min()) / chart.getWidth();
-        double dy = 6 * (y.max() - y.min()) / chart.getHeight();
-        line(
-                new double[] {atX - dx, atX + dx, atX, atX, atX},
-                new double[] {atY, atY, Double.NaN, atY - dy, atY + dy},
-                Pen.INK.solid(1.6f));
-    }
-
     /** Text whose baseline passes through a point. The anchor is start, middle or end. */
     public void label(double atX, double atY, String anchor, String text, boolean strong) {
         labels.add(new Drawing.Label(screenX(atX), screenY(atY), anchor, text, strong));
@@ -139,6 +141,16 @@ public final class Plot {
         all.add(new Drawing.Label(0, 13, "start", y.title(), false));
         all.removeIf(label -> label.text().isEmpty());
         return new Drawing(WIDTH, base + BOTTOM, paths.finish(), List.copyOf(all));
+    }
+
+    /** Every point of a short line; of a long one, the first in each quarter. Shifts keep lines' markers apart. */
+    private int[] marked(double[] xs, int shift) {
+        double[] quarter = Arrays.stream(xs)
+                .map(at -> Math.floor(4 * x.fraction(at) + shift / 8.0))
+                .toArray();
+        return IntStream.range(0, xs.length)
+                .filter(i -> xs.length <= MOST_MARKERS || i == xs.length - 1 || (i > 0 && quarter[i] != quarter[i - 1]))
+                .toArray();
     }
 
     private long screenX(double value) {

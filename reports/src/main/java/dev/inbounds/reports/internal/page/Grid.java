@@ -14,8 +14,9 @@ public record Grid(List<Cell> header, List<List<Cell>> rows, String note, String
         return header.size() > 8;
     }
 
-    /** Whether its header would scroll out of sight. */
-    public boolean isLong() {
-        return rows.size() > 16;
+    /** The size class by which the style sheet decides on which screens the rows are stacked as cards. */
+    public String size() {
+        int columns = header.size();
+        return columns <= 3 ? "few" : columns <= 8 ? "some" : columns <= 13 ? "many" : "most";
     }
 }

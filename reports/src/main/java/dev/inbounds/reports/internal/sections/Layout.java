@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections;
 
+import dev.inbounds.reports.internal.sections.problems.Convergence;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.page.Page;
@@ -25,7 +26,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Puts the report in order. A topic with no data is left out. */
+/** Puts the report in order, under its three questions. A topic with no data is left out. */
 public final class Layout {
     private Layout() {}
 
@@ -38,35 +39,65 @@ public final class Layout {
                         .map(timing -> timing.param("solver"))
                         .sorted()));
         Mishaps mishaps = Mishaps.of(results.runs());
-        List<Topic> topics = Stream.<Topic>of(
+        List<Page.Question> questions = List.of(
+                question(
+                        "which-solver",
+                        "Which solver?",
+                        "This folder holds no run of a solver.",
+                        0,
                         new Standings(study, mishaps, solvers),
                         new NoisyConstraints(study, solvers),
                         new ProfileCharts(study, solvers),
                         new RankTests(study, solvers),
-                        new Problems(study, solvers),
-                        mishaps,
-                        new TimeToTarget(timings, solvers),
-                        LpBackends.of(results.solves(), timings, study, solvers),
-                        new Throughput(timings),
-                        new OtherTimings(timings))
-                .filter(Topic::hasData)
-                .toList();
+                        new TimeToTarget(timings, solvers)),
+                question(
+                        "how-fast",
+                        "How fast does it converge?",
+                        "This folder holds no campaign, and so no rate.",
+                        0,
+                        new Convergence(study, solvers),
+                        new Problems(study, solvers)),
+                question(
+                        "which-backend",
+                        "Which LP backend?",
+                        "This folder holds no comparison of backends.",
+                        2,
+                        LpBackends.of(results.solves(), timings, study, solvers)));
         List<String> warnings = new ArrayList<>(Warnings.of(results, study, mishaps));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
         return new Page(
                 subtitle(study, results),
                 warnings,
-                topics.stream().map(Layout::chapter).toList(),
+                questions,
+                chapters(0, mishaps, new Throughput(timings), new OtherTimings(timings)),
                 facts(results.manifest()),
                 results.manifest().command());
     }
 
-    private static Page.Chapter chapter(Topic topic) {
+    /** The first topic that has data gives the answer. */
+    private static Page.Question question(
+            String anchor, String title, String unmeasured, int openParts, Topic... topics) {
+        List<Page.Chapter> chapters = chapters(openParts, topics);
+        return new Page.Question(
+                anchor,
+                title,
+                chapters.isEmpty() ? List.of(unmeasured) : chapters.get(0).headlines(),
+                chapters);
+    }
+
+    private static List<Page.Chapter> chapters(int openParts, Topic... topics) {
+        return Stream.of(topics)
+                .filter(Topic::hasData)
+                .map(topic -> chapter(topic, openParts))
+                .toList();
+    }
+
+    private static Page.Chapter chapter(Topic topic, int openParts) {
         List<String> headlines = topic.headlines();
         List<String> others = new ArrayList<>(topic.findings());
         others.removeAll(headlines);
-        return new Page.Chapter(topic.section(), headlines, others);
+        return new Page.Chapter(topic.section(), headlines, others, openParts);
     }
 
     private static String subtitle(Study study, Results results) {
@@ -79,6 +110,14 @@ public final class Layout {
                             .distinct()
                             .count(),
                     "problem"));
+            List<Long> budgets = study.budgets();
+            if (!budgets.isEmpty()) {
+                parts.add(
+                        budgets.size() == 1
+                                ? "budget " + Words.count(budgets.get(0))
+                                : budgets.size() + " budgets from " + Words.count(budgets.get(0)) + " to "
+                                        + Words.count(budgets.get(budgets.size() - 1)));
+            }
             parts.add(Words.count(study.runs().size(), "run"));
         }
         if (!results.solves().isEmpty()) {

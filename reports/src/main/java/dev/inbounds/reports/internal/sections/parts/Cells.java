@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.parts;
 
+import dev.inbounds.reports.internal.study.Ladder;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
@@ -66,6 +67,10 @@ public final class Cells {
         // "infeasible to infeasible" says nothing that the cell does not.
         boolean informs = interval.hasEnds() && interval.low() != Double.POSITIVE_INFINITY;
         return informs ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
+    }
+
+    public static Cell rate(Ladder.Rate rate) {
+        return rate.isKnown() ? interval(rate.slope(), Words::decimals) : Cell.of(Words.NONE, rate.whyNone());
     }
 
     public static String runTime(Entry entry) {

@@ -1,5 +1,7 @@
 package dev.inbounds.reports.internal.sections.parts;
 
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
 import java.util.ArrayList;
@@ -21,18 +23,23 @@ public record Palette(List<String> names, int firstPen) {
      * @param title empty if there is no other plot
      */
     public record Facet(String title, List<String> solvers) {
+        public List<Entry> entries(Contest contest) {
+            return solvers.stream().flatMap(solver -> contest.entry(solver).stream()).toList();
+        }
+
         /** A chart's question, followed by the title if there is one. */
         public String caption(String question) {
-            return title.isEmpty() ? question : question + " " + title;
+            return title.isEmpty() ? question : question + " " + Character.toUpperCase(title.charAt(0)) + title.substring(1);
         }
     }
 
     /** A result folder records only a solver's name, so plug-ins and variants count as others. */
     private enum Family {
+        REFERENCE(DEFAULT, DEFAULT),
         PAPER("Kushner's methods", "topkis-veinott", "zoutendijk", "random-direction"),
-        GRADIENT("Gradient baselines", "spsa", "kiefer-wolfowitz"),
-        SEARCH("Search baselines", "cma-es", "cobyla", "nelder-mead", "random-search"),
-        OTHER("Other solvers");
+        GRADIENT("other gradient methods", "spsa", "kiefer-wolfowitz", "saddle-point"),
+        SEARCH("search baselines", "cma-es", "cobyla", "nelder-mead", "random-search"),
+        OTHER("other solvers");
 
         private final String title;
 
@@ -56,8 +63,7 @@ public record Palette(List<String> names, int firstPen) {
     public static Palette of(Stream<String> names) {
         return new Palette(
                 names.distinct()
-                        .sorted(Comparator.comparing((String name) -> !name.equals(DEFAULT))
-                                .thenComparing(Family::of))
+                        .sorted(Comparator.comparing(Family::of))
                         .toList(),
                 0);
     }
@@ -74,6 +80,18 @@ public record Palette(List<String> names, int firstPen) {
         return new Figure.Key(name, pen(name));
     }
 
+    /** These solvers by family. The default solver is a family of its own. */
+    public List<Facet> families(Collection<String> solvers) {
+        return Stream.of(Family.values())
+                .map(family -> new Facet(
+                        family.title,
+                        names.stream()
+                                .filter(name -> solvers.contains(name) && Family.of(name) == family)
+                                .toList()))
+                .filter(family -> !family.solvers().isEmpty())
+                .toList();
+    }
+
     /** Plots of at most five lines, by family, to be drawn on shared axes. The default solver is in each. */
     public List<Facet> facets(Collection<String> solvers) {
         List<String> all = names.stream().filter(solvers::contains).toList();
@@ -82,16 +100,14 @@ public record Palette(List<String> names, int firstPen) {
         }
         List<String> reference = all.contains(DEFAULT) ? List.of(DEFAULT) : List.of();
         List<Facet> facets = new ArrayList<>();
-        for (Family family : Family.values()) {
-            List<String> members = all.stream()
-                    .filter(name -> !reference.contains(name) && Family.of(name) == family)
-                    .toList();
+        for (Facet family : families(all.stream().filter(name -> !name.equals(DEFAULT)).toList())) {
+            List<String> members = family.solvers();
             int room = MOST_LINES - reference.size();
             int plots = (members.size() + room - 1) / room;
             for (int i = 0; i < plots; i++) {
                 List<String> share = members.subList(i * members.size() / plots, (i + 1) * members.size() / plots);
                 facets.add(new Facet(
-                        family.title + (plots > 1 ? ", " + (i + 1) + " of " + plots : ""),
+                        family.title() + (plots > 1 ? ", " + (i + 1) + " of " + plots : ""),
                         Stream.concat(reference.stream(), share.stream()).toList()));
             }
         }

@@ -9,7 +9,7 @@ public interface Topic {
 
     public List<String> findings();
 
-    /** The findings that go in the verdict, which must stay short. The others open the section. */
+    /** The findings that are seen without unfolding anything, which must stay short. The others open the section. */
     public default List<String> headlines() {
         return findings().stream().limit(1).toList();
     }

@@ -26,16 +26,13 @@ import java.util.stream.Stream;
 final class AnswerChart {
     private static final int FEWEST = 5;
 
-    /** Dots are drawn while they have room; lines alone after that. */
-    private static final int MOST_DOTS = 120;
-
     private AnswerChart() {}
 
-    static Optional<Figure> of(Contest contest, Palette palette) {
+    static List<Figure> of(Contest contest, Palette palette) {
         List<String> names = contest.problem().variables();
         List<Integer> family = largestFamily(names);
         if (family.size() < FEWEST || contest.problem().optimalX().size() != names.size()) {
-            return Optional.empty();
+            return List.of();
         }
         double[] optimal = pick(contest.problem().optimalX(), family);
         Map<String, double[]> found = new LinkedHashMap<>();
@@ -45,16 +42,22 @@ final class AnswerChart {
                             found.put(entry.solver(), pick(replicate.run().x(), family)));
         }
         if (found.isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
         DoubleSummaryStatistics range = Stream.concat(Stream.of(optimal, new double[] {0}), found.values().stream())
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double margin = 0.08 * (range.getMax() - range.getMin());
-        Plot plot = new Plot(
-                Axis.categories("variable", family.stream().map(names::get).toList()),
-                Axis.linear("value", range.getMin() - margin, range.getMax() + margin));
+        Axis x = Axis.categories("variable", family.stream().map(names::get).toList());
+        Axis y = Axis.linear("value", range.getMin() - margin, range.getMax() + margin);
+        return palette.facets(found.keySet()).stream()
+                .map(facet -> figure(new Plot(x, y), optimal, found, facet, palette))
+                .toList();
+    }
+
+    private static Figure figure(
+            Plot plot, double[] optimal, Map<String, double[]> found, Palette.Facet facet, Palette palette) {
         for (int i = 0; i < optimal.length; i++) {
             plot.box(i - 0.4, i + 0.4, 0, optimal[i], Pen.GREY, 0.25);
         }
@@ -64,18 +67,17 @@ final class AnswerChart {
         List<Figure.Key> legend = new ArrayList<>(List.of(new Figure.Key("optimal", Pen.FAINT.solid(8))));
         double[] places = IntStream.range(0, optimal.length).asDoubleStream().toArray();
         found.forEach((solver, values) -> {
-            plot.line(places, values, palette.pen(solver));
-            if (found.size() * places.length <= MOST_DOTS) {
-                plot.dots(places, values, palette.pen(solver));
+            if (facet.solvers().contains(solver)) {
+                plot.line(places, values, palette.pen(solver));
+                legend.add(palette.key(solver));
             }
-            legend.add(palette.key(solver));
         });
-        return Optional.of(new Figure(
-                "How near is the answer to the optimum?",
+        return new Figure(
+                facet.caption("How near is the answer to the optimum?"),
                 plot.draw(),
                 legend,
                 "The answer of each solver's middle run, ranked by final gap.",
-                "runs.csv"));
+                "runs.csv");
     }
 
     private static List<Integer> largestFamily(List<String> names) {

@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.reports.internal.chart.Symbol;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Field;
 import dev.inbounds.reports.internal.chart.Pen;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 
 /** The iterates of a problem with two variables, over the contours of its mean and its constraints. */
 final class PathChart {
+    private static final Pen OPTIMUM = new Pen(Pen.INK.rgb(), 1, List.of(), Symbol.PLUS);
     private static final int LEVELS = 7;
     private static final int MOST_ITERATES = 200;
 
@@ -41,28 +43,30 @@ final class PathChart {
         ys = grid.stream().mapToDouble(ContourRow::x2).distinct().sorted().toArray();
     }
 
-    static Optional<Figure> of(Contest contest, Palette palette) {
+    static List<Figure> of(Contest contest, Palette palette) {
         PathChart chart = new PathChart(contest.grid());
         boolean rectangular = chart.xs.length > 1
                 && chart.ys.length > 1
                 && (long) chart.xs.length * chart.ys.length == chart.grid.size();
         return rectangular && contest.problem().variables().size() == 2
-                ? chart.figure(contest, palette)
-                : Optional.empty();
+                ? palette.facets(contest.leading().stream().map(Entry::solver).toList()).stream()
+                        .flatMap(facet -> chart.figure(contest, facet, palette).stream())
+                        .toList()
+                : List.of();
     }
 
-    private Optional<Figure> figure(Contest contest, Palette palette) {
+    private Optional<Figure> figure(Contest contest, Palette.Facet facet, Palette palette) {
         List<String> names = contest.problem().variables();
         Plot plot = new Plot(
                 Axis.linear(Words.shorten(names.get(0), 50), xs[0], xs[xs.length - 1]),
                 Axis.linear(Words.shorten(names.get(1), 50), ys[0], ys[ys.length - 1]),
-                216);
+                Plot.HEIGHT);
         drawContours(plot);
         drawConstraints(plot);
         int most = Math.min(
                 MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / contest.leading().size());
         List<Figure.Key> legend = new ArrayList<>();
-        for (Entry entry : contest.leading()) {
+        for (Entry entry : facet.entries(contest)) {
             entry.typical(replicate -> !replicate.path().isEmpty()).ifPresent(replicate -> {
                 drawPath(plot, replicate.path(), most, palette.pen(entry.solver()));
                 legend.add(new Figure.Key(
@@ -71,14 +75,14 @@ final class PathChart {
         }
         List<Double> optimum = contest.problem().optimalX();
         if (optimum.size() == 2) {
-            plot.cross(optimum.get(0), optimum.get(1));
+            plot.dots(new double[] {optimum.get(0)}, new double[] {optimum.get(1)}, OPTIMUM);
         }
-        String note = "Each solver's middle run among those traced ends at a dot"
-                + (optimum.size() == 2 ? "; the cross is the optimum" : "")
+        String note = "Each solver's middle run among those traced ends at its marker"
+                + (optimum.size() == 2 ? "; the black plus sign is the optimum" : "")
                 + ". Thin lines are contours of the exact mean, and any shaded region is infeasible.";
         return legend.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure("Which way do the iterates go?", plot.draw(), legend, note, "paths.csv"));
+                : Optional.of(new Figure(facet.caption("Which way do the iterates go?"), plot.draw(), legend, note, "paths.csv"));
     }
 
     /** Levels are quantiles, so that they spread over the picture however skewed the mean is. */

@@ -32,61 +32,75 @@ public record Problems(Study study, Palette palette) implements Topic {
 
     @Override
     public List<String> findings() {
-        List<String> rates = new ArrayList<>();
-        for (String solver : new Ranking(study).solvers()) {
-            double[] fitted = study.contests().stream()
-                    .flatMap(contest -> contest.entry(solver).stream())
-                    .mapToDouble(entry -> entry.rate().value())
-                    .filter(Double::isFinite)
-                    .toArray();
-            if (fitted.length > 0) {
-                int problems = study.contests().size();
-                rates.add(Words.decimals(Quantiles.median(fitted)) + " for " + solver
-                        + (fitted.length < problems ? " (fitted on " + fitted.length + " of " + problems + ")" : ""));
-            }
-        }
-        return rates.isEmpty()
-                ? List.of()
-                : List.of("The fitted rate of convergence"
-                        + (study.contests().size() > 1 ? ", as a median over the problems," : "") + " is "
-                        + Words.list(rates)
-                        + ". A rate steeper than −1 cannot last: it is the early approach, or chance.");
+        return List.of();
     }
 
     @Override
     public Section section() {
         return new Section(
                 "problems",
-                "Problems",
-                "The rate is the slope of the median gap on log-log axes, over the last two decades of observations, once it has left the start. At −1, ten times the observations leave a tenth of the gap; at 0 they gain nothing.",
+                "Problem by problem",
+                "",
                 List.of(),
                 List.of(),
-                study.contests().stream().map(this::part).toList());
+                study.finals().stream().map(this::part).toList());
     }
 
-    private Section part(Contest contest) {
-        List<Figure> figures = Stream.of(
-                        ProgressCharts.convergence(contest, palette),
-                        ProgressCharts.violation(contest, palette),
-                        ProgressCharts.stationarity(contest, palette),
-                        PathChart.of(contest, palette),
-                        AnswerChart.of(contest, palette))
-                .flatMap(Optional::stream)
+    /** Takes the contest at the problem's largest budget. */
+    private Section part(Contest top) {
+        String problem = top.problem().problem();
+        List<Section> parts = new ArrayList<>();
+        fold(
+                parts,
+                top.anchor() + "-progress",
+                "Progress within a run on " + problem,
+                "These are checkpoints of the runs with a budget of " + Words.count(top.budget())
+                        + ". They do not compare solvers or give a rate: one that plans for its budget looks worse midway than it would with a smaller budget.",
+                ProgressCharts.of(top, palette));
+        fold(
+                parts,
+                top.anchor() + "-answers",
+                "Iterates and answers on " + problem,
+                "",
+                Stream.concat(PathChart.of(top, palette).stream(), AnswerChart.of(top, palette).stream())
+                        .toList());
+        for (Contest contest : study.contests(problem)) {
+            if (contest.budget() < top.budget()) {
+                parts.add(new Section(
+                        contest.anchor(), contest.title(), "", List.of(), List.of(table(contest)), List.of()));
+            }
+        }
+        List<Trend> trends = study.ladders(problem).stream()
+                .map(ladder -> Trend.of(List.of(ladder)))
                 .toList();
-        Grid table = new Grid(
+        return new Section(
+                top.anchor(),
+                problem,
+                describe(top.problem()),
+                Trend.chart("How fast does the gap close on " + problem + "?", trends, palette),
+                List.of(table(top)),
+                parts);
+    }
+
+    private static void fold(List<Section> parts, String anchor, String title, String text, List<Figure> figures) {
+        if (!figures.isEmpty()) {
+            parts.add(new Section(anchor, title, text, figures, List.of(), List.of()));
+        }
+    }
+
+    private Grid table(Contest contest) {
+        return new Grid(
                 Grid.headings(
                         "Solver",
                         "Final gap",
-                        "Rate",
                         "Area under the curve",
                         "Time per run",
                         "LP solves per run",
                         "Why it stopped"),
                 contest.leading().stream().map(this::row).toList(),
-                "Medians, with 95% bootstrap intervals; LP solves are a mean. The area is the gap averaged over the budget. Times come from a busy campaign, and are only a guide.",
+                "Medians and their intervals at a budget of " + Words.count(contest.budget())
+                        + "; LP solves are a mean. The area is the gap averaged within a run. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
-        return new Section(
-                contest.anchor(), contest.title(), describe(contest.problem()), figures, List.of(table), List.of());
     }
 
     private List<Cell> row(Entry entry) {
@@ -104,7 +118,6 @@ public record Problems(Study study, Palette palette) implements Topic {
                 Cell.of(entry.solver(), entry.backend().equals(RunKey.NO_BACKEND) ? "" : entry.backend())
                         .keyed(palette.pen(entry.solver())),
                 Cells.gap(entry),
-                Cells.interval(entry.rate(), Words::decimals),
                 Cells.interval(entry.area(), area -> Cells.gap(area, List.of(entry))),
                 Cell.of(Cells.runTime(entry), timeApart(entry))
                         .backedBy("in seconds", entry.seconds())

@@ -1,0 +1,72 @@
+package dev.inbounds.reports.internal.sections.problems;
+
+import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.reports.internal.stats.Slope;
+import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.sections.parts.Cells;
+import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Ladder;
+import dev.inbounds.reports.internal.chart.Axis;
+import java.util.List;
+import java.util.Arrays;
+
+/** One solver's ladders on one or more problems, all over the same budgets. */
+record Trend(List<Ladder> ladders, Interval rate) {
+    /** Over equal budgets, one line fitted to all the medians has the mean of the problems' slopes. */
+    static Trend of(List<Ladder> ladders) {
+        if (ladders.size() == 1) {
+            return new Trend(ladders, ladders.get(0).rate().slope());
+        }
+        List<Entry> rungs =
+                ladders.stream().flatMap(ladder -> ladder.rungs().stream()).toList();
+        return new Trend(
+                ladders,
+                Slope.ofMedians(
+                        rungs.stream().mapToDouble(Entry::budget).toArray(),
+                        rungs.stream().map(Entry::gaps).toArray(double[][]::new)));
+    }
+
+    /** The chart of final gap against budget. Empty if no solver ran at two budgets. */
+    static List<Figure> chart(String question, List<Trend> trends, Palette palette) {
+        double[] budgets = trends.stream()
+                .flatMapToDouble(trend -> Arrays.stream(trend.ladders.get(0).budgets()))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (budgets.length < 2) {
+            return List.of();
+        }
+        int problems = trends.get(0).ladders.size();
+        BandChart chart = new BandChart(
+                question,
+                Axis.logarithmicAt("budget, in observations", budgets),
+                "median final gap" + (problems > 1 ? ", geometric mean of " + problems + " problems" : ""),
+                true,
+                "Each point is from separate runs. Bands join the quartiles over the seeds"
+                        + (problems > 1 ? ", averaged like the medians" : "")
+                        + ". Legends give the fitted rate and its bootstrap interval. The grey line shows a slope;"
+                        + " its height means nothing.",
+                "rates.csv");
+        return chart.figures(trends.stream().map(Trend::band).toList(), palette);
+    }
+
+    String solver() {
+        return ladders.get(0).solver();
+    }
+
+    /** Such as "−0.52 (−0.61 to −0.40)". */
+    String printedRate() {
+        String ends = Cells.ends(rate, Words::decimals);
+        return Words.decimals(rate.value()) + (ends.isEmpty() ? "" : " (" + ends + ")");
+    }
+
+    private Band band() {
+        Ladder.Rate first = ladders.get(0).rate();
+        return new Band(
+                solver(),
+                solver() + (first.isKnown() ? ": " + printedRate() : ": no rate (" + first.whyNone() + ")"),
+                ladders.stream().map(Ladder::gaps).toList());
+    }
+}
