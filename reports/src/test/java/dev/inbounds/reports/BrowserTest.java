@@ -76,12 +76,13 @@ class BrowserTest {
     @ValueSource(ints = {400, 1280})
     void nothingOverflows(int width) {
         resize(width);
+        unfold();
         assertThat(browser.executeScript("return innerWidth")).isEqualTo((long) width);
         assertThat(browser.executeScript(
                         "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
                 .isEqualTo(0L);
-        assertThat(strings("[...document.querySelectorAll('main *, nav select')]"
-                        + ".filter(e => !e.closest('table')).filter(e => { const box = e.getBoundingClientRect();"
+        assertThat(strings("[...document.querySelectorAll('main *, nav a')]"
+                        + ".filter(e => { const box = e.getBoundingClientRect();"
                         + " return box.left < 0 || box.right > innerWidth; }).map(e => e.outerHTML.slice(0, 80))"))
                 .isEmpty();
     }
@@ -92,30 +93,28 @@ class BrowserTest {
                 .hasSizeGreaterThan(30)
                 .allSatisfy(href -> assertThat(Path.of(URI.create(href.replaceAll("#.*", ""))))
                         .exists());
-        assertThat(strings("[...document.querySelectorAll('a[href^=\"#\"], option[value]')]"
-                        + ".map(e => e.value ?? e.hash.slice(1)).filter(id => !document.getElementById(id))"))
+        assertThat(strings("[...document.querySelectorAll('a[href^=\"#\"]')]"
+                        + ".map(e => e.hash.slice(1)).filter(id => !document.getElementById(id))"))
                 .isEmpty();
-        click("#solvers a[href='#problem-4']");
-        assertIsAtTheTop("#problem-4 h3");
-        resize(400);
-        find("nav option[value=problem-5]").click();
-        assertIsAtTheTop("#problem-5 h3");
+        click("#rates a[href='#problem-4']");
+        assertIsAtTheTop("details:has(> #problem-4) > summary");
     }
 
     @Test
     void aProblemNamedScriptIsShownAsText() {
+        unfold();
         assertThat(find("#solvers thead a").getText()).isEqualTo("<script>");
-        assertThat(find("#problem-1 h3").getText()).startsWith("<script>");
+        assertThat(find("#problems h3").getText()).startsWith("<script>");
         assertThat(browser.findElements(By.cssSelector("script, b"))).hasSize(1);
     }
 
     @Test
     void aLegendPicksOutOneLine() {
-        String lines = "[...document.querySelector('#problem-1 .chart').querySelectorAll('.faded[stroke]')]"
+        String lines = "[...document.querySelector('#rates .chart').querySelectorAll('.faded[stroke]')]"
                 + ".map(path => path.getAttribute('stroke'))";
-        click("#problem-1 .legend button");
-        assertThat(strings(lines)).hasSizeGreaterThanOrEqualTo(Crowd.SOLVERS.size() - 1);
-        click("#problem-1 .legend button");
+        click("#rates .legend button");
+        assertThat(strings(lines)).hasSizeGreaterThanOrEqualTo(3);
+        click("#rates .legend button");
         assertThat(strings(lines)).isEmpty();
     }
 
@@ -126,22 +125,27 @@ class BrowserTest {
         click("#solvers a[download$=tex]");
         assertThat(Files.readString(saved("solvers-table-1.tex")))
                 .contains("\\textless{}script\\textgreater{}")
-                .endsWith("\\end{tabular}\n");
+                .contains("\\end{tabular}");
     }
 
     @Test
     void aSavedChartOpensAloneWithItsLegend() throws InterruptedException {
-        List<String> curves = strings("[...document.querySelector('#problem-1 .chart').querySelectorAll('path')]"
+        List<String> curves = strings("[...document.querySelector('#rates .chart').querySelectorAll('path')]"
                 + ".map(path => path.getAttribute('d'))");
-        click("#problem-1 button.save");
-        browser.get(saved("script-at-10000-chart-1.svg").toUri().toString());
+        click("#rates button.save");
+        browser.get(saved("rates-chart-1.svg").toUri().toString());
 
         assertThat(browser.findElements(By.cssSelector("parsererror"))).isEmpty();
         assertThat(strings("[...document.querySelectorAll('path')].map(path => path.getAttribute('d'))"))
                 .containsAll(curves);
         assertThat(String.join("\n", strings("[...document.querySelectorAll('text')].map(e => e.textContent)")))
-                .contains(Crowd.SOLVERS)
-                .contains("<script> at 10,000", "observations");
+                .contains("default", "zoutendijk", "topkis-veinott", "random-direction")
+                .contains("How fast", "observations", "slope −1");
+        assertThat(((Number) browser.executeScript("const svg = document.documentElement;"
+                                + " return svg.getAttribute('font-size') * 3.3 * 72 / svg.viewBox.baseVal.width"))
+                        .doubleValue())
+                .as("points of text in a column of 3.3 inches")
+                .isGreaterThanOrEqualTo(7);
         assertThat(strings("[...document.querySelectorAll('text')].filter(e => {"
                         + " const [a, b] = [e, document.documentElement].map(x => x.getBoundingClientRect());"
                         + " return a.left < b.left || a.top < b.top || a.right > b.right || a.bottom > b.bottom;"
@@ -166,6 +170,10 @@ class BrowserTest {
         }
         assertThat(file).isNotEmptyFile();
         return file;
+    }
+
+    private static void unfold() {
+        browser.executeScript("document.querySelectorAll('details').forEach(fold => fold.open = true)");
     }
 
     private static void resize(int width) {

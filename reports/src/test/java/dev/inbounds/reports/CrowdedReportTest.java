@@ -38,19 +38,19 @@ class CrowdedReportTest {
     void theVerdictIsShortAndOpensWithFailuresAndHangs() {
         assertThat(page.select("#verdict li").first().text()).startsWith("2 of 3,590 runs failed");
         assertThat(page.select(".warnings").text())
-                .contains("1 run of cma-es: “it hung", "1 run of spsa: “the objective threw”", "queue")
+                .contains("1 run of cma-es: “it hung", "1 run of spsa: “the objective threw”", "cobyla on queue")
                 .doesNotContain("planned");
         assertThat(page.select("#verdict .findings").text())
                 .startsWith("default gets closest")
                 .contains("29 problems on which every solver ran")
-                .contains("25% for spsa and 10% for cma-es", "cobyla on queue");
+                .contains("25% for spsa and 10% for cma-es");
         assertThat(page.select("#verdict").text().split(" ")).hasSizeLessThan(350);
     }
 
     @Test
     void sectionsGoFromTheWholeToTheDetail() {
         assertThat(page.select("main > section").eachAttr("id"))
-                .containsExactly("verdict", "solvers", "profiles", "ranks", "problems", "mishaps", "reproduce");
+                .containsExactly("verdict", "which-solver", "how-fast", "appendix", "reproduce");
     }
 
     @Test
@@ -68,9 +68,9 @@ class CrowdedReportTest {
     }
 
     @Test
-    void everyProblemIsInTheMenuAndEverySolverHasItsOwnLine() {
-        assertThat(page.select("nav option[value^=problem-]")).hasSize(60);
-        assertThat(page.select("#solvers-cost tbody path[stroke]").stream().map(path -> path.outerHtml()))
+    void everyProblemIsFoldedAndEverySolverHasItsOwnLine() {
+        assertThat(page.select("#problems > details:not([open])")).hasSize(30);
+        assertThat(page.select("#solvers-cost tbody path:first-child").stream().map(path -> path.outerHtml()))
                 .hasSize(12)
                 .doesNotHaveDuplicates();
     }

@@ -29,7 +29,7 @@ class ReportTest {
                 .contains("3×10⁻⁵ for fast and 0.3 for slow")
                 .contains("fast is clearly best on disk and controls")
                 .contains("None of the 3,000,000 observations")
-                .contains("−1.00 for fast and −0.20 for slow")
+                .contains("With one budget there is no rate")
                 .contains("1.10 times on disk (1.04 to 1.17)")
                 .contains(
                         "a is the fastest at 2x3 (4 times as fast as the next); the fastest cannot be told apart at 20x41")
@@ -163,11 +163,39 @@ class ReportTest {
     }
 
     @Test
+    void ratesComeFromFinalGapsAndNotFromProgress() throws IOException {
+        try (CampaignWriter writer = Folders.start(folder, 20)) {
+            for (long budget : new long[] {1_000, 100_000}) {
+                for (int seed = 1; seed <= 5; seed++) {
+                    // Within each run the gap falls at a rate of -1.
+                    Folders.run(
+                            writer,
+                            new RunKey("p", "s", "none", budget, seed),
+                            3,
+                            1e3 * Math.pow((double) budget, -0.4),
+                            -1);
+                    Folders.run(
+                            writer,
+                            new RunKey("q", "s", "none", budget, seed),
+                            3,
+                            1e3 * Math.pow((double) budget, -0.2),
+                            -1);
+                }
+            }
+        }
+        Document page = page();
+        assertThat(page.select("#rates td").eachText())
+                .containsExactly("−0.40 −0.40 to −0.40", "−0.20 −0.20 to −0.20", "−0.30 −0.30 to −0.30");
+        assertThat(page.select("#verdict").text()).contains("as a mean over 2 problems, is −0.30");
+        assertThat(page.select("#rates figure a").eachAttr("href")).containsExactly("rates.csv");
+    }
+
+    @Test
     void jmhAloneMakesAReport() throws IOException {
         Folders.start(folder, 0).close();
         Folders.jmh(folder);
         assertThat(page().select("main > section").eachAttr("id"))
-                .containsExactly("verdict", "target", "lp", "throughput", "reproduce");
+                .containsExactly("verdict", "which-solver", "which-backend", "appendix", "reproduce");
     }
 
     private Document page() throws IOException {

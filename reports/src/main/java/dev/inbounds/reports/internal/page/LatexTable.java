@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.page;
 
 import dev.inbounds.reports.internal.text.Latex;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table as LaTeX that fits the page of the article class and needs no package.
@@ -72,8 +72,8 @@ final class LatexTable {
                         "p{\\dimexpr%.3f\\linewidth-2\\tabcolsep\\relax}",
                         Math.floor(1000 * widths[column] / LINE) / 1000))
                 .collect(Collectors.joining());
-        String head = "\\par\\noindent\\begin{tabular}{" + shape + "}\n\\hline\n" + row(grid.header(), columns)
-                + "\\hline\n";
+        String head =
+                "\\par\\noindent\\begin{tabular}{" + shape + "}\n\\hline\n" + row(grid.header(), columns) + "\\hline\n";
         String foot = "\\hline\n\\end{tabular}\\par\\medskip\n";
         StringBuilder latex = new StringBuilder(head);
         double used = height(grid.header(), columns);
@@ -125,9 +125,8 @@ final class LatexTable {
 
     private static String cell(Cell cell) {
         String text = breakable(cell.text());
-        String main = cell.mark().isEmpty()
-                ? text
-                : "{\\scriptsize " + breakable(cell.mark()) + "} \\textbf{" + text + "}";
+        String main =
+                cell.mark().isEmpty() ? text : "{\\scriptsize " + breakable(cell.mark()) + "} \\textbf{" + text + "}";
         return Stream.of(cell.detail(), cell.alert())
                 .filter(line -> !line.isEmpty())
                 .map(line -> "\\par{\\scriptsize " + breakable(line) + "}")

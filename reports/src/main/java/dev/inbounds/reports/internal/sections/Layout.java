@@ -1,6 +1,5 @@
 package dev.inbounds.reports.internal.sections;
 
-import dev.inbounds.reports.internal.sections.problems.Convergence;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.page.Page;
@@ -9,6 +8,7 @@ import dev.inbounds.reports.internal.sections.lp.LpVerdicts;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Timings;
 import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.sections.problems.Convergence;
 import dev.inbounds.reports.internal.sections.problems.Problems;
 import dev.inbounds.reports.internal.sections.solvers.NoisyConstraints;
 import dev.inbounds.reports.internal.sections.solvers.ProfileCharts;
@@ -66,6 +66,7 @@ public final class Layout {
         List<String> warnings = new ArrayList<>(Warnings.of(results, study, mishaps));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
+        warnings.addAll(mishaps.findings());
         return new Page(
                 subtitle(study, results),
                 warnings,

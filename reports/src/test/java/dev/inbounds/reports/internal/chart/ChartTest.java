@@ -16,13 +16,16 @@ class ChartTest {
         plot.line(new double[] {1, 100, 1e4}, new double[] {4, 3, 0}, Pen.numbered(1));
         Drawing drawing = plot.draw();
 
-        Drawing.Stroke line = drawing.shapes().get(drawing.shapes().size() - 1);
-        assertThat(line.path()).isEqualTo("M40 4l172 54 172 162");
+        Drawing.Stroke line = drawing.shapes().stream()
+                .filter(shape -> !shape.pen().dashes().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        assertThat(line.path()).isEqualTo("M36 4l174 65 174 195");
         assertThat(line.pen().dashes()).isEqualTo(Pen.numbered(1).dashes());
         assertThat(drawing.labels())
                 .contains(
-                        new Drawing.Label(212, 237, "middle", "10²", false),
-                        new Drawing.Label(33, 62, "end", "3", false));
+                        new Drawing.Label(210, 281, "middle", "10²", false),
+                        new Drawing.Label(29, 73, "end", "3", false));
     }
 
     @Test

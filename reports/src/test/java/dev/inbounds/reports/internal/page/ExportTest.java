@@ -51,8 +51,8 @@ class ExportTest {
     void latexKeepsWhatThePageShows() {
         assertThat(LatexTable.of(GAPS))
                 .startsWith("% Two lines\n")
-                .contains("Problem & a\\_1 \\\\\n", "\\textbf{0.33}\\\\\\scriptsize 0.2 to 0.5}")
-                .contains("\n{[}q] & \\stacked{r}{$-$3.6$\\times$10$^{-12}$\\\\\\scriptsize 5\\% outside} \\\\\n");
+                .contains("\\raggedleft a\\_1 \\tabularnewline", "\\textbf{0.33}\\par{\\scriptsize 0.2 to 0.5}")
+                .contains("{[}q] & \\raggedleft $-$3.6$\\times$10$^{-12}$\\par{\\scriptsize 5\\% outside}");
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.inbounds.reports.internal.sections.parts;
 
-import dev.inbounds.reports.internal.study.Ladder;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Ladder;
 import dev.inbounds.reports.internal.study.NoGap;
 import dev.inbounds.reports.internal.study.Replicate;
 import dev.inbounds.reports.internal.text.Words;

@@ -1,9 +1,9 @@
 package dev.inbounds.reports.internal.sections.parts;
 
-import dev.inbounds.reports.internal.study.Contest;
-import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,12 +24,16 @@ public record Palette(List<String> names, int firstPen) {
      */
     public record Facet(String title, List<String> solvers) {
         public List<Entry> entries(Contest contest) {
-            return solvers.stream().flatMap(solver -> contest.entry(solver).stream()).toList();
+            return solvers.stream()
+                    .flatMap(solver -> contest.entry(solver).stream())
+                    .toList();
         }
 
         /** A chart's question, followed by the title if there is one. */
         public String caption(String question) {
-            return title.isEmpty() ? question : question + " " + Character.toUpperCase(title.charAt(0)) + title.substring(1);
+            return title.isEmpty()
+                    ? question
+                    : question + " " + Character.toUpperCase(title.charAt(0)) + title.substring(1);
         }
     }
 
@@ -62,10 +66,7 @@ public record Palette(List<String> names, int firstPen) {
     /** The default solver has the first pen, so that it looks the same in every report. Families follow. */
     public static Palette of(Stream<String> names) {
         return new Palette(
-                names.distinct()
-                        .sorted(Comparator.comparing(Family::of))
-                        .toList(),
-                0);
+                names.distinct().sorted(Comparator.comparing(Family::of)).toList(), 0);
     }
 
     public Palette followedBy(Stream<String> others) {
@@ -100,7 +101,8 @@ public record Palette(List<String> names, int firstPen) {
         }
         List<String> reference = all.contains(DEFAULT) ? List.of(DEFAULT) : List.of();
         List<Facet> facets = new ArrayList<>();
-        for (Facet family : families(all.stream().filter(name -> !name.equals(DEFAULT)).toList())) {
+        for (Facet family :
+                families(all.stream().filter(name -> !name.equals(DEFAULT)).toList())) {
             List<String> members = family.solvers();
             int room = MOST_LINES - reference.size();
             int plots = (members.size() + room - 1) / room;

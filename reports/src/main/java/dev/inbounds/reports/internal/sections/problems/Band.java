@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
-import java.util.List;
+import dev.inbounds.reports.internal.stats.Curves;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** One solver's median and quartiles of a positive measure, at increasing x. */

@@ -1,15 +1,15 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.text.Words;
-import dev.inbounds.reports.internal.stats.Curves;
-import dev.inbounds.reports.internal.sections.parts.Palette;
-import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Axis;
+import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
-import java.util.List;
+import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**

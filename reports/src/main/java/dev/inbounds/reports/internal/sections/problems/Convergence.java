@@ -1,27 +1,27 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Cell;
+import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
-import dev.inbounds.reports.internal.text.Words;
-import dev.inbounds.reports.internal.sections.solvers.Ranking;
-import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.sections.solvers.Ranking;
 import dev.inbounds.reports.internal.study.Contest;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Ladder;
 import dev.inbounds.reports.internal.study.Study;
-import java.util.List;
+import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the final gap falls with the budget: over the problems together, and as a table of rates. */
 public final class Convergence implements Topic {
@@ -194,8 +194,7 @@ public final class Convergence implements Topic {
     }
 
     private static List<Cell> row(Cell heading, List<String> solvers, Function<String, Optional<Cell>> cell) {
-        return Stream.concat(
-                        Stream.of(heading), solvers.stream().map(cell).map(one -> one.orElse(Cell.of(Words.NONE))))
+        return Stream.concat(Stream.of(heading), solvers.stream().map(cell).map(one -> one.orElse(Cell.of(Words.NONE))))
                 .toList();
     }
 }

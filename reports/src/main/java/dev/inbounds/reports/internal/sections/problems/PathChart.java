@@ -1,10 +1,10 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.chart.Symbol;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Field;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
+import dev.inbounds.reports.internal.chart.Symbol;
 import dev.inbounds.reports.internal.folder.ContourRow;
 import dev.inbounds.reports.internal.folder.PathRow;
 import dev.inbounds.reports.internal.page.Figure;
@@ -82,7 +82,8 @@ final class PathChart {
                 + ". Thin lines are contours of the exact mean, and any shaded region is infeasible.";
         return legend.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(facet.caption("Which way do the iterates go?"), plot.draw(), legend, note, "paths.csv"));
+                : Optional.of(new Figure(
+                        facet.caption("Which way do the iterates go?"), plot.draw(), legend, note, "paths.csv"));
     }
 
     /** Levels are quantiles, so that they spread over the picture however skewed the mean is. */

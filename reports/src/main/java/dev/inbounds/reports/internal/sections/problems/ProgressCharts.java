@@ -1,18 +1,18 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.text.Words;
-import dev.inbounds.reports.internal.stats.Curves;
-import dev.inbounds.reports.internal.sections.parts.Palette;
-import dev.inbounds.reports.internal.folder.ProgressRow;
-import dev.inbounds.reports.internal.study.Contest;
-import dev.inbounds.reports.internal.study.Checkpoints;
-import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.chart.Axis;
-import java.util.List;
+import dev.inbounds.reports.internal.folder.ProgressRow;
+import dev.inbounds.reports.internal.page.Figure;
+import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.stats.Curves;
+import dev.inbounds.reports.internal.study.Checkpoints;
+import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Measures at the checkpoints within the runs of one budget. */
 final class ProgressCharts {

@@ -1,16 +1,16 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.text.Words;
-import dev.inbounds.reports.internal.stats.Slope;
-import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
+import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.stats.Slope;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Ladder;
-import dev.inbounds.reports.internal.chart.Axis;
-import java.util.List;
+import dev.inbounds.reports.internal.text.Words;
 import java.util.Arrays;
+import java.util.List;
 
 /** One solver's ladders on one or more problems, all over the same budgets. */
 record Trend(List<Ladder> ladders, Interval rate) {
