@@ -72,7 +72,8 @@ public final class Plot {
         series.setLineStyle(pen.stroke());
         series.setLineColor(pen.colour(1));
         if (pen.symbol() != Symbol.NONE) {
-            int[] marked = marked(xs, pen.dashes().stream().mapToInt(Integer::intValue).sum());
+            int[] marked =
+                    marked(xs, pen.dashes().stream().mapToInt(Integer::intValue).sum());
             dots(
                     Arrays.stream(marked).mapToDouble(i -> xs[i]).toArray(),
                     Arrays.stream(marked).mapToDouble(i -> ys[i]).toArray(),
