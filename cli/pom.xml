@@ -289,6 +289,21 @@
       <id>benchmark</id>
       <properties>
         <preset>quick</preset>
+        <out>${project.parent.basedir}/target/report</out>
+        <!-- An empty one leaves its part of the preset as it is. A list may be given by its singular. -->
+        <problem/>
+        <solver/>
+        <backend/>
+        <budget/>
+        <seeds/>
+        <seed/>
+        <jmh/>
+        <config/>
+        <plugin/>
+        <problems>${problem}</problems>
+        <solvers>${solver}</solvers>
+        <backends>${backend}</backends>
+        <budgets>${budget}</budgets>
       </properties>
       <build>
         <plugins>
@@ -304,19 +319,27 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.parent.basedir}</workingDirectory>
+                  <workingDirectory>${user.dir}</workingDirectory>
                   <inheritIo>true</inheritIo>
                   <arguments>
                     <argument>-Xmx384m</argument>
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-XX:+UseSerialGC</argument>
-                    <argument>-jar</argument>
+                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>-classpath</argument>
                     <argument>${project.build.directory}/inbounds.jar</argument>
-                    <argument>benchmark</argument>
-                    <argument>--preset</argument>
-                    <argument>${preset}</argument>
-                    <argument>--out</argument>
-                    <argument>target/report</argument>
+                    <argument>dev.inbounds.cli.MavenJob</argument>
+                    <argument>preset=${preset}</argument>
+                    <argument>problems=${problems}</argument>
+                    <argument>solvers=${solvers}</argument>
+                    <argument>backends=${backends}</argument>
+                    <argument>budgets=${budgets}</argument>
+                    <argument>seeds=${seeds}</argument>
+                    <argument>seed=${seed}</argument>
+                    <argument>jmh=${jmh}</argument>
+                    <argument>config=${config}</argument>
+                    <argument>plugin=${plugin}</argument>
+                    <argument>out=${out}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -74,6 +74,13 @@ class BadInputTest {
             bench --seeds 0                         | at least 1
             bench --threads 0                       | threads
             benchmark --preset slow                 | quick, full
+            benchmark --problems drug-2,drgu-5      | drug-5
+            benchmark --solvers default,newton      | zoutendijk
+            benchmark --backends ojalgo,cplex       | commons-math
+            benchmark --budgets 1,000               | thousands
+            benchmark --budgets 100,many            | whole number
+            benchmark --jmh LineSearch,Simplex      | DirectionLpBenchmark
+            benchmark --config absent.toml          | absent.toml
             jmh NoSuchBenchmark                     | NoSuchBenchmark
             jmh (                                   | (
             """)

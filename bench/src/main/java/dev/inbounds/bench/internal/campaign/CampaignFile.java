@@ -121,14 +121,8 @@ public final class CampaignFile {
         if (!file.has("backends")) {
             return List.of(Optimizer.withBudget(1).build().backend().name());
         }
-        Registry<LpBackend> registry = Registry.backends();
-        List<String> names = names(
-                "backends",
-                () -> registry.all().stream()
-                        .filter(backend -> Registry.obstacleTo(backend).isEmpty())
-                        .map(LpBackend::name)
-                        .toList());
-        file.check("backends", () -> names.forEach(registry::named));
+        List<String> names = names("backends", CampaignFile::allBackends);
+        file.check("backends", () -> names.forEach(Registry.backends()::named));
         return names;
     }
 
@@ -160,6 +154,18 @@ public final class CampaignFile {
         return seconds;
     }
 
+    /** Whether the file singles out some of the "problems", "solvers" or "backends". */
+    public boolean narrows(String key) {
+        return file.has(key)
+                ? !names(key, () -> List.of("all")).contains("all")
+                : key.equals("solvers") && !variants.isEmpty();
+    }
+
+    /** Whether the file defines a variant with this name. */
+    public boolean hasVariant(String name) {
+        return variants.containsKey(name);
+    }
+
     private List<String> names(String key, Supplier<List<String>> all) {
         List<String> names = file.oneOrMoreTexts(key, "[\"one\", \"another\"]").stream()
                 .flatMap(name -> name.strip().equals("all") ? all.get().stream() : Stream.of(name.strip()))
@@ -177,7 +183,16 @@ public final class CampaignFile {
         return items;
     }
 
-    private static List<String> allSolvers() {
+    /** What "all" means for backends: those that can run here. */
+    public static List<String> allBackends() {
+        return Registry.backends().all().stream()
+                .filter(backend -> Registry.obstacleTo(backend).isEmpty())
+                .map(LpBackend::name)
+                .toList();
+    }
+
+    /** What "all" means for solvers. */
+    public static List<String> allSolvers() {
         return Registry.solvers().all().stream().map(Solver::name).toList();
     }
 

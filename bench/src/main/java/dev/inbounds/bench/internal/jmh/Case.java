@@ -1,5 +1,6 @@
 package dev.inbounds.bench.internal.jmh;
 
+import dev.inbounds.reports.internal.folder.RunKey;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,18 +13,31 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /**
  * One benchmark method with one value for each of its parameters: an entry of jmh.json.
  *
+ * @param harness its class
  * @param benchmark the method's qualified name
  * @param params the values, by name
  * @param effort how long it is measured
  */
-record Case(String benchmark, SortedMap<String, String> params, Effort effort) {
+record Case(Harness harness, String benchmark, SortedMap<String, String> params, Effort effort) {
     /** A fixed heap does not resize during a measurement, and this collector leaves the other cores to the compiler. */
     private static final String[] FORK_ARGUMENTS = {"-Xms256m", "-Xmx256m", "-XX:+UseSerialGC"};
+
+    /** The system property that tells a fork its number, from 1. */
+    static final String FORK = "inbounds.fork";
+
+    /** The parameter's value, or "" if the case has no such parameter. */
+    String param(String name) {
+        return params.getOrDefault(name, "");
+    }
+
+    boolean solvesNoLp() {
+        return param("backend").equals(RunKey.NO_BACKEND);
+    }
 
     Case with(String name, String value) {
         SortedMap<String, String> more = new TreeMap<>(params);
         more.put(name, value);
-        return new Case(benchmark, more, effort);
+        return new Case(harness, benchmark, more, effort);
     }
 
     /** Such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}. */
@@ -33,10 +47,13 @@ record Case(String benchmark, SortedMap<String, String> params, Effort effort) {
                 + params.entrySet().stream().map(param -> " " + param).collect(Collectors.joining());
     }
 
-    Options options() {
+    /** The options for one of its forks. */
+    Options options(int fork) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(benchmark) + "$")
                 .jvmArgs(FORK_ARGUMENTS)
+                .jvmArgsAppend("-D" + FORK + "=" + fork)
+                .forks(1)
                 .threads(1)
                 // Synchronising makes calls outside the measurement, which event counters would include.
                 .syncIterations(false)

@@ -31,33 +31,33 @@ final class Cases {
                 .toList();
     }
 
-    /** Every case of the harness with this simple name; {@code chosen} replaces the values of some parameters. */
-    static List<Case> of(String harness, Effort effort, Map<String, List<String>> chosen) {
+    /** Every case of the harness. */
+    static List<Case> of(Harness harness, Effort effort) {
         Registry<Solver> solvers = Registry.solvers();
-        Map<String, List<String>> values = new HashMap<>(chosen);
+        Map<String, List<String>> values = new HashMap<>();
         // The campaign compares the baselines. Timing them too would take the main job past its five minutes.
-        values.putIfAbsent(
+        values.put(
                 SOLVER,
                 solvers.all().stream()
                         .filter(solver -> !solver.mayObserveOutside())
                         .map(Solver::name)
                         .toList());
-        values.putIfAbsent(BACKEND, backends());
+        values.put(BACKEND, backends());
         OutputFormat silent = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
         return BenchmarkList.defaultList().getAll(silent, List.of()).stream()
-                .filter(method -> method.getUserClassQName().endsWith("." + harness))
-                .flatMap(method -> combinations(method, effort, values))
+                .filter(method -> harness.isClass(method.getUserClassQName()))
+                .flatMap(method -> combinations(harness, method, effort, values))
                 .map(one -> solvesNoLp(one, solvers) ? one.with(BACKEND, RunKey.NO_BACKEND) : one)
                 .distinct()
                 // Cases that are compared run one after another, so a machine's drift falls on them alike.
-                .sorted(Comparator.comparing(one -> one.params().getOrDefault("problem", "")))
+                .sorted(Comparator.comparing(one -> one.param("problem")))
                 .toList();
     }
 
     private static Stream<Case> combinations(
-            BenchmarkListEntry method, Effort effort, Map<String, List<String>> values) {
+            Harness harness, BenchmarkListEntry method, Effort effort, Map<String, List<String>> values) {
         Map<String, String[]> declared = method.getParams().orElse(Map.of());
-        Stream<Case> cases = Stream.of(new Case(method.getUsername(), new TreeMap<>(), effort));
+        Stream<Case> cases = Stream.of(new Case(harness, method.getUsername(), new TreeMap<>(), effort));
         // Backends vary fastest, for the same reason.
         for (Map.Entry<String, String[]> param :
                 new TreeMap<>(declared).descendingMap().entrySet()) {

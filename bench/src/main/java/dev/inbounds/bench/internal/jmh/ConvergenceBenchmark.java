@@ -41,6 +41,9 @@ public class ConvergenceBenchmark {
     @Param({"0.1", "0.02"})
     public double target;
 
+    /** Each fork has seeds of its own, so that the spread between forks includes that between seeds. */
+    private final String fork = System.getProperty(Case.FORK, "1");
+
     private NamedProblem named;
     private Optimizer.Builder optimizer;
     private int iteration;
@@ -77,7 +80,7 @@ public class ConvergenceBenchmark {
     @Setup(Level.Invocation)
     public void rehearse() {
         replicate++;
-        long seed = Seeds.derive(iteration, problem, solver, Integer.toString(replicate));
+        long seed = Seeds.derive(iteration, problem, solver, fork, Integer.toString(replicate));
         run = new RunToTarget(optimizer.seed(seed).build(), named, target);
     }
 

@@ -15,8 +15,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
  */
 record Effort(int forks, int warmups, int iterations, int millis, boolean allocation) {
     void applyTo(ChainedOptionsBuilder options) {
-        options.forks(forks)
-                .warmupIterations(warmups)
+        options.warmupIterations(warmups)
                 .warmupTime(TimeValue.milliseconds(millis))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.milliseconds(millis));

@@ -1,6 +1,8 @@
 package dev.inbounds.bench.internal.jmh;
 
-import dev.inbounds.core.Optimizer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
@@ -11,7 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -31,116 +36,85 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** A choice of JMH cases, each run in JVMs of its own, with the results in one file. Immutable. */
 public final class JmhSuite {
-    private static final String LINE_SEARCH = "LineSearchBenchmark";
-    private static final String DIRECTION_LP = "DirectionLpBenchmark";
-    private static final String ROUND = "RoundBenchmark";
-    private static final String CONVERGENCE = "ConvergenceBenchmark";
-
-    /** A fork for each backend at each size does not fit the main job, so only these are timed at all of its sizes. */
-    private static final Set<String> QUICK_AT_EVERY_SIZE = Set.of("builtin", "commons-math", "ojalgo");
-
-    private static final Set<String> QUICK_FOR_EVERY_BACKEND = Set.of("20x41");
-
     private final List<Case> cases;
 
     JmhSuite(List<Case> cases) {
         this.cases = List.copyOf(cases);
     }
 
-    /**
-     * The main job's cases. A fork costs about a second and then its warm-up, while an iteration costs only its length,
-     * so each case has one fork and many short iterations. The campaign compares whole runs by backend.
-     */
-    public static JmhSuite quick() {
-        Map<String, List<String>> sizes =
-                Map.of("size", List.of("2x3", "10x5", "20x41"), "variables", List.of("5", "20"));
-        return of(
-                Cases.of(LINE_SEARCH, new Effort(1, 16, 24, 50, true), Map.of()),
-                Cases.of(DIRECTION_LP, new Effort(1, 8, 20, 25, true), sizes).stream()
-                        .filter(one -> QUICK_AT_EVERY_SIZE.contains(one.params().getOrDefault("backend", ""))
-                                || QUICK_FOR_EVERY_BACKEND.contains(one.params().getOrDefault("size", "")))
-                        .toList(),
-                Cases.of(
-                        CONVERGENCE,
-                        new Effort(1, 16, 20, 50, false),
-                        Map.of(
-                                "problem",
-                                List.of("drug-2", "fuel-control"),
-                                "backend",
-                                usualBackend(),
-                                "target",
-                                List.of("0.1"))),
-                Cases.of(ROUND, new Effort(1, 20, 20, 50, false), Map.of("problem", List.of("drug-5"))));
-    }
-
-    /** The long job's cases: every LP size and backend, but whole runs by backend on one problem only. */
-    public static JmhSuite full() {
-        Effort wholeRuns = new Effort(1, 3, 6, 500, false);
-        return of(
-                Cases.of(LINE_SEARCH, new Effort(3, 4, 8, 250, true), Map.of()),
-                Cases.of(DIRECTION_LP, new Effort(2, 4, 8, 100, true), Map.of()),
-                Stream.concat(
-                                Cases.of(CONVERGENCE, wholeRuns, Map.of("backend", usualBackend())).stream(),
-                                Cases.of(
-                                        CONVERGENCE,
-                                        wholeRuns,
-                                        Map.of("problem", List.of("drug-5"), "target", List.of("0.1")))
-                                        .stream())
-                        .distinct()
-                        .sorted(Comparator.comparing(one -> one.params().getOrDefault("problem", "")))
-                        .toList(),
-                Cases.of(ROUND, new Effort(2, 4, 4, 500, false), Map.of()));
-    }
-
-    private static List<String> usualBackend() {
-        return List.of(Optimizer.withBudget(1).build().backend().name());
-    }
-
-    /** Every case, at length. Convergence has one fork, as a second would repeat the seeds of the first. */
-    public static JmhSuite all() {
-        return of(
-                Cases.of(LINE_SEARCH, new Effort(4, 4, 6, 500, true), Map.of()),
-                Cases.of(DIRECTION_LP, new Effort(3, 6, 8, 250, true), Map.of()),
-                Cases.of(CONVERGENCE, new Effort(1, 3, 8, 1000, false), Map.of()),
-                Cases.of(ROUND, new Effort(2, 4, 6, 500, false), Map.of()));
-    }
-
-    private static JmhSuite of(
-            List<Case> lineSearch, List<Case> directionLp, List<Case> convergence, List<Case> round) {
-        return new JmhSuite(Stream.of(lineSearch, directionLp, convergence, round)
-                .flatMap(List::stream)
+    /** The preset's cases, within the user's selection. */
+    public static JmhSuite of(JmhPreset preset, Selection chosen) {
+        return new JmhSuite(preset.candidates().stream()
+                .filter(one -> chosen.admits(one) && preset.includes(one, chosen))
                 .toList());
     }
 
+    /** Every case, at length. */
+    public static JmhSuite all() {
+        return of(JmhPreset.ALL, Selection.ANY);
+    }
+
+    /** The cases of {@link #all} that the patterns pick. */
+    public static JmhSuite matching(String patterns) {
+        return matching(patterns, JmhPreset.ALL, Selection.ANY);
+    }
+
     /**
-     * The cases of {@link #all} in which a regular expression is found: in the method's qualified name, as with JMH
-     * itself, or in a label such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}.
+     * The cases in which one of some regular expressions, with commas between, is found: in the method's qualified name,
+     * as with JMH itself, or in a label such as {@code DirectionLpBenchmark.solve backend=ojalgo size=10x5}. A pattern
+     * picks among the preset's cases, or among all if it matches none of those.
      *
-     * @throws BadInputException if the pattern is malformed or matches nothing
+     * @throws BadInputException if a pattern is malformed or matches nothing
      */
-    public static JmhSuite matching(String pattern) {
+    public static JmhSuite matching(String patterns, JmhPreset preset, Selection chosen) {
+        List<Case> all = preset.candidates();
+        Set<Case> picked = new LinkedHashSet<>();
+        // A comma inside brackets, as in x{1,2}, is the pattern's own.
+        List<String> each = Stream.of(patterns.split(",(?![^\\[{(]*[\\]})])\\s*"))
+                .filter(pattern -> !pattern.isEmpty() || patterns.isEmpty())
+                .toList();
+        for (String pattern : each) {
+            List<Case> found =
+                    found(pattern, all).stream().filter(chosen::admits).toList();
+            if (found.isEmpty()) {
+                throw new BadInputException("The pattern '" + pattern + "' matches no benchmark of the chosen problems,"
+                        + " solvers and backends. One that it matches is "
+                        + found(pattern, all).get(0).label() + ". Add those names, or change the pattern.");
+            }
+            List<Case> usual =
+                    found.stream().filter(one -> preset.includes(one, chosen)).toList();
+            picked.addAll(usual.isEmpty() ? found : usual);
+        }
+        if (picked.isEmpty()) {
+            throw unmatched(patterns, all);
+        }
+        return new JmhSuite(List.copyOf(picked));
+    }
+
+    private static List<Case> found(String pattern, List<Case> all) {
         Pattern wanted;
         try {
             wanted = Pattern.compile(pattern);
         } catch (PatternSyntaxException e) {
             throw new BadInputException(
                     "The pattern '" + pattern + "' is not a regular expression: " + e.getDescription()
-                            + ". Give part of a name, such as " + DIRECTION_LP + ".",
+                            + ". Give part of a name, such as DirectionLpBenchmark.",
                     e);
         }
-        List<Case> all = all().cases;
         List<Case> found = all.stream()
                 .filter(one -> Stream.of(one.benchmark(), one.label()).anyMatch(wanted.asPredicate()))
                 .toList();
         if (found.isEmpty()) {
-            String names = all.stream()
-                    .map(one -> one.label().split(" ", 2)[0])
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            throw new BadInputException(
-                    "No benchmark matches the pattern '" + pattern + "'. Give part of one of: " + names + ".");
+            throw unmatched(pattern, all);
         }
-        return new JmhSuite(found);
+        return found;
+    }
+
+    private static BadInputException unmatched(String pattern, List<Case> all) {
+        String names =
+                all.stream().map(one -> one.label().split(" ", 2)[0]).distinct().collect(Collectors.joining(", "));
+        return new BadInputException(
+                "No benchmark matches the pattern '" + pattern + "'. Give part of one of: " + names + ".");
     }
 
     List<Case> cases() {
@@ -148,7 +122,8 @@ public final class JmhSuite {
     }
 
     /**
-     * Runs the cases, printing a line for each, and then writes the results in JMH's JSON format.
+     * Runs the cases, printing a line for each fork, and then writes the results in JMH's JSON format. All first forks
+     * run before any second one, so that a drift in the machine's speed widens the errors and favours no case.
      *
      * @throws IllegalStateException if a case fails; no file is written, as part of a comparison would mislead
      */
@@ -161,21 +136,44 @@ public final class JmhSuite {
             Registry.obstacleTo(backend)
                     .ifPresent(reason -> progress.println("JMH skips " + backend.name() + ": " + reason));
         }
-        List<RunResult> results = new ArrayList<>();
-        for (Case one : cases) {
-            RunResult result = measure(one);
-            results.add(result);
-            progress.println("JMH " + results.size() + "/" + cases.size() + " " + one.label() + ": " + summary(result));
+        Map<Case, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+        int total = cases.stream().mapToInt(one -> one.effort().forks()).sum();
+        int done = 0;
+        for (int fork = 1; done < total; fork++) {
+            for (Case one : cases) {
+                if (fork <= one.effort().forks()) {
+                    RunResult result = measure(one, fork);
+                    forks.computeIfAbsent(one, unused -> new ArrayList<>()).addAll(result.getBenchmarkResults());
+                    done++;
+                    progress.println("JMH " + done + "/" + total + " " + one.label() + ", fork " + fork + ": "
+                            + summary(result));
+                }
+            }
         }
-        ByteArrayOutputStream json = new ByteArrayOutputStream();
-        ResultFormatFactory.getInstance(ResultFormatType.JSON, printTo(json)).writeOut(results);
-        Files.write(jmhJson, json.toByteArray());
+        write(forks.values(), jmhJson);
     }
 
-    private static RunResult measure(Case one) {
+    private static void write(Collection<List<BenchmarkResult>> cases, Path jmhJson) throws IOException {
+        List<RunResult> results = cases.stream()
+                .map(forks -> new RunResult(forks.get(0).getParams(), forks))
+                .toList();
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, printTo(json)).writeOut(results);
+        ObjectMapper mapper = new ObjectMapper();
+        JsonNode entries = mapper.readTree(json.toByteArray());
+        // JMH was asked for one fork at a time, and would say that there was only one.
+        for (JsonNode entry : entries) {
+            ((ObjectNode) entry).put("forks", entry.at("/primaryMetric/rawData").size());
+        }
+        Files.write(jmhJson, mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(entries));
+    }
+
+    private static RunResult measure(Case one, int fork) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         try {
-            return new Runner(one.options(), OutputFormatFactory.createFormatInstance(printTo(log), VerboseMode.NORMAL))
+            return new Runner(
+                            one.options(fork),
+                            OutputFormatFactory.createFormatInstance(printTo(log), VerboseMode.NORMAL))
                     .runSingle();
         } catch (RunnerException e) {
             // What went wrong in a fork is told only in the log.

@@ -32,7 +32,8 @@ class JmhSuiteTest {
     @Test
     void forksEachCaseAndWritesOneFile(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("new folder/jmh.json");
-        Case lp = brief("backend=ojalgo size=2x3");
+        Case once = brief("backend=ojalgo size=2x3");
+        Case lp = new Case(once.harness(), once.benchmark(), once.params(), new Effort(2, 0, 2, 10, true));
         Case run = brief("backend=commons-math problem=drug-2 solver=zoutendijk target=0.1");
         // No gap is negative, so every run of the last case misses.
         new JmhSuite(List.of(lp, run, run.with("target", "-1"))).run(file, progress);
@@ -41,6 +42,8 @@ class JmhSuiteTest {
         assertThat(json).hasSize(3);
         assertThat(json.at("/0/benchmark").asText()).endsWith("DirectionLpBenchmark.solve");
         assertThat(json.at("/0/params/size").asText()).isEqualTo("2x3");
+        assertThat(json.at("/0/forks").asInt()).isEqualTo(2);
+        assertThat(json.at("/0/primaryMetric/rawData")).hasSize(2);
         assertThat(json.at("/0/jvmArgs").toString()).contains("-Xmx256m");
         assertThat(secondary(json.get(0), "gc.alloc.rate.norm")).isPositive();
         assertThat(json.at("/1/primaryMetric/scoreUnit").asText()).isEqualTo("ms/op");
@@ -48,10 +51,10 @@ class JmhSuiteTest {
         double runs = secondary(json.get(2), "runs");
         assertThat(runs).isGreaterThanOrEqualTo(2).isEqualTo(secondary(json.get(2), "missed"));
         assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> !line.contains("skips")))
-                .hasSize(3)
-                .last()
+                .hasSize(4)
+                .element(2)
                 .asString()
-                .startsWith("JMH 3/3 ConvergenceBenchmark.timeToTarget")
+                .startsWith("JMH 3/4 ConvergenceBenchmark.timeToTarget")
                 .endsWith((long) runs + " of " + (long) runs + " missed");
     }
 
@@ -92,11 +95,39 @@ class JmhSuiteTest {
 
     @Test
     void quickNamesOnlyCasesThatExistAndEveryHarness() {
-        List<String> quick = JmhSuite.quick().cases().stream().map(Case::label).toList();
+        List<String> quick = JmhSuite.of(JmhPreset.QUICK, Selection.ANY).cases().stream()
+                .map(Case::label)
+                .toList();
         assertThat(quick)
-                .isSubsetOf(JmhSuite.full().cases().stream().map(Case::label).toList());
+                .isSubsetOf(JmhSuite.of(JmhPreset.FULL, Selection.ANY).cases().stream()
+                        .map(Case::label)
+                        .toList());
         assertThat(quick.stream().map(label -> label.substring(0, label.indexOf('.'))))
                 .contains("LineSearchBenchmark", "DirectionLpBenchmark", "ConvergenceBenchmark");
+    }
+
+    @Test
+    void everyPresetHasForksEnoughForAnError() {
+        assertThat(JmhPreset.values())
+                .allSatisfy(preset -> assertThat(preset.candidates())
+                        .allMatch(one -> one.effort().forks() >= 3));
+    }
+
+    @Test
+    void aSelectionReplacesThePresetsNames() {
+        Selection chosen = new Selection(List.of("hs35", "drug-5"), List.of("zoutendijk", "spsa"), List.of("ojalgo"));
+        assertThat(JmhSuite.matching("DirectionLp, Convergence", JmhPreset.QUICK, chosen)
+                        .cases())
+                .extracting(Case::label)
+                .containsExactly(
+                        "DirectionLpBenchmark.solve backend=ojalgo size=5x11",
+                        "DirectionLpBenchmark.solve backend=ojalgo size=20x41",
+                        "ConvergenceBenchmark.timeToTarget backend=ojalgo problem=drug-5 solver=zoutendijk target=0.1");
+        assertThat(JmhSuite.matching("size=20{1,2}x50", JmhPreset.QUICK, chosen).cases())
+                .extracting(Case::label)
+                .containsExactly("DirectionLpBenchmark.solve backend=ojalgo size=200x50");
+        assertThatThrownBy(() -> JmhSuite.matching("Round", JmhPreset.QUICK, chosen))
+                .hasMessageContaining("chosen problems");
     }
 
     @Test
@@ -110,6 +141,7 @@ class JmhSuiteTest {
     private static Case brief(String pattern) {
         Case found = JmhSuite.matching(pattern).cases().get(0);
         return new Case(
+                found.harness(),
                 found.benchmark(),
                 found.params(),
                 new Effort(1, 0, 2, 10, found.effort().allocation()));

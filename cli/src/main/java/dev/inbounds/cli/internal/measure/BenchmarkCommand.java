@@ -1,8 +1,11 @@
 package dev.inbounds.cli.internal.measure;
 
+import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.CampaignFile;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
+import dev.inbounds.bench.internal.jmh.JmhPreset;
 import dev.inbounds.bench.internal.jmh.JmhSuite;
+import dev.inbounds.bench.internal.jmh.Selection;
 import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.LpComparison;
 import dev.inbounds.bench.internal.results.Claim;
@@ -10,9 +13,11 @@ import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.options.Candidates;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Run the main job: the convergence campaign, the LP comparison, JMH and the report.")
@@ -23,8 +28,17 @@ public final class BenchmarkCommand implements Callable<Integer> {
             names = "--preset",
             paramLabel = "quick|full",
             completionCandidates = Candidates.Presets.class,
-            description = "How much to run (default: ${DEFAULT-VALUE}).")
+            description = "How much to run (default: ${DEFAULT-VALUE}). Each other option replaces its part.")
     private String preset = "quick";
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
+
+    @Option(
+            names = "--jmh",
+            paramLabel = "PATTERN|none",
+            description = "The JMH benchmarks to run, such as LineSearch, with commas between. none skips JMH.")
+    private @Nullable String jmh;
 
     @Option(
             names = "--out",
@@ -39,12 +53,23 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CampaignFile file = CampaignFile.preset(preset);
+        CampaignFile file = study.fileOr(CampaignFile.preset(preset));
+        Campaign campaign = study.campaign(file);
+        Selection chosen = study.selection(file, campaign);
+        JmhSuite suite = suite(chosen);
         Measurement job = new Measurement(
-                file.campaign(),
+                campaign,
                 new CampaignRunner(Measurement.allCores(), file.timeout()),
-                LpComparison.of(BuiltInInstances.all(), List.of()),
-                preset.equals("quick") ? JmhSuite.quick() : JmhSuite.full());
+                LpComparison.of(BuiltInInstances.all(), chosen.backends()),
+                suite);
         return job.runInto(out, Claim.Earlier.RESUME_UNFINISHED, invocation);
+    }
+
+    private @Nullable JmhSuite suite(Selection chosen) {
+        JmhPreset effort = JmhPreset.valueOf(preset.toUpperCase(Locale.ROOT));
+        if (jmh == null) {
+            return JmhSuite.of(effort, chosen);
+        }
+        return jmh.strip().equalsIgnoreCase("none") ? null : JmhSuite.matching(jmh, effort, chosen);
     }
 }

@@ -54,6 +54,13 @@ record Measurement(
                 throw e;
             }
             ReportCommand.draw(out, invocation);
+            if (campaign != null) {
+                campaign.problems().stream()
+                        .filter(named ->
+                                named.mean().isPresent() && named.optimum().isEmpty())
+                        .forEach(named -> invocation.warn("No optimum is known for " + named.name()
+                                + ", so its gaps are measured from the best run."));
+            }
             if (failures > 0) {
                 invocation.warn(failures + " of the runs failed. The causes are in " + out.resolve("runs.csv") + ".");
                 return ExitCode.SOFTWARE;
