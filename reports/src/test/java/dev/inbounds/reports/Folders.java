@@ -143,8 +143,14 @@ public final class Folders {
     private static String timing(
             String name, String params, double score, double error, String unit, int bytes, String more) {
         return "{'benchmark':'dev.inbounds." + name + "','params':{" + params + "},'primaryMetric':{'score':" + score
-                + ",'scoreError':" + error + ",'scoreUnit':'" + unit
+                + ",'rawData':" + forks(score, error) + ",'scoreUnit':'" + unit
                 + "/op'},'secondaryMetrics':{'gc.alloc.rate.norm':{'score':" + bytes + "}" + more + "}}";
+    }
+
+    /** Three forks whose 95% interval is score ± error: their sd is the step, and t(0.975, 2) = 4.302653. */
+    private static List<List<Double>> forks(double score, double error) {
+        double step = error * Math.sqrt(3) / 4.302653;
+        return List.of(List.of(score - step), List.of(score), List.of(score + step));
     }
 
     private static List<Double> optimum(int variables) {

@@ -30,9 +30,9 @@ class ReportTest {
                 .contains("fast is clearly best on disk and controls")
                 .contains("None of the 3,000,000 observations")
                 .contains("With one budget there is no rate")
-                .contains("1.10 times on disk (1.04 to 1.17)")
+                .contains("1.10 times on disk (1.06 to 1.14)")
                 .contains(
-                        "a is the fastest at 2x3 (4 times as fast as the next); the fastest cannot be told apart at 20x41")
+                        "a is the fastest at 2x3, 4 times as fast as b (3.8 to 4.2); the fastest cannot be told apart at 20x41")
                 .contains("missed their target gap: fast on disk and slow on disk");
     }
 
@@ -43,7 +43,7 @@ class ReportTest {
                 .containsExactly("3×10⁻⁵ 1×10⁻⁵ to 5×10⁻⁵", "0.3 0.1 to 0.5");
         assertThat(page().select("#lp-runs table")
                         .get(1)
-                        .select("tbody tr:eq(0) td")
+                        .select("tbody tr:lt(2) td:eq(2)")
                         .eachText())
                 .containsExactly("3×10⁻⁵ 1×10⁻⁵ to 5×10⁻⁵", "0.003 0.001 to 0.005");
         assertThat(page().select(".findings").text())

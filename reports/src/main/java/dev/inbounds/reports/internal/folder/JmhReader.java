@@ -55,8 +55,24 @@ final class JmhReader {
                 name.substring(name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1),
                 params,
                 score * unit,
-                number(primary.path("scoreError")) * unit,
+                forks(primary.path("rawData"), unit, place),
                 secondary);
+    }
+
+    /** JMH's own scoreError pools the iterations of all forks as if they were independent, so it is not used. */
+    private static List<Double> forks(JsonNode rawData, double unit, String place) {
+        List<Double> means = new ArrayList<>();
+        for (JsonNode fork : rawData) {
+            double sum = 0;
+            for (JsonNode iteration : fork) {
+                sum += number(iteration);
+            }
+            if (!(sum > 0) || Double.isInfinite(sum)) {
+                throw Damage.at(place, "its rawData needs a list of positive scores for each fork");
+            }
+            means.add(unit * sum / fork.size());
+        }
+        return means;
     }
 
     /** JMH writes an undefined number as the string "NaN". */

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The comparison of LP backends: first whether they are right, then how fast, then what that does to a run. */
-public record LpBackends(List<Topic> parts) implements Topic {
+public record LpBackends(List<Topic> parts, List<String> headlines) implements Topic {
     /** Backends take the pens after the solvers', so that no line can be mistaken for a solver's. */
     public static LpBackends of(List<LpRow> solves, Timings timings, Study study, Palette solvers) {
         Palette backends = solvers.followedBy(Stream.of(
@@ -22,13 +22,18 @@ public record LpBackends(List<Topic> parts) implements Topic {
                 .flatMap(Function.identity())
                 .filter(name -> !name.equals(RunKey.NO_BACKEND))
                 .sorted());
-        return new LpBackends(Stream.<Topic>of(
-                        new LpVerdicts(solves, backends),
-                        new LpSpeed(LpSpeed.Kind.DENSE, timings, backends),
-                        new LpSpeed(LpSpeed.Kind.CAPTURED, timings, backends),
-                        new LpRuns(study, backends))
-                .filter(Topic::hasData)
-                .toList());
+        LpVerdicts verdicts = new LpVerdicts(solves, backends);
+        LpSpeed dense = new LpSpeed(LpSpeed.Kind.DENSE, timings, backends);
+        LpSpeed captured = new LpSpeed(LpSpeed.Kind.CAPTURED, timings, backends);
+        LpRuns runs = new LpRuns(study, backends);
+        // Correctness, in the test and inside runs, and then the best evidence that there is on speed.
+        Stream<List<String>> correctness = Stream.of(verdicts.hasData() ? verdicts.findings() : List.of(), runs.failures());
+        Stream<String> speed = Stream.of(dense.findings(), captured.findings(), verdicts.roughSpeed(), runs.findings())
+                .flatMap(List::stream)
+                .limit(1);
+        return new LpBackends(
+                Stream.<Topic>of(verdicts, dense, captured, runs).filter(Topic::hasData).toList(),
+                Stream.concat(correctness.flatMap(List::stream), speed).toList());
     }
 
     @Override
@@ -39,12 +44,6 @@ public record LpBackends(List<Topic> parts) implements Topic {
     @Override
     public List<String> findings() {
         return parts.stream().flatMap(part -> part.findings().stream()).toList();
-    }
-
-    /** Correctness, and speed beside it. */
-    @Override
-    public List<String> headlines() {
-        return findings().stream().limit(2).toList();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.inbounds.reports.internal.sections.lp;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.page.Cell;
@@ -17,13 +21,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 
-/** What the backend does to a whole run: its time, and its final gap. */
+/** What the backend does to a whole run: its failed LPs, and at the largest budget its time and final gap. */
 record LpRuns(Study study, Palette backends) implements Topic {
     /** The entries of one solver on one problem, which differ by backend alone. The leading backend is first. */
     private record Pairing(Contest contest, List<Entry> entries) {
         String solver() {
             return entries.get(0).solver();
         }
+
+        String problem() {
+ return contest.problem().problem();
+}
 
         boolean gapsDiffer() {
             return entries.stream()
@@ -45,7 +53,23 @@ record LpRuns(Study study, Palette backends) implements Topic {
 
     @Override
     public boolean hasData() {
-        return !pairings().isEmpty();
+        return !pairings().isEmpty() || total(RunRow.Counts::lpFailures, entries()) > 0;
+    }
+
+    /** A sentence on the LPs that failed in runs of any budget, if any LP was solved. */
+    List<String> failures() {
+        long solves = total(RunRow.Counts::lpSolves, entries());
+        List<String> failing = new ArrayList<>();
+        byBackend().forEach((backend, own) -> {
+            long failed = total(RunRow.Counts::lpFailures, own);
+            if (failed > 0) {
+                failing.add(backend + " failed on " + Words.count(failed) + " of " + Words.count(total(RunRow.Counts::lpSolves, own), "LP"));
+            }
+        });
+        if (!failing.isEmpty()) {
+            return List.of("Inside runs, " + Words.list(failing) + ".");
+        }
+        return solves == 0 ? List.of() : List.of("Inside runs, none of " + Words.count(solves, "LP") + " failed.");
     }
 
     @Override
@@ -60,18 +84,18 @@ record LpRuns(Study study, Palette backends) implements Topic {
             String least = Words.number(ratios.getMin(), 2);
             String most = Words.number(ratios.getMax(), 2);
             sentences.add(
-                    "A whole run takes " + (least.equals(most) ? most : least + " to " + most)
+                    "At the largest budget, the median run takes " + (least.equals(most) ? most : least + " to " + most)
                             + " times as long on the slowest LP backend as on the fastest. Dearer observations would shrink that ratio.");
         }
         List<Pairing> told = all.stream().filter(Pairing::canTell).toList();
         List<String> differing = told.stream()
                 .filter(Pairing::gapsDiffer)
-                .map(pairing -> pairing.solver() + " on " + pairing.contest().title())
+                .map(pairing -> pairing.solver() + " on " + pairing.problem())
                 .toList();
         if (!told.isEmpty()) {
             sentences.add(
                     differing.isEmpty()
-                            ? "No backend's final gap is clearly better than another's."
+                            ? "No backend's final gap is clearly better than another's" + (told.size() < all.size() ? ", where there are runs enough to tell." : ".")
                             : "The backend clearly changes the final gap of " + Words.list(differing) + ".");
         }
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
@@ -84,48 +108,60 @@ record LpRuns(Study study, Palette backends) implements Topic {
                 "Does it matter to a whole run?",
                 "Every backend meets the same noise. Where an LP has several optimal directions, backends may choose different ones, and their runs then part.",
                 List.of(),
-                List.of(
-                        table(
-                                "Time per run",
-                                LpRuns::time,
-                                "Medians over the seeds, from a busy campaign: only a guide."),
-                        table("Final gap", Cells::gap, "Medians, with 95% bootstrap intervals.")),
+                pairings().isEmpty() ? List.of(totals()) : List.of(totals(), gaps()),
                 List.of());
     }
 
-    private Grid table(String title, Function<Entry, Cell> cell, String note) {
-        List<Pairing> all = pairings();
-        List<String> names = all.stream()
-                .flatMap(pairing -> pairing.entries().stream())
-                .map(Entry::backend)
-                .distinct()
-                .toList();
-        List<Cell> header = new ArrayList<>(Grid.headings(title));
-        names.forEach(name -> header.add(Cell.of(name).keyed(backends.pen(name))));
+    private Grid totals() {
         List<List<Cell>> rows = new ArrayList<>();
-        for (Pairing pairing : all) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(pairing.contest().title(), pairing.solver())));
-            names.forEach(name -> row.add(pairing.entries().stream()
-                    .filter(entry -> entry.backend().equals(name))
-                    .findFirst()
-                    .map(cell)
-                    .orElse(Cell.of("not run"))));
-            rows.add(row);
-        }
-        return new Grid(header, rows, note, "runs.csv");
+        byBackend().forEach((backend, own) -> {
+            long failed = total(RunRow.Counts::lpFailures, own);
+            Cell failures = Cell.of(Words.count(failed));
+            rows.add(List.of(
+                    name(backend),
+                    Cell.of(Words.count(total(RunRow.Counts::lpSolves, own))),
+                    failed > 0 ? failures.alerting("failed") : failures));
+        });
+        return new Grid(Grid.headings("Backend", "LPs inside runs", "Failures"), rows, "Over all budgets.", "runs.csv");
     }
 
-    private static Cell time(Entry entry) {
-        long failures = entry.total(RunRow.Counts::lpFailures);
-        Cell cell = Cell.of(Cells.runTime(entry));
-        return failures == 0
-                ? cell
-                : cell.alerting(Words.count(failures) + " of " + Words.count(entry.total(RunRow.Counts::lpSolves), "LP")
-                        + " failed");
+    private Grid gaps() {
+        List<List<Cell>> rows = pairings().stream()
+                .flatMap(pairing -> pairing.entries().stream()
+                        .map(entry -> List.of(
+                                Cell.of(pairing.problem(), pairing.solver()),
+                                name(entry.backend()),
+                                Cells.gap(entry),
+                                Cell.of(Cells.runTime(entry)))))
+                .toList();
+        return new Grid(
+                Grid.headings("Problem and solver", "Backend", "Final gap", "Time per run"),
+                rows,
+                "Medians over the seeds, at the largest budget. Times come from a busy campaign, and are only a guide.",
+                "runs.csv");
+    }
+
+    private Cell name(String backend) {
+        return Cell.of(backend).keyed(backends.pen(backend));
+    }
+
+    private List<Entry> entries() {
+        return study.contests().stream()
+                .flatMap(contest -> contest.entries().stream())
+                .filter(entry -> !entry.backend().equals(RunKey.NO_BACKEND))
+                .toList();
+    }
+
+    private Map<String, List<Entry>> byBackend() {
+        return entries().stream().collect(Collectors.groupingBy(Entry::backend, TreeMap::new, Collectors.toList()));
+    }
+
+    private static long total(ToLongFunction<RunRow.Counts> count, List<Entry> entries) {
+        return entries.stream().mapToLong(entry -> entry.total(count)).sum();
     }
 
     private List<Pairing> pairings() {
-        return study.contests().stream()
+        return study.finals().stream()
                 .flatMap(contest -> contest.leading().stream()
                         .map(leader -> new Pairing(
                                 contest,

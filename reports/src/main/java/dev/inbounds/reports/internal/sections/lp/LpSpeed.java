@@ -1,5 +1,7 @@
 package dev.inbounds.reports.internal.sections.lp;
 
+import dev.inbounds.reports.internal.stats.Interval;
+import java.util.Collections;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
@@ -52,9 +54,10 @@ final class LpSpeed implements Topic {
         }
     }
 
-    private final Kind kind;
-    private final List<String> names;
+    private static final String FASTEST = "fastest";
+    private static final String TIED = "tied";
 
+    private final Kind kind;
     private final List<Timing> solves;
     private final Map<String, List<Timing>> bySize;
     private final Palette backends;
@@ -63,14 +66,9 @@ final class LpSpeed implements Topic {
         this.kind = kind;
         this.backends = backends;
         solves = timings.of(kind.benchmark).stream()
-                .sorted(Comparator.comparingDouble(this::place))
+                .sorted(Comparator.comparingDouble(this::place).thenComparingDouble(Timing::nanos))
                 .toList();
         bySize = Timings.group(solves, this::size);
-        names = solves.stream()
-                .map(timing -> timing.param("backend"))
-                .distinct()
-                .sorted()
-                .toList();
     }
 
     @Override
@@ -81,13 +79,10 @@ final class LpSpeed implements Topic {
     @Override
     public List<String> findings() {
         List<String> clauses = new ArrayList<>();
-        List<Timing> winners =
-                solves.stream().filter(timing -> mark(timing).equals("fastest")).toList();
+        List<Timing> winners = solves.stream().filter(timing -> mark(timing).equals(FASTEST)).toList();
         Timings.group(winners, timing -> timing.param("backend"))
-                .forEach((backend, won) -> clauses.add(backend + " is the fastest at "
-                        + Words.list(won.stream().map(this::lead).toList())));
-        List<String> tied = sizes(
-                solves.stream().filter(timing -> mark(timing).equals("tied")).toList());
+                .forEach((backend, won) -> clauses.add(backend + " is the fastest " + leads(won)));
+        List<String> tied = sizes(solves.stream().filter(timing -> mark(timing).equals(TIED)).toList());
         if (!tied.isEmpty()) {
             clauses.add("the fastest cannot be told apart at " + Words.list(tied));
         }
@@ -98,82 +93,32 @@ final class LpSpeed implements Topic {
 
     @Override
     public Section section() {
-        List<Cell> header = new ArrayList<>(Grid.headings("Size"));
-        names.forEach(backend -> header.add(Cell.of(backend).keyed(backends.pen(backend))));
-        List<List<Cell>> rows = new ArrayList<>();
-        bySize.forEach((size, group) -> {
-            List<Cell> row = new ArrayList<>(Grid.headings(size));
-            for (String backend : names) {
-                row.add(group.stream()
-                        .filter(timing -> timing.param("backend").equals(backend))
-                        .findFirst()
-                        .map(timing -> Cell.of(
-                                        Words.duration(timing.nanos()),
-                                        Cells.error(timing) + " · " + Cells.bytes(timing.bytes()))
-                                .marked(mark(timing)))
-                        .orElse(Cell.of("not run")));
-            }
-            rows.add(row);
-        });
-        List<Figure> figures = new ArrayList<>(List.of(timeChart()));
-        if (solves.stream().noneMatch(timing -> Double.isNaN(timing.bytes()))) {
-            figures.add(allocationChart());
-        }
         Grid table = new Grid(
-                header,
-                rows,
-                "Time and allocation per solve. A backend is fastest where its interval lies below every other. "
-                        + Timings.ERRORS,
+                Grid.headings("Size", "Backend", "Time per solve", "÷ the least", "Allocated"),
+                solves.stream().map(this::row).toList(),
+                "A backend is fastest if the interval of every other's ratio to it lies above 1. " + Timings.ERRORS,
                 Timings.FILE);
+        List<SizeCharts.Point> points = solves.stream()
+                .map(timing -> new SizeCharts.Point(timing.param("backend"), place(timing), Cells.time(timing)))
+                .toList();
         return new Section(
                 "lp-" + kind.word,
                 "Speed on " + kind.word + " LPs",
                 kind.introduction,
-                figures,
+                new SizeCharts(points, kind.axis, backends)
+                        .figures("Which backend solves a " + kind.word + " LP fastest?", Timings.ERRORS, Timings.FILE),
                 List.of(table),
                 List.of());
     }
 
-    private Figure timeChart() {
-        Plot plot = lines(
-                LpSize.axis(
-                                "time per solve",
-                                solves.stream()
-                                        .flatMapToDouble(timing -> DoubleStream.of(timing.nanos(), timing.high())))
-                        .labelled(Words::duration),
-                Timing::nanos);
-        for (Timing timing : solves) {
-            plot.line(
-                    new double[] {place(timing), place(timing)},
-                    new double[] {timing.low(), timing.high()},
-                    backends.pen(timing.param("backend")).solid(1));
-        }
-        return figure("Which backend solves a direction LP fastest?", plot, Timings.ERRORS);
-    }
-
-    private Figure allocationChart() {
-        Plot plot = lines(LpSize.axis("bytes per solve", solves.stream().mapToDouble(Timing::bytes)), Timing::bytes);
-        return figure(
-                "How much does a solve allocate?",
-                plot,
-                "Java heap only. JMH's own few kilobytes per iteration are included, and show where a solve allocates nothing.");
-    }
-
-    private Plot lines(Axis y, ToDoubleFunction<Timing> value) {
-        Plot plot = new Plot(LpSize.axis(kind.axis, solves.stream().mapToDouble(this::place)), y);
-        Timings.group(solves, timing -> timing.param("backend")).forEach((backend, group) -> {
-            double[] places = group.stream().mapToDouble(this::place).toArray();
-            double[] values = group.stream().mapToDouble(value).toArray();
-            Pen pen = backends.pen(backend);
-            plot.line(places, values, pen);
-            plot.dots(places, values, pen);
-        });
-        return plot;
-    }
-
-    private Figure figure(String question, Plot plot, String note) {
-        return new Figure(
-                question, plot.draw(), names.stream().map(backends::key).toList(), note, Timings.FILE);
+    private List<Cell> row(Timing timing) {
+        Timing least = rivals(timing).get(0);
+        return List.of(
+                Cell.of(size(timing)),
+                Cell.of(timing.param("backend")).keyed(backends.pen(timing.param("backend"))),
+                Cell.of(Words.duration(timing.nanos()), Cells.error(timing)).marked(mark(timing)),
+                timing.equals(least) ? Cell.of(Words.NONE) : Cells.interval(Timings.ratio(timing, least), LpSpeed::times),
+                Cell.of(Cells.bytes(timing.bytes())));
     }
 
     private double place(Timing timing) {
@@ -184,14 +129,26 @@ final class LpSpeed implements Topic {
         return timing.param(kind.param);
     }
 
-    /** A winner's size, and its lead over the runner-up. */
-    private String lead(Timing winner) {
-        double next = bySize.getOrDefault(size(winner), List.of()).stream()
-                .filter(timing -> !timing.equals(winner))
-                .mapToDouble(Timing::nanos)
-                .min()
-                .orElse(Double.NaN);
-        return named(winner) + " (" + Words.number(next / winner.nanos(), 2) + " times as fast as the next)";
+    /** All that were timed at this one's size, the least time first. */
+    private List<Timing> rivals(Timing timing) {
+        return bySize.getOrDefault(size(timing), List.of());
+    }
+
+    /** The sizes that a backend won, and the smallest of its leads over a runner-up. */
+    private String leads(List<Timing> won) {
+        Timing closest = Collections.min(won, Comparator.comparingDouble(timing -> lead(timing).value()));
+        Interval lead = lead(closest);
+        String ratio = times(lead.value()) + " times as fast as " + rivals(closest).get(1).param("backend") + " ("
+                + Cells.ends(lead, LpSpeed::times) + ")";
+        return "at " + Words.list(sizes(won)) + (won.size() == 1 ? ", " : ", and where its lead is least, at " + named(closest) + ", is ") + ratio;
+    }
+
+    private Interval lead(Timing winner) {
+        return Timings.ratio(rivals(winner).get(1), winner);
+    }
+
+    private static String times(double ratio) {
+        return Words.number(ratio, ratio < 2 ? 3 : 2);
     }
 
     private String named(Timing timing) {
@@ -199,12 +156,14 @@ final class LpSpeed implements Topic {
     }
 
     private String mark(Timing timing) {
-        List<Timing> rivals = bySize.getOrDefault(size(timing), List.of());
-        List<Timing> unbeaten = rivals.stream()
-                .filter(one ->
-                        rivals.stream().noneMatch(other -> Cells.time(other).clearlyBelow(Cells.time(one))))
+        List<Timing> rivals = rivals(timing);
+        if (rivals.size() < 2 || rivals.stream().anyMatch(one -> Double.isNaN(one.error()))) {
+            return "";
+        }
+        List<Timing> close = rivals.stream()
+                .filter(one -> one.equals(rivals.get(0)) || Timings.ratio(one, rivals.get(0)).low() <= 1)
                 .toList();
-        return rivals.size() < 2 || !unbeaten.contains(timing) ? "" : unbeaten.size() == 1 ? "fastest" : "tied";
+        return !close.contains(timing) ? "" : close.size() == 1 ? FASTEST : TIED;
     }
 
     private List<String> sizes(List<Timing> timings) {

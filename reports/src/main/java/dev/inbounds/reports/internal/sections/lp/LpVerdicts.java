@@ -1,5 +1,8 @@
 package dev.inbounds.reports.internal.sections.lp;
 
+import dev.inbounds.reports.internal.stats.Interval;
+import dev.inbounds.reports.internal.sections.parts.Cells;
+import java.util.Comparator;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.folder.LpRow;
@@ -22,7 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The league table of the LP comparison: verdicts by family, beside time per solve. */
+/** The league table of the LP comparison: verdicts beside time per solve. */
 public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic {
     private static final String FILE = "lp.csv";
     private static final int LONGEST_CAUSE = 200;
@@ -50,32 +53,33 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
         if (tried.isEmpty()) {
             return List.of("No LP backend could run.");
         }
-        List<String> exact = tried.stream()
-                .filter(League::isAlwaysExact)
-                .map(League::backend)
-                .toList();
-        String sentence = "On " + Words.count(tried.get(0).rows().size(), "direction LP") + ", "
-                + (exact.isEmpty()
-                        ? "no backend"
-                        : exact.size() > 2 && exact.size() == tried.size()
-                                ? "every backend that ran"
-                                : Words.list(exact))
-                + (exact.size() == 2 || (exact.size() > 2 && exact.size() < tried.size()) ? " are" : " is")
-                + " always exact.";
-        List<String> faults = tried.stream()
+        List<String> exact = tried.stream().filter(League::isAlwaysExact).map(League::backend).toList();
+        String who = exact.isEmpty()
+                ? "no backend"
+                : exact.size() > 2 && exact.size() == tried.size() ? "all " + exact.size() + " backends that ran" : Words.list(exact);
+        String faults = tried.stream()
                 .filter(league -> !league.isAlwaysExact())
-                .map(league -> league.backend() + " has " + league.faults())
+                .map(league -> "; " + league.backend() + " had " + league.faults())
+                .collect(Collectors.joining());
+        return List.of("In the test of " + Words.count(tried.get(0).rows().size(), "direction LP") + ", " + who
+                + " gave only exact answers" + faults + ".");
+    }
+
+    /** What can be said of speed when JMH gives no ranking. */
+    List<String> roughSpeed() {
+        List<League> timed = tried().stream()
+                .filter(league -> league.nanos() > 0)
+                .sorted(Comparator.comparingDouble(League::nanos))
                 .toList();
-        List<String> families = solves.stream()
-                .filter(row -> !row.is(LpRow.EXACT) && !row.is(LpRow.SKIPPED))
-                .map(row -> row.instance().family())
-                .distinct()
-                .toList();
-        return List.of(
-                faults.isEmpty()
-                        ? sentence
-                        : sentence + " The choice matters for " + Words.list(families) + " instances: "
-                                + String.join("; ", faults) + ".");
+        if (timed.size() < 2) {
+            return List.of();
+        }
+        return List.of("Median times per solve run from " + time(timed.get(0)) + " to " + time(timed.get(timed.size() - 1))
+                + ", in one JVM and with no error bar, so they are no ranking.");
+    }
+
+    private static String time(League league) {
+        return Words.duration(league.nanos()) + " for " + league.backend();
     }
 
     @Override
@@ -88,19 +92,7 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                 "lp-verdicts",
                 "Are the answers right?",
                 "Only the direction that comes back is judged. It is wrong if it leaves the box or misses the optimum by more than rounding explains, weak if it loses over a tenth of a small descent, and failed if there is none.",
-                solves.stream().anyMatch(row -> row.seconds() > 0)
-                        ? List.of(
-                                chart(
-                                        "How long do these instances take?",
-                                        "time per solve",
-                                        League::nanos,
-                                        axis -> axis.labelled(Words::duration)),
-                                chart(
-                                        "How much do they allocate?",
-                                        "bytes of Java heap per solve",
-                                        League::bytes,
-                                        axis -> axis))
-                        : List.of(),
+charts(),
                 tables,
                 List.of());
     }
@@ -110,37 +102,28 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
     }
 
     private Grid league() {
-        List<League> leagues = League.of(solves);
-        List<Cell> header = new ArrayList<>(Grid.headings("Family"));
-        leagues.forEach(league -> header.add(Cell.of(league.backend()).keyed(backends.pen(league.backend()))));
-        List<List<Cell>> rows = new ArrayList<>(List.of(row("All families", solves, leagues)));
-        solves.stream()
-                .collect(Collectors.groupingBy(row -> row.instance().family(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((family, members) -> rows.add(row(family, members, leagues)));
         return new Grid(
-                header,
-                rows,
-                "Exact answers, and time per solve. The backend with the most exact answers comes first. " + LIGHT,
+                Grid.headings("Backend", "Exact answers", "Not exact on", "Time per solve", "Allocated"),
+                League.of(solves).stream().map(this::row).toList(),
+                "The backend with the most exact answers comes first. " + LIGHT,
                 FILE);
     }
 
-    private static List<Cell> row(String family, List<LpRow> members, List<League> order) {
-        Map<String, Cell> cells =
-                League.of(members).stream().collect(Collectors.toMap(League::backend, LpVerdicts::cell));
-        return Stream.concat(
-                        Stream.of(Cell.of(family)),
-                        order.stream().map(league -> cells.getOrDefault(league.backend(), Cell.of("not run"))))
+    private List<Cell> row(League league) {
+        List<String> families = league.rows().stream()
+                .filter(row -> !row.is(LpRow.EXACT) && !row.is(LpRow.SKIPPED))
+                .map(row -> row.instance().family())
+                .distinct()
                 .toList();
-    }
-
-    private static Cell cell(League league) {
-        return league.isSkipped()
-                ? Cell.of(LpRow.SKIPPED)
-                : Cell.of(
-                                Words.count(league.count(LpRow.EXACT)) + " of "
-                                        + Words.count(league.rows().size()),
-                                Words.duration(league.nanos()))
-                        .alerting(league.faults());
+        return List.of(
+                Cell.of(league.backend()).keyed(backends.pen(league.backend())),
+                league.isSkipped()
+                        ? Cell.of(LpRow.SKIPPED)
+                        : Cell.of(Words.count(league.count(LpRow.EXACT)) + " of " + Words.count(league.rows().size()))
+                                .alerting(league.faults()),
+                Cell.of(families.isEmpty() ? Words.NONE : Words.list(families)),
+                Cell.of(Words.duration(league.nanos())),
+                Cell.of(Cells.bytes(league.bytes())));
     }
 
     private Grid failures() {
@@ -157,37 +140,18 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                 Grid.headings("Backend", "Failed solves", "The first", "Its cause"), rows, "Every cause is in", FILE);
     }
 
-    private Figure chart(String question, String title, ToDoubleFunction<League> measure, UnaryOperator<Axis> labels) {
-        List<League> points = solves.stream()
+    private List<Figure> charts() {
+        List<SizeCharts.Point> points = solves.stream()
                 .filter(row -> row.seconds() > 0 && !Double.isNaN(size(row)))
                 .collect(Collectors.groupingBy(row -> Math.getExponent(size(row)), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(band -> League.of(band).stream())
+                .map(band -> new SizeCharts.Point(
+                        band.backend(), middleSize(band), new Interval(band.nanos(), Double.NaN, Double.NaN)))
                 .toList();
-        Plot plot = new Plot(
-                LpSize.axis(LpSize.COEFFICIENTS, points.stream().mapToDouble(LpVerdicts::middleSize)),
-                labels.apply(LpSize.axis(title, points.stream().mapToDouble(measure))));
-        List<Figure.Key> legend = new ArrayList<>();
-        for (String backend : backends.names()) {
-            List<League> own = points.stream()
-                    .filter(point -> point.backend().equals(backend) && Double.isFinite(measure.applyAsDouble(point)))
-                    .toList();
-            if (!own.isEmpty()) {
-                double[] sizes =
-                        own.stream().mapToDouble(LpVerdicts::middleSize).toArray();
-                double[] values = own.stream().mapToDouble(measure).toArray();
-                plot.line(sizes, values, backends.pen(backend));
-                plot.dots(sizes, values, backends.pen(backend));
-                legend.add(backends.key(backend));
-            }
-        }
-        return new Figure(
-                question,
-                plot.draw(),
-                legend,
-                "A point is the median of the instances within a doubling of size. Zero lies on the bottom edge.",
-                FILE);
+        return new SizeCharts(points, LpSize.COEFFICIENTS, backends)
+                .figures("How long do the test LPs take?", "A point is the median of the instances within a doubling of size.", FILE);
     }
 
     private static double middleSize(League league) {

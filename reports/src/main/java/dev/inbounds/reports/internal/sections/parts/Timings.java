@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.parts;
 
+import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public record Timings(List<Timing> all) {
     public static final String LP = "DirectionLpBenchmark.solve";
     public static final String CAPTURED_LP = "DirectionLpBenchmark.captured";
     public static final String FILE = "jmh.json";
-    public static final String ERRORS = "Errors are JMH's 99.9% intervals.";
+    public static final String ERRORS = "Errors are 95% intervals over the means of separate JVMs (forks). One fork gives none.";
 
     private static final double NOISY = 0.5;
 
@@ -40,10 +41,19 @@ public record Timings(List<Timing> all) {
         return timings.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
+    /** The ratio of two times with the errors of both, or unknown if either has none. */
+    public static Interval ratio(Timing timing, Timing other) {
+        double factor = timing.ratioErrorFactor(other);
+        double ratio = timing.nanos() / other.nanos();
+        return Double.isNaN(factor) ? Interval.UNKNOWN : new Interval(ratio, ratio / factor, ratio * factor);
+    }
+
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        warn(warnings, timing -> Double.isNaN(timing.error()), "no error bar, for want of iterations");
-        warn(warnings, timing -> timing.error() > NOISY * timing.nanos(), "an error above half the measured time");
+        warn(warnings, timing -> timing.forks().size() < 2,
+                "a single fork, so the error between JVMs is unknown, and no ranking or ratio is drawn from such a time.");
+        warn(warnings, timing -> timing.error() > NOISY * timing.nanos(),
+                "an error above half the measured time. Measure with more forks (inbounds jmh), on a quiet machine, before quoting such a time.");
         return warnings;
     }
 
@@ -54,7 +64,7 @@ public record Timings(List<Timing> all) {
                 .count();
         if (count > 0) {
             warnings.add(count + " of " + Words.count(all.size(), "JMH measurement") + (count == 1 ? " has " : " have ")
-                    + fault + ". Measure for longer, on a quiet machine, before quoting them.");
+                    + fault);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.speed;
 
+import java.util.LinkedHashMap;
 import dev.inbounds.reports.internal.chart.Bars;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.folder.Timing;
@@ -26,24 +27,38 @@ public record Throughput(Timings timings) implements Topic {
 
     @Override
     public List<String> findings() {
-        List<String> costs = new ArrayList<>();
+        List<String> sentences = new ArrayList<>();
+        Map<String, List<String>> costs = new LinkedHashMap<>();
+        List<String> times = new ArrayList<>();
         byProblem().forEach((problem, group) -> {
+            find(group, Timings.SEARCH)
+                    .ifPresent(search -> times.add((Words.duration(search.nanos()) + " " + Cells.error(search)).strip() + " on " + problem));
             Interval ratio = ratio(group, Timings.OBSERVE_ONLY);
-            if (!Double.isNaN(ratio.value())) {
-                costs.add(Words.decimals(ratio.value()) + " times on " + problem
-                        + (ratio.hasEnds() ? " (" + Cells.ends(ratio, Words::decimals) + ")" : ""));
+            if (ratio.hasEnds()) {
+                costs.computeIfAbsent(meaning(ratio), unused -> new ArrayList<>())
+                        .add(Words.decimals(ratio.value()) + " times on " + problem + " ("
+                                + Cells.ends(ratio, Words::decimals) + ")");
             }
         });
-        double bytes = timings.of(Timings.SEARCH).stream()
-                .mapToDouble(Timing::bytes)
-                .max()
-                .orElse(Double.NaN);
-        String allocation =
-                Double.isNaN(bytes) ? "" : " Its largest allocation is " + Cells.bytes(bytes) + " per observation.";
-        return costs.isEmpty()
-                ? List.of()
-                : List.of("Against taking the same observations with no search, the line search costs "
-                        + Words.list(costs) + "." + allocation);
+        if (times.isEmpty()) {
+            return List.of();
+        }
+        sentences.add("An observation in the line search takes " + Words.list(times) + ".");
+        costs.forEach((meaning, ratios) -> sentences.add(meaning + ": " + Words.list(ratios) + "."));
+        if (costs.isEmpty()) {
+            sentences.add("The search's own share is unknown: that needs two forks or more, with it and without.");
+        }
+        return List.of(String.join(" ", sentences));
+    }
+
+    private static String meaning(Interval ratio) {
+        if (ratio.low() > 1) {
+            return "That is more than the same observations take with no search";
+        }
+        // The search does all that observeOnly does, so a ratio under 1 is no saving.
+        return ratio.high() < 1
+                ? "The search's own cost is hidden by differences in how the JVM compiled it and its observations alone"
+                : "That is within error of the same observations with no search";
     }
 
     @Override
@@ -68,24 +83,20 @@ public record Throughput(Timings timings) implements Topic {
             Optional<Timing> search = find(group, Timings.SEARCH);
             rows.add(List.of(
                     Cell.of(problem),
-                    Cell.of(search.map(timing -> Words.number(1e3 / timing.nanos(), 3) + " million")
-                            .orElse(Words.NONE)),
+                    search.map(Throughput::perSecond).orElse(Cell.of(Words.NONE)),
                     Cells.interval(ratio(group, Timings.OBSERVE_ONLY), Words::decimals),
                     Cells.interval(ratio(group, Timings.BARE), Words::decimals),
-                    Cell.of(
-                            bytes(group, Timings.SEARCH),
-                            "observeOnly " + bytes(group, Timings.OBSERVE_ONLY) + ", bare "
-                                    + bytes(group, Timings.BARE))));
+                    Cell.of(bytes(group, Timings.SEARCH))));
         });
         Grid table = new Grid(
                 Grid.headings(
                         "Problem",
-                        "Observations per second",
+                        "Million observations per second",
                         "search ÷ observeOnly",
                         "search ÷ bare",
                         "Allocated per observation"),
                 rows,
-                "A ratio's range is the widest that the two intervals allow.",
+                "A ratio's 95% interval carries the errors of both sides. With one fork there is no ratio.",
                 Timings.FILE);
         return new Section(
                 "throughput",
@@ -102,11 +113,14 @@ public record Throughput(Timings timings) implements Topic {
     }
 
     private static Interval ratio(List<Timing> group, String baseline) {
-        return time(group, Timings.SEARCH).over(time(group, baseline));
+        return find(group, Timings.SEARCH)
+                .flatMap(search -> find(group, baseline).map(other -> Timings.ratio(search, other)))
+                .orElse(Interval.UNKNOWN);
     }
 
-    private static Interval time(List<Timing> group, String benchmark) {
-        return find(group, benchmark).map(Cells::time).orElse(Interval.UNKNOWN);
+    private static Cell perSecond(Timing timing) {
+        return Cells.interval(
+                new Interval(1e3 / timing.nanos(), 1e3 / timing.high(), 1e3 / timing.low()), rate -> Words.number(rate, 3));
     }
 
     private static String bytes(List<Timing> group, String benchmark) {

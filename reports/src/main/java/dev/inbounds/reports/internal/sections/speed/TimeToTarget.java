@@ -73,7 +73,7 @@ public record TimeToTarget(Timings timings, Palette palette) implements Topic {
                             "How many observations to bring " + goal + "?",
                             Bars.draw("observations per success", value -> Words.number(value, 3), counts),
                             List.of(),
-                            "The cost that matters when observations are dear.",
+                            "The cost that matters when observations are dear. It is a mean over the timed runs, with no error bar.",
                             Timings.FILE));
                     group.forEach(timing -> rows.add(row(timing)));
                 });
