@@ -23,7 +23,9 @@ class JmhReportTest {
     @Test
     void theErrorComesFromTheForksHoweverSteadyTheIterations() throws IOException {
         // The forks' sd is 10, so the error is 4.303 × 10 ÷ √3.
-        assertThat(text(search("search", 50, "[[40,40],[50,50],[60,60]]"), search("observeOnly", 55, "[[54],[55],[56]]")))
+        assertThat(text(
+                        search("search", 50, "[[40,40],[50,50],[60,60]]"),
+                        search("observeOnly", 55, "[[54],[55],[56]]")))
                 .contains("50 ns ± 24.8 ns on p", "within error of the same observations");
     }
 
@@ -59,13 +61,16 @@ class JmhReportTest {
     }
 
     private static Timing noisy(double mean, double sd, Random random) {
-        List<Double> forks = Stream.generate(() -> random.nextGaussian(mean, sd)).limit(3).toList();
-        return new Timing("b", Map.of(), forks.stream().mapToDouble(Double::doubleValue).sum() / 3, forks, Map.of());
+        List<Double> forks =
+                Stream.generate(() -> random.nextGaussian(mean, sd)).limit(3).toList();
+        return new Timing(
+                "b", Map.of(), forks.stream().mapToDouble(Double::doubleValue).sum() / 3, forks, Map.of());
     }
 
     private String text(String... entries) throws IOException {
         Folders.start(folder, 0).close();
-        Files.writeString(folder.resolve("jmh.json"), List.of(entries).toString().replace('\'', '"'));
+        Files.writeString(
+                folder.resolve("jmh.json"), List.of(entries).toString().replace('\'', '"'));
         return Jsoup.parse(Report.write(folder).toFile(), "UTF-8").text();
     }
 

@@ -33,14 +33,15 @@ class LpReportTest {
                         row("flat", "sound", "exact", 4e-6, "")));
         Document page = Jsoup.parse(Report.write(folder).toFile(), "UTF-8");
 
-        assertThat(page.select("#lp-verdicts table")
-                        .get(0)
-                        .select("tbody tr")
-                        .eachText())
-                .containsExactly("sound 2 of 2 – 3 µs 0 B", "hasty 0 of 2 1 weak and 1 failed steep and flat 1 µs 0 B", "absent skipped – – 0 B");
+        assertThat(page.select("#lp-verdicts table").get(0).select("tbody tr").eachText())
+                .containsExactly(
+                        "sound 2 of 2 – 3 µs 0 B",
+                        "hasty 0 of 2 1 weak and 1 failed steep and flat 1 µs 0 B",
+                        "absent skipped – – 0 B");
         assertThat(page.select("#lp-verdicts table").get(1).text()).contains("hasty 1 flat-1 <b>stuck</b>");
         assertThat(page.select(".findings").text())
-                .contains("In the test of 2 direction LPs, sound gave only exact answers; hasty had 1 weak and 1 failed.");
+                .contains(
+                        "In the test of 2 direction LPs, sound gave only exact answers; hasty had 1 weak and 1 failed.");
         assertThat(page.select(".warnings").text())
                 .contains("optimum of flat-1 is contradicted", "absent was skipped: “no natives”");
     }

@@ -14,8 +14,6 @@ public enum JmhPreset {
     /** Every case, at length. */
     ALL;
 
-    private static final Set<String> QUICK_AT_BOTH_SIZES = Set.of("builtin", "commons-math", "ojalgo");
-
     /** Every case that there is, at this preset's effort. */
     List<Case> candidates() {
         return Stream.of(Harness.values())
@@ -36,8 +34,6 @@ public enum JmhPreset {
             case DIRECTION_LP ->
                 quick
                         ? size.equals("20x41")
-                                || (size.equals("5x11")
-                                        && (!chosen.backends().isEmpty() || QUICK_AT_BOTH_SIZES.contains(backend)))
                         : !size.isEmpty() || one.param("variables").equals("20");
             case CONVERGENCE ->
                 one.param("target").equals("0.1")

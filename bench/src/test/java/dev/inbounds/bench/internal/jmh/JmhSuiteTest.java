@@ -120,7 +120,6 @@ class JmhSuiteTest {
                         .cases())
                 .extracting(Case::label)
                 .containsExactly(
-                        "DirectionLpBenchmark.solve backend=ojalgo size=5x11",
                         "DirectionLpBenchmark.solve backend=ojalgo size=20x41",
                         "ConvergenceBenchmark.timeToTarget backend=ojalgo problem=drug-5 solver=zoutendijk target=0.1");
         assertThat(JmhSuite.matching("size=20{1,2}x50", JmhPreset.QUICK, chosen).cases())

@@ -1,9 +1,9 @@
 package dev.inbounds.reports.internal.folder;
 
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.distribution.TDistribution;
 import java.util.Map;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One JMH result.
@@ -40,11 +40,15 @@ public record Timing(
     }
 
     private double varianceOfMean() {
-        return StatUtils.variance(forks.stream().mapToDouble(Double::doubleValue).toArray()) / forks.size();
+        return StatUtils.variance(
+                        forks.stream().mapToDouble(Double::doubleValue).toArray())
+                / forks.size();
     }
 
     private static double quantile(double freedom) {
-        return Double.isNaN(freedom) ? Double.NaN : new TDistribution(freedom).inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+        return Double.isNaN(freedom)
+                ? Double.NaN
+                : new TDistribution(freedom).inverseCumulativeProbability((1 + CONFIDENCE) / 2);
     }
 
     public String param(String name) {

@@ -27,12 +27,15 @@ public record LpBackends(List<Topic> parts, List<String> headlines) implements T
         LpSpeed captured = new LpSpeed(LpSpeed.Kind.CAPTURED, timings, backends);
         LpRuns runs = new LpRuns(study, backends);
         // Correctness, in the test and inside runs, and then the best evidence that there is on speed.
-        Stream<List<String>> correctness = Stream.of(verdicts.hasData() ? verdicts.findings() : List.of(), runs.failures());
+        Stream<List<String>> correctness =
+                Stream.of(verdicts.hasData() ? verdicts.findings() : List.of(), runs.failures());
         Stream<String> speed = Stream.of(dense.findings(), captured.findings(), verdicts.roughSpeed(), runs.findings())
                 .flatMap(List::stream)
                 .limit(1);
         return new LpBackends(
-                Stream.<Topic>of(verdicts, dense, captured, runs).filter(Topic::hasData).toList(),
+                Stream.<Topic>of(verdicts, dense, captured, runs)
+                        .filter(Topic::hasData)
+                        .toList(),
                 Stream.concat(correctness.flatMap(List::stream), speed).toList());
     }
 

@@ -1,9 +1,5 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.page.Cell;
@@ -19,7 +15,10 @@ import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /** What the backend does to a whole run: its failed LPs, and at the largest budget its time and final gap. */
 record LpRuns(Study study, Palette backends) implements Topic {
@@ -30,8 +29,8 @@ record LpRuns(Study study, Palette backends) implements Topic {
         }
 
         String problem() {
- return contest.problem().problem();
-}
+            return contest.problem().problem();
+        }
 
         boolean gapsDiffer() {
             return entries.stream()
@@ -63,7 +62,8 @@ record LpRuns(Study study, Palette backends) implements Topic {
         byBackend().forEach((backend, own) -> {
             long failed = total(RunRow.Counts::lpFailures, own);
             if (failed > 0) {
-                failing.add(backend + " failed on " + Words.count(failed) + " of " + Words.count(total(RunRow.Counts::lpSolves, own), "LP"));
+                failing.add(backend + " failed on " + Words.count(failed) + " of "
+                        + Words.count(total(RunRow.Counts::lpSolves, own), "LP"));
             }
         });
         if (!failing.isEmpty()) {
@@ -95,7 +95,8 @@ record LpRuns(Study study, Palette backends) implements Topic {
         if (!told.isEmpty()) {
             sentences.add(
                     differing.isEmpty()
-                            ? "No backend's final gap is clearly better than another's" + (told.size() < all.size() ? ", where there are runs enough to tell." : ".")
+                            ? "No backend's final gap is clearly better than another's"
+                                    + (told.size() < all.size() ? ", where there are runs enough to tell." : ".")
                             : "The backend clearly changes the final gap of " + Words.list(differing) + ".");
         }
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));

@@ -1,10 +1,6 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import dev.inbounds.reports.internal.stats.Interval;
-import java.util.Collections;
-import dev.inbounds.reports.internal.chart.Axis;
-import dev.inbounds.reports.internal.chart.Pen;
-import dev.inbounds.reports.internal.chart.Plot;
+import dev.inbounds.reports.internal.chart.Bars;
 import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
@@ -14,13 +10,13 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Timings;
 import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** The LP backends' time and allocation per solve, by the size of the LP. */
 final class LpSpeed implements Topic {
@@ -79,10 +75,12 @@ final class LpSpeed implements Topic {
     @Override
     public List<String> findings() {
         List<String> clauses = new ArrayList<>();
-        List<Timing> winners = solves.stream().filter(timing -> mark(timing).equals(FASTEST)).toList();
+        List<Timing> winners =
+                solves.stream().filter(timing -> mark(timing).equals(FASTEST)).toList();
         Timings.group(winners, timing -> timing.param("backend"))
                 .forEach((backend, won) -> clauses.add(backend + " is the fastest " + leads(won)));
-        List<String> tied = sizes(solves.stream().filter(timing -> mark(timing).equals(TIED)).toList());
+        List<String> tied = sizes(
+                solves.stream().filter(timing -> mark(timing).equals(TIED)).toList());
         if (!tied.isEmpty()) {
             clauses.add("the fastest cannot be told apart at " + Words.list(tied));
         }
@@ -98,17 +96,37 @@ final class LpSpeed implements Topic {
                 solves.stream().map(this::row).toList(),
                 "A backend is fastest if the interval of every other's ratio to it lies above 1. " + Timings.ERRORS,
                 Timings.FILE);
-        List<SizeCharts.Point> points = solves.stream()
-                .map(timing -> new SizeCharts.Point(timing.param("backend"), place(timing), Cells.time(timing)))
-                .toList();
         return new Section(
                 "lp-" + kind.word,
                 "Speed on " + kind.word + " LPs",
                 kind.introduction,
-                new SizeCharts(points, kind.axis, backends)
-                        .figures("Which backend solves a " + kind.word + " LP fastest?", Timings.ERRORS, Timings.FILE),
+                figures(),
                 List.of(table),
                 List.of());
+    }
+
+    private List<Figure> figures() {
+        String question = "Which backend solves a " + kind.word + " LP fastest";
+        if (bySize.size() == 1) {
+            List<Bars.Bar> bars = solves.stream()
+                    .map(timing -> new Bars.Bar(
+                            timing.param("backend"),
+                            Words.duration(timing.nanos()) + " " + Cells.error(timing),
+                            timing.nanos(),
+                            timing.error(),
+                            backends.pen(timing.param("backend"))))
+                    .toList();
+            return List.of(new Figure(
+                    question + ", at " + named(solves.get(0)) + "?",
+                    Bars.draw("time per solve", Words::duration, bars),
+                    List.of(),
+                    Timings.ERRORS,
+                    Timings.FILE));
+        }
+        List<SizeCharts.Point> points = solves.stream()
+                .map(timing -> new SizeCharts.Point(timing.param("backend"), place(timing), Cells.time(timing)))
+                .toList();
+        return new SizeCharts(points, kind.axis, backends).figures(question + "?", Timings.ERRORS, Timings.FILE);
     }
 
     private List<Cell> row(Timing timing) {
@@ -117,7 +135,9 @@ final class LpSpeed implements Topic {
                 Cell.of(size(timing)),
                 Cell.of(timing.param("backend")).keyed(backends.pen(timing.param("backend"))),
                 Cell.of(Words.duration(timing.nanos()), Cells.error(timing)).marked(mark(timing)),
-                timing.equals(least) ? Cell.of(Words.NONE) : Cells.interval(Timings.ratio(timing, least), LpSpeed::times),
+                timing.equals(least)
+                        ? Cell.of(Words.NONE)
+                        : Cells.interval(Timings.ratio(timing, least), LpSpeed::times),
                 Cell.of(Cells.bytes(timing.bytes())));
     }
 
@@ -136,11 +156,13 @@ final class LpSpeed implements Topic {
 
     /** The sizes that a backend won, and the smallest of its leads over a runner-up. */
     private String leads(List<Timing> won) {
-        Timing closest = Collections.min(won, Comparator.comparingDouble(timing -> lead(timing).value()));
+        Timing closest = Collections.min(
+                won, Comparator.comparingDouble(timing -> lead(timing).value()));
         Interval lead = lead(closest);
-        String ratio = times(lead.value()) + " times as fast as " + rivals(closest).get(1).param("backend") + " ("
-                + Cells.ends(lead, LpSpeed::times) + ")";
-        return "at " + Words.list(sizes(won)) + (won.size() == 1 ? ", " : ", and where its lead is least, at " + named(closest) + ", is ") + ratio;
+        String ratio = times(lead.value()) + " times as fast as "
+                + rivals(closest).get(1).param("backend") + " (" + Cells.ends(lead, LpSpeed::times) + ")";
+        return "at " + Words.list(sizes(won))
+                + (won.size() == 1 ? ", " : ", and where its lead is least, at " + named(closest) + ", is ") + ratio;
     }
 
     private Interval lead(Timing winner) {
@@ -161,7 +183,8 @@ final class LpSpeed implements Topic {
             return "";
         }
         List<Timing> close = rivals.stream()
-                .filter(one -> one.equals(rivals.get(0)) || Timings.ratio(one, rivals.get(0)).low() <= 1)
+                .filter(one -> one.equals(rivals.get(0))
+                        || Timings.ratio(one, rivals.get(0)).low() <= 1)
                 .toList();
         return !close.contains(timing) ? "" : close.size() == 1 ? FASTEST : TIED;
     }

@@ -1,29 +1,22 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import dev.inbounds.reports.internal.stats.Interval;
-import dev.inbounds.reports.internal.sections.parts.Cells;
-import java.util.Comparator;
-import dev.inbounds.reports.internal.chart.Axis;
-import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.folder.LpRow;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
+import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import dev.inbounds.reports.internal.study.League;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The league table of the LP comparison: verdicts beside time per solve. */
 public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic {
@@ -53,10 +46,15 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
         if (tried.isEmpty()) {
             return List.of("No LP backend could run.");
         }
-        List<String> exact = tried.stream().filter(League::isAlwaysExact).map(League::backend).toList();
+        List<String> exact = tried.stream()
+                .filter(League::isAlwaysExact)
+                .map(League::backend)
+                .toList();
         String who = exact.isEmpty()
                 ? "no backend"
-                : exact.size() > 2 && exact.size() == tried.size() ? "all " + exact.size() + " backends that ran" : Words.list(exact);
+                : exact.size() > 2 && exact.size() == tried.size()
+                        ? "all " + exact.size() + " backends that ran"
+                        : Words.list(exact);
         String faults = tried.stream()
                 .filter(league -> !league.isAlwaysExact())
                 .map(league -> "; " + league.backend() + " had " + league.faults())
@@ -74,8 +72,8 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
         if (timed.size() < 2) {
             return List.of();
         }
-        return List.of("Median times per solve run from " + time(timed.get(0)) + " to " + time(timed.get(timed.size() - 1))
-                + ", in one JVM and with no error bar, so they are no ranking.");
+        return List.of("Median times per solve run from " + time(timed.get(0)) + " to "
+                + time(timed.get(timed.size() - 1)) + ", in one JVM and with no error bar, so they are no ranking.");
     }
 
     private static String time(League league) {
@@ -92,7 +90,7 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                 "lp-verdicts",
                 "Are the answers right?",
                 "Only the direction that comes back is judged. It is wrong if it leaves the box or misses the optimum by more than rounding explains, weak if it loses over a tenth of a small descent, and failed if there is none.",
-charts(),
+                charts(),
                 tables,
                 List.of());
     }
@@ -119,7 +117,8 @@ charts(),
                 Cell.of(league.backend()).keyed(backends.pen(league.backend())),
                 league.isSkipped()
                         ? Cell.of(LpRow.SKIPPED)
-                        : Cell.of(Words.count(league.count(LpRow.EXACT)) + " of " + Words.count(league.rows().size()))
+                        : Cell.of(Words.count(league.count(LpRow.EXACT)) + " of "
+                                        + Words.count(league.rows().size()))
                                 .alerting(league.faults()),
                 Cell.of(families.isEmpty() ? Words.NONE : Words.list(families)),
                 Cell.of(Words.duration(league.nanos())),
@@ -151,7 +150,10 @@ charts(),
                         band.backend(), middleSize(band), new Interval(band.nanos(), Double.NaN, Double.NaN)))
                 .toList();
         return new SizeCharts(points, LpSize.COEFFICIENTS, backends)
-                .figures("How long do the test LPs take?", "A point is the median of the instances within a doubling of size.", FILE);
+                .figures(
+                        "How long do the test LPs take?",
+                        "A point is the median of the instances within a doubling of size.",
+                        FILE);
     }
 
     private static double middleSize(League league) {

@@ -27,7 +27,9 @@ record SizeCharts(List<Point> points, String sizeTitle, Palette backends) {
         if (names.isEmpty()) {
             return List.of();
         }
-        List<String> others = backends.names().stream().filter(names.subList(1, names.size())::contains).toList();
+        List<String> others = backends.names().stream()
+                .filter(names.subList(1, names.size())::contains)
+                .toList();
         int plots = Math.max(1, (others.size() + MOST_OTHERS - 1) / MOST_OTHERS);
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < plots; i++) {
@@ -48,12 +50,18 @@ record SizeCharts(List<Point> points, String sizeTitle, Palette backends) {
     private Plot plot(List<String> shown) {
         Axis time = LpSize.axis(
                 "time per solve",
-                points.stream().map(Point::nanos).flatMapToDouble(nanos -> DoubleStream.of(nanos.value(), nanos.high())));
-        Plot plot = new Plot(LpSize.axis(sizeTitle, points.stream().mapToDouble(Point::size)), time.labelled(Words::duration));
+                points.stream()
+                        .map(Point::nanos)
+                        .flatMapToDouble(nanos -> DoubleStream.of(nanos.value(), nanos.high())));
+        Plot plot = new Plot(
+                LpSize.axis(sizeTitle, points.stream().mapToDouble(Point::size)), time.labelled(Words::duration));
         for (String backend : shown) {
-            List<Point> own = points.stream().filter(point -> point.backend().equals(backend)).toList();
+            List<Point> own = points.stream()
+                    .filter(point -> point.backend().equals(backend))
+                    .toList();
             double[] sizes = own.stream().mapToDouble(Point::size).toArray();
-            double[] times = own.stream().mapToDouble(point -> point.nanos().value()).toArray();
+            double[] times =
+                    own.stream().mapToDouble(point -> point.nanos().value()).toArray();
             Pen pen = backends.pen(backend);
             plot.line(sizes, times, pen);
             plot.dots(sizes, times, pen);

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.parts;
 
-import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.folder.Timing;
+import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +20,8 @@ public record Timings(List<Timing> all) {
     public static final String LP = "DirectionLpBenchmark.solve";
     public static final String CAPTURED_LP = "DirectionLpBenchmark.captured";
     public static final String FILE = "jmh.json";
-    public static final String ERRORS = "Errors are 95% intervals over the means of separate JVMs (forks). One fork gives none.";
+    public static final String ERRORS =
+            "Errors are 95% intervals over the means of separate JVMs (forks). One fork gives none.";
 
     private static final double NOISY = 0.5;
 
@@ -50,9 +51,13 @@ public record Timings(List<Timing> all) {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        warn(warnings, timing -> timing.forks().size() < 2,
+        warn(
+                warnings,
+                timing -> timing.forks().size() < 2,
                 "a single fork, so the error between JVMs is unknown, and no ranking or ratio is drawn from such a time.");
-        warn(warnings, timing -> timing.error() > NOISY * timing.nanos(),
+        warn(
+                warnings,
+                timing -> timing.error() > NOISY * timing.nanos(),
                 "an error above half the measured time. Measure with more forks (inbounds jmh), on a quiet machine, before quoting such a time.");
         return warnings;
     }

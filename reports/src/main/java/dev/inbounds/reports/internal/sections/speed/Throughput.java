@@ -1,6 +1,5 @@
 package dev.inbounds.reports.internal.sections.speed;
 
-import java.util.LinkedHashMap;
 import dev.inbounds.reports.internal.chart.Bars;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.folder.Timing;
@@ -14,6 +13,7 @@ import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,8 @@ public record Throughput(Timings timings) implements Topic {
         List<String> times = new ArrayList<>();
         byProblem().forEach((problem, group) -> {
             find(group, Timings.SEARCH)
-                    .ifPresent(search -> times.add((Words.duration(search.nanos()) + " " + Cells.error(search)).strip() + " on " + problem));
+                    .ifPresent(search -> times.add(
+                            (Words.duration(search.nanos()) + " " + Cells.error(search)).strip() + " on " + problem));
             Interval ratio = ratio(group, Timings.OBSERVE_ONLY);
             if (ratio.hasEnds()) {
                 costs.computeIfAbsent(meaning(ratio), unused -> new ArrayList<>())
@@ -120,7 +121,8 @@ public record Throughput(Timings timings) implements Topic {
 
     private static Cell perSecond(Timing timing) {
         return Cells.interval(
-                new Interval(1e3 / timing.nanos(), 1e3 / timing.high(), 1e3 / timing.low()), rate -> Words.number(rate, 3));
+                new Interval(1e3 / timing.nanos(), 1e3 / timing.high(), 1e3 / timing.low()),
+                rate -> Words.number(rate, 3));
     }
 
     private static String bytes(List<Timing> group, String benchmark) {
