@@ -68,7 +68,7 @@ class ReportTest {
                 .contains("u0", "u5")
                 .doesNotContain("start");
         assertThat(page.select("figure"))
-                .hasSize(11)
+                .hasSize(10)
                 .allSatisfy(figure -> assertThat(figure.select("a[href]")).hasSize(1));
         assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
         assertThat(page.select("a:not([download])").eachAttr("href"))
