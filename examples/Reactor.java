@@ -1,8 +1,10 @@
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.Session;
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Request;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.Binding;
@@ -25,6 +27,14 @@ public final class Reactor {
                 ? Outcome.failed("the batch boiled over")
                 : Outcome.of(assay.observe(x, random));
         print("Simulator", optimizer.solve(reactor.simulate(Sense.MAXIMIZE, rig)));
+
+        Session session = Session.withBudget(2000).seed(1).open(reactor.build(Sense.MAXIMIZE));
+        while (!session.isFinished()) {
+            for (Request request : session.ask()) {
+                session.tell(request, assay.observe(request.x(), request.random()));
+            }
+        }
+        print("Session", session.result());
     }
 
     /** Stands in for the experiment. Within the cap it is best at 80 degrees and 30 minutes, where it is 85. */

@@ -1,11 +1,6 @@
 package dev.inbounds.core;
 
-import dev.inbounds.core.internal.gate.CheckedLp;
-import dev.inbounds.core.internal.gate.Gate;
-import dev.inbounds.core.internal.gate.TypedPoints;
-import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.random.Seeds;
-import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
@@ -52,15 +47,8 @@ public final class Lab {
             throw new BadInputException("The batch is " + batch + ". Ask for at least 1 experiment.");
         }
         // Each round of one sheet gets other random choices.
-        Gate gate = open(done, Seeds.derive(seed, String.valueOf(done.size() + pending.size())), lp());
-        UnitSet set = gate.feasibleSet();
-        List<double[]> planned = pending.stream()
-                .filter(new TypedPoints(problem, set)::fit)
-                .map(set::toUnit)
-                .toList();
-        return DefaultSolver.suggest(gate, planned, batch).stream()
-                .map(set::toUser)
-                .toList();
+        long round = Seeds.derive(seed, String.valueOf(done.size() + pending.size()));
+        return Session.over(problem, done, solver, round).suggest(batch, pending);
     }
 
     /**
@@ -68,18 +56,6 @@ public final class Lab {
      * {@code NOT_ENOUGH_DATA}, {@code NOT_SHOWN_FEASIBLE} or {@code INFEASIBLE}. No observation is taken, so the result counts none.
      */
     public Result estimate(List<Observation> done) {
-        CheckedLp lp = lp();
-        Gate gate = open(done, 1, lp);
-        return new Result(problem, gate, lp, solver.estimate(gate));
-    }
-
-    private Gate open(List<Observation> done, long seed, CheckedLp lp) {
-        Gate gate = new Gate(problem, 0, seed, lp, List.of());
-        gate.remember(done);
-        return gate;
-    }
-
-    private static CheckedLp lp() {
-        return new CheckedLp(BuiltinBackend::new);
+        return Session.over(problem, done, solver, 1).result();
     }
 }

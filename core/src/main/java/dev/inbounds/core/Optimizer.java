@@ -3,6 +3,7 @@ package dev.inbounds.core;
 import dev.inbounds.core.internal.gate.BudgetSpent;
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.gate.Ledger;
 import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
@@ -38,10 +39,29 @@ public final class Optimizer {
 
     /** Begins an optimiser that takes at most this many observations in a run. */
     public static Builder withBudget(long observations) {
+        return new Builder(requireBudget(observations));
+    }
+
+    static long requireBudget(long observations) {
         if (observations < 1) {
             throw new BadInputException("The budget is " + observations + ". Allow at least 1 observation.");
         }
-        return new Builder(observations);
+        return observations;
+    }
+
+    static void requireSetting(Solver solver, String name, double value) {
+        requireFinite(name, value);
+        List<String> known = solver.settings().stream().map(Setting::name).toList();
+        if (!known.contains(name)) {
+            throw new BadInputException("The solver '" + solver.name() + "' has no setting '" + name + "'. "
+                    + (known.isEmpty() ? "It takes none." : "It takes: " + String.join(", ", known) + "."));
+        }
+    }
+
+    private static void requireFinite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new BadInputException("The setting '" + name + "' is " + value + ". Give a finite number.");
+        }
     }
 
     /** The solver, with its settings. */
@@ -83,17 +103,16 @@ public final class Optimizer {
                     + ".");
         }
         CheckedLp lp = new CheckedLp(() -> backend);
-        Gate gate = new Gate(problem, budget, seed, lp, List.of(listeners), solver.mayObserveOutside());
-        gate.remember(earlier);
+        Ledger ledger = new Ledger(problem, budget, seed, earlier, List.of(listeners), solver.mayObserveOutside());
         Status status;
         try {
-            status = solver.solve(gate);
+            status = solver.solve(new Gate(ledger, lp));
         } catch (BudgetSpent e) {
             status = Status.BUDGET_SPENT;
         } catch (CancellationException e) {
             status = Status.INTERRUPTED;
         }
-        return new Result(problem, gate, lp, status);
+        return new Result(ledger, ledger.answer(), lp, status);
     }
 
     /** Collects the choices for an optimiser. Only the budget is needed. */
@@ -152,9 +171,7 @@ public final class Optimizer {
 
         /** Gives one of the solver's {@linkplain Solver#settings() settings} a value. */
         public Builder set(String name, double value) {
-            if (!Double.isFinite(value)) {
-                throw new BadInputException("The setting '" + name + "' is " + value + ". Give a finite number.");
-            }
+            requireFinite(name, value);
             settings.put(name, value);
             return this;
         }
@@ -171,13 +188,7 @@ public final class Optimizer {
                         "The solver '" + chosen.name() + "' is a baseline, which may observe outside"
                                 + " the constraints. Call allowInfeasible() if that is safe, or choose another solver.");
             }
-            List<String> known = chosen.settings().stream().map(Setting::name).toList();
-            for (String name : settings.keySet()) {
-                if (!known.contains(name)) {
-                    throw new BadInputException("The solver '" + chosen.name() + "' has no setting '" + name + "'. "
-                            + (known.isEmpty() ? "It takes none." : "It takes: " + String.join(", ", known) + "."));
-                }
-            }
+            settings.forEach((name, value) -> requireSetting(chosen, name, value));
             return new Optimizer(this, settings.isEmpty() ? chosen : chosen.with(Map.copyOf(settings)));
         }
 

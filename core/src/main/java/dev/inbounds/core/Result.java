@@ -1,7 +1,7 @@
 package dev.inbounds.core;
 
 import dev.inbounds.core.internal.gate.CheckedLp;
-import dev.inbounds.core.internal.gate.Gate;
+import dev.inbounds.core.internal.gate.Ledger;
 import dev.inbounds.core.internal.gate.Recommendation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
@@ -29,17 +29,17 @@ public final class Result {
     private final long lpSolves;
     private final long lpFailures;
 
-    Result(Problem problem, Gate gate, CheckedLp lp, Status status) {
-        this.problem = problem;
-        this.x = gate.answer().x();
-        this.answer = gate.answer();
-        this.failures = gate.failures();
+    Result(Ledger ledger, Recommendation answer, CheckedLp lp, Status status) {
+        this.problem = ledger.problem();
+        this.answer = answer.snapshot();
+        this.x = answer.x();
+        this.failures = ledger.failures();
         this.estimate = answer.estimate();
         this.binding = answer.binding();
-        this.notes = gate.notes();
+        this.notes = ledger.notes();
         this.status = status;
-        this.observations = gate.observations();
-        this.infeasibleObservations = gate.infeasibleObservations();
+        this.observations = ledger.observations();
+        this.infeasibleObservations = ledger.infeasibleObservations();
         this.lpSolves = lp.solves();
         this.lpFailures = lp.failures();
     }

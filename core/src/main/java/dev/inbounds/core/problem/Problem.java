@@ -168,6 +168,17 @@ public final class Problem {
             return new Problem(this, sense, objective, Optional.empty());
         }
 
+        /**
+         * Finishes a problem whose observations are all made elsewhere, for a {@link dev.inbounds.core.Session} or a
+         * {@link dev.inbounds.core.Lab}. Asking it for an observation throws {@link BadInputException}.
+         */
+        public Problem build(Sense sense) {
+            return simulate(sense, (x, random) -> {
+                throw new BadInputException("The problem has no objective to observe. Give it one, or make the"
+                        + " observations yourself and tell them to a Session.");
+            });
+        }
+
         /** Finishes the problem with this sense and simulator. */
         public Problem simulate(Sense sense, Simulator simulator) {
             Objective objective = (x, random) -> simulator.observe(x, random).value();

@@ -3,6 +3,7 @@ package dev.inbounds.core.solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A method of optimisation. Solvers are found with {@link java.util.ServiceLoader} and shared between threads, so
@@ -47,6 +48,19 @@ public interface Solver {
 
     /** Whether the solver heeds {@linkplain Run#noisyLimits() noisy constraints}. If not, it is given no such problem. */
     default boolean takesNoisyConstraints() {
+        return false;
+    }
+
+    /** The least chance that its answer meets all the noisy constraints, if the solver states one. */
+    default OptionalDouble confidence() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Whether the solver learns from {@linkplain Run#earlier() earlier observations}. If not, a run that carries on from a
+     * journal starts it at the best point by those.
+     */
+    default boolean usesEarlierObservations() {
         return false;
     }
 

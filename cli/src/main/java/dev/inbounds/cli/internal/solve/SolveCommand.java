@@ -12,8 +12,6 @@ import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.cli.internal.options.Settings;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
-import dev.inbounds.core.internal.saddle.SaddlePointSolver;
-import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
@@ -130,9 +128,10 @@ public final class SolveCommand implements Callable<Integer> {
 
     /** At which the solver judges noisy constraints. A plug-in's default is its own, and not known here. */
     private Optional<Double> confidence(Solver chosen) {
-        boolean isBuiltIn = chosen instanceof DefaultSolver || chosen instanceof SaddlePointSolver;
-        return Optional.ofNullable(Settings.parse(settings).get("confidence"))
-                .or(() -> isBuiltIn ? Optional.of(NoisyFindings.USUAL_CONFIDENCE) : Optional.empty());
+        return chosen.confidence().stream()
+                .boxed()
+                .findFirst()
+                .or(() -> Optional.ofNullable(Settings.parse(settings).get("confidence")));
     }
 
     /** What decides a run, besides the problem and the budget. */

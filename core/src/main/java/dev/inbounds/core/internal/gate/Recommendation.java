@@ -26,6 +26,22 @@ public final class Recommendation {
         this.unitPoint = set.start();
     }
 
+    /** The answer as it is now, which later recommendations leave as it is. */
+    public Recommendation snapshot() {
+        Recommendation copy = new Recommendation(set, sense);
+        copy.moveTo(unitPoint);
+        copy.loss = loss;
+        copy.multipliers = multipliers;
+        copy.noisy = noisy;
+        copy.fittedLoss = fittedLoss;
+        return copy;
+    }
+
+    /** The answer of a run that has learnt nothing. */
+    public Recommendation atStart() {
+        return new Recommendation(set, sense);
+    }
+
     /** Whatever was known of the last point is forgotten. */
     void moveTo(double[] x) {
         System.arraycopy(x, 0, unitPoint, 0, unitPoint.length);
@@ -34,12 +50,9 @@ public final class Recommendation {
         noisy = List.of();
     }
 
-    void setLoss(Estimate estimate) {
+    void setLoss(Estimate estimate, List<Estimate> itsMultipliers) {
         loss = estimate;
-    }
-
-    void setMultipliers(List<Estimate> estimates) {
-        multipliers = List.copyOf(estimates);
+        multipliers = List.copyOf(itsMultipliers);
     }
 
     void setNoisy(List<NoisyEstimate> estimates) {

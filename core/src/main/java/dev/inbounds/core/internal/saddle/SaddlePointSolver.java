@@ -6,6 +6,7 @@ import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Seeks the saddle point of an augmented Lagrangian in three stages, and then checks the answer. */
 public final class SaddlePointSolver implements Solver {
@@ -65,6 +66,11 @@ public final class SaddlePointSolver implements Solver {
     @Override
     public boolean takesNoisyConstraints() {
         return true;
+    }
+
+    @Override
+    public OptionalDouble confidence() {
+        return OptionalDouble.of(tuning.confidence());
     }
 
     /** At a corner of the known constraints, an LP finds the way inward for the differences. */

@@ -1,14 +1,14 @@
 package dev.inbounds.core.internal.search;
 
+import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Setting;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Observes in batches, fits one model to everything seen, and steps to its minimum. Its only input is the budget. */
 public final class DefaultSolver implements Solver {
@@ -31,9 +31,14 @@ public final class DefaultSolver implements Solver {
         this.confidence = confidence;
     }
 
-    /** The least chance that an answer meets all the noisy constraints. */
-    public double confidence() {
-        return confidence;
+    @Override
+    public OptionalDouble confidence() {
+        return OptionalDouble.of(confidence);
+    }
+
+    @Override
+    public boolean usesEarlierObservations() {
+        return true;
     }
 
     @Override
@@ -43,7 +48,7 @@ public final class DefaultSolver implements Solver {
     }
 
     @Override
-    public Solver with(Map<String, Double> values) {
+    public DefaultSolver with(Map<String, Double> values) {
         return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence));
     }
 
@@ -62,59 +67,26 @@ public final class DefaultSolver implements Solver {
         return "Fits a model to all observations, and takes the next where they teach most.";
     }
 
+    /** The ask-and-tell form of a run. It reads the run's problem and earlier data, and observes nothing. */
+    public Rounds open(Run run, boolean commonRandomNumbers) {
+        return new Rounds(run, commonRandomNumbers, confidence);
+    }
+
     @Override
     public Status solve(Run run) {
-        Data data = new Data(run.earlier(), run.noisyLimits());
-        Observer observer = new Observer(run, data);
-        Search search = new Search(run.feasibleSet(), data, run.random());
-        Schedule schedule = new Schedule(run.feasibleSet().dimension(), run.remaining());
-        Adviser adviser = new Adviser(run, data, search, confidence);
-        adviser.recommend();
-        Convergence convergence = new Convergence(data);
-        while (convergence.isUnderWay()) {
-            long left = run.remaining() - (adviser.needsProof(schedule.proof()) ? schedule.proof() : schedule.check());
-            if (left <= 0) {
-                break;
+        Rounds rounds = open(run, run.allowsCommonRandomNumbers());
+        while (!rounds.isOver()) {
+            for (Batch batch : rounds.ask(List.of())) {
+                rounds.tell(batch, observe(run, batch));
             }
-            long size = data.isNoiseFree() ? Math.min(schedule.mostPicks(), left) : schedule.next(data.tries(), left);
-            int picks = (int) Math.min(schedule.mostPicks(), size);
-            observer.observe(search.propose(picks, (double) size / picks, List.of()), size, left);
-            search.learn();
-            adviser.recommend();
-            convergence.note(search.belief());
+            rounds.learn();
         }
-        // In two parts, so that a retreat from a failed check is checked too.
-        for (int parts = 2; parts > 0 && run.remaining() > 0; parts--) {
-            long size = data.isNoiseFree() ? 1 : Math.max(1, run.remaining() / parts);
-            observer.observe(List.of(adviser.answer()), size, size);
-            adviser.confirm();
-        }
-        return adviser.conclude(convergence.status());
+        return rounds.conclude();
     }
 
-    /** Recommends the best point by the run's earlier observations alone. */
-    public Status estimate(Run run) {
-        Data data = new Data(run.earlier(), run.noisyLimits());
-        if (!Signal.canBeJudged(data.losses(), run.feasibleSet().dimension())) {
-            return Status.NOT_ENOUGH_DATA;
-        }
-        Search search = new Search(run.feasibleSet(), data, run.random());
-        Adviser adviser = new Adviser(run, data, search, confidence);
-        adviser.recommend();
-        return adviser.conclude(Status.ESTIMATED);
-    }
-
-    /** The batch that would follow the run's earlier observations and those pending, in a random order. */
-    public static List<double[]> suggest(Run run, List<double[]> pending, int size) {
-        Search search = new Search(run.feasibleSet(), new Data(run.earlier(), run.noisyLimits()), run.random());
-        int picks = Math.min(size, new Schedule(run.feasibleSet().dimension(), size).mostPicks());
-        List<double[]> points = search.propose(picks, (double) size / picks, pending);
-        List<double[]> batch = new ArrayList<>();
-        for (int k = 0; k < size; k++) {
-            batch.add(points.get(k % picks));
-            // So that a drift in the lab is not taken for an effect of the settings.
-            Collections.swap(batch, k, run.random().nextInt(k + 1));
-        }
-        return batch;
+    private static double[][][] observe(Run run, Batch batch) {
+        return batch.sharesSeeds()
+                ? new double[][][] {run.observeTogether(batch.points(), batch.replicates()[0])}
+                : run.observeOutputs(batch.points(), batch.replicates());
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
-import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
@@ -21,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -145,15 +145,15 @@ public final class Journal implements Closeable {
                 .map(Row::observation)
                 .toList();
         if (earlier.size() >= budget) {
-            Lab lab = optimizers.apply(budget).solver() instanceof DefaultSolver solver
-                    ? Lab.of(problem).withConfidence(solver.confidence())
-                    : Lab.of(problem);
+            OptionalDouble confidence = optimizers.apply(budget).solver().confidence();
+            Lab lab =
+                    confidence.isPresent() ? Lab.of(problem).withConfidence(confidence.getAsDouble()) : Lab.of(problem);
             return lab.estimate(earlier);
         }
         Optimizer optimizer = optimizers.apply(budget - earlier.size());
         List<Row> own = rows.stream().filter(row -> row.run().equals(run)).toList();
         Simulator replay = new Replay(own, problem.simulator().orElseThrow());
-        boolean usesEarlier = earlier.isEmpty() || optimizer.solver() instanceof DefaultSolver;
+        boolean usesEarlier = earlier.isEmpty() || optimizer.solver().usesEarlierObservations();
         Problem.Builder builder = usesEarlier ? problem.toBuilder() : startingAtTheEstimate(problem);
         return optimizer.solve(builder.simulate(problem.sense(), replay), earlier, listeners);
     }

@@ -19,11 +19,7 @@ public final class Workers implements Simulator {
     private static final int MOST = 1000;
 
     /** Idle threads end by themselves, so there is nothing to close. */
-    private static final Executor THREADS = Executors.newCachedThreadPool(job -> {
-        Thread thread = new Thread(job, "inbounds-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor THREADS = Executors.newCachedThreadPool(Workers::newThread);
 
     private final Experimenter experimenter;
     private final int count;
@@ -34,6 +30,12 @@ public final class Workers implements Simulator {
         this.experimenter = experimenter;
         this.count = count;
         this.commonRandomNumbers = commonRandomNumbers;
+    }
+
+    static Thread newThread(Runnable job) {
+        Thread thread = new Thread(job, "inbounds-worker");
+        thread.setDaemon(true);
+        return thread;
     }
 
     /** Refuses a number of workers that cannot be meant. */
