@@ -1,12 +1,17 @@
 package dev.inbounds.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.reports.internal.folder.CampaignWriter;
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.ResultFolder;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +54,34 @@ class CompareCommandTest {
                         Printed.by("compare", good, good, "--threshold=-1")))
                 .allMatch(printed ->
                         printed.status() == 2 && printed.err().lines().count() == 1);
+    }
+
+    @Test
+    void jmhTimesCountOnlyWhenAskedForAndByTheirForks() throws IOException {
+        Path old = jmh("old", 100, "[[100, 100], [102, 102], [98, 98]]");
+        Path slow = jmh("slow", 150, "[[150, 150], [153, 153], [147, 147]]");
+        Path scattered = jmh("scattered", 150, "[[90, 90, 90], [150, 150, 150], [210, 210, 210]]");
+        assertThat(Printed.by("compare", old, slow).status()).isZero();
+        assertThat(Printed.by("compare", old, scattered, "--timings").status()).isZero();
+        assertThat(Printed.by("compare", old, slow, "--timings", "--threshold", 60)
+                        .status())
+                .isZero();
+        Printed printed = Printed.by("compare", old, slow, "--timings", "--json");
+        assertThat(printed.status()).isOne();
+        JsonNode json = new ObjectMapper().readTree(printed.out());
+        assertThat(json.get("regressed").asBoolean()).isTrue();
+        assertThat(json.at("/regressions/0/solver").asText()).isEqualTo("Bench.solve");
+        assertThat(json.at("/regressions/0/ratio").asDouble()).isCloseTo(1.5, within(1e-9));
+        assertThat(json.at("/summary/1").asText()).startsWith("1 slow-down in 2 timing tests");
+    }
+
+    private Path jmh(String name, double score, String forks) throws IOException {
+        Path folder = folder(name, 0.01, 5);
+        Files.writeString(
+                folder.resolve("jmh.json"),
+                "[{\"benchmark\": \"a.Bench.solve\", \"forks\": 3, \"primaryMetric\": {\"score\": " + score
+                        + ", \"scoreUnit\": \"ns/op\", \"rawData\": " + forks + "}}]");
+        return folder;
     }
 
     /** Real runs. At a true rate of 5%, more than 13 alarms in 100 have a chance under 0.001. */

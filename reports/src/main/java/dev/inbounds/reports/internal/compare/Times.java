@@ -154,7 +154,9 @@ final class Times {
 
     /** A result that does not list its forks counts as one. */
     private static double[] forks(Timing timing) {
-        return new double[] {timing.nanos()};
+        return timing.forks().isEmpty()
+                ? new double[] {timing.nanos()}
+                : timing.forks().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private void noteMachines() {
