@@ -6,6 +6,7 @@ import dev.inbounds.problems.internal.identity.Fingerprint;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
+import dev.inbounds.problems.internal.text.FailureValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,8 @@ public final class NamedProblem implements AutoCloseable {
     private final double @Nullable [] optimalPoint;
     private final Optional<Boolean> convex;
     private final Optional<Boolean> smooth;
+    private final FailureValues failureValues;
+    private final boolean isLab;
 
     private NamedProblem(Builder builder) {
         name = builder.name;
@@ -41,6 +44,8 @@ public final class NamedProblem implements AutoCloseable {
         optimalPoint = builder.optimalPoint;
         convex = builder.convex;
         smooth = builder.smooth;
+        failureValues = builder.failureValues;
+        isLab = builder.isLab;
     }
 
     /** Begins a named problem. Everything else about it is optional. */
@@ -61,6 +66,8 @@ public final class NamedProblem implements AutoCloseable {
         builder.optimalPoint = optimalPoint;
         builder.convex = convex;
         builder.smooth = smooth;
+        builder.failureValues = failureValues;
+        builder.isLab = isLab;
         return builder;
     }
 
@@ -135,6 +142,16 @@ public final class NamedProblem implements AutoCloseable {
         return smooth;
     }
 
+    /** The replies, cells and journal rows that mean "failed". The type is internal, and may change. */
+    public FailureValues failureValues() {
+        return failureValues;
+    }
+
+    /** Whether it is a lab experiment: a problem file with neither a mean nor a command, which cannot be observed. */
+    public boolean isLab() {
+        return isLab;
+    }
+
     /** The text that stands for the objective and the constraints in the {@linkplain #fingerprint() fingerprint}. */
     public String definition() {
         return definition;
@@ -164,6 +181,8 @@ public final class NamedProblem implements AutoCloseable {
         private double @Nullable [] optimalPoint;
         private Optional<Boolean> convex = Optional.empty();
         private Optional<Boolean> smooth = Optional.empty();
+        private FailureValues failureValues = FailureValues.NONE;
+        private boolean isLab;
 
         private Builder(String name, Problem problem) {
             if (name.isBlank()) {
@@ -243,6 +262,16 @@ public final class NamedProblem implements AutoCloseable {
         /** States whether the mean and every constraint are free of kinks. */
         public Builder smooth(boolean isSmooth) {
             smooth = Optional.of(isSmooth);
+            return this;
+        }
+
+        Builder failureValues(FailureValues markers) {
+            failureValues = markers;
+            return this;
+        }
+
+        Builder lab(boolean isExperiment) {
+            isLab = isExperiment;
             return this;
         }
 

@@ -21,7 +21,9 @@ public final class ProblemFiles {
         NamedProblem.Builder named = NamedProblem.builder(file.name().orElseGet(() -> stem(fileName)), file.problem())
                 .description(file.description())
                 .source(reference.source().orElse(fileName))
-                .definition(file.definition());
+                .definition(file.definition())
+                .failureValues(file.failureValues())
+                .lab(file.isLab());
         file.means().stream().findFirst().ifPresent(mean -> named.mean(mean::value));
         file.means().stream().skip(1).forEach(mean -> named.noisyMean(mean::value));
         reference.optimum().ifPresent(named::optimum);

@@ -9,6 +9,7 @@ import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
 import dev.inbounds.problems.internal.simulator.Launch;
 import dev.inbounds.problems.internal.simulator.Program;
+import dev.inbounds.problems.internal.text.FailureValues;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +24,23 @@ import java.util.stream.Collectors;
  * @param finish gives a problem its objective
  * @param means for a test problem, the exact mean of the objective and then of each noisy constraint
  * @param definition what identifies the experiment, its formulas aside
+ * @param failureValues the replies and cells that mean "failed"
  */
-record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means, String definition) {
-    private static final List<String> KEYS =
-            List.of("sense", "mean", "noise", "sd", "command", "protocol", "timeout", "common_random_numbers");
+record Experiment(
+        Function<Problem.Builder, Problem> finish,
+        List<Formula> means,
+        String definition,
+        FailureValues failureValues) {
+    private static final List<String> KEYS = List.of(
+            "sense",
+            "mean",
+            "noise",
+            "sd",
+            "command",
+            "protocol",
+            "timeout",
+            "common_random_numbers",
+            FailureMarkers.KEY);
 
     /** Reads the section of the file {@code origin}. The function writes a point for a message. */
     static Experiment read(
@@ -56,7 +70,15 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
                 throw new BadInputException(refusal);
             };
             return new Experiment(
-                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)), List.of(), ProblemFile.LAB);
+                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)),
+                    List.of(),
+                    ProblemFile.LAB,
+                    FailureMarkers.read(section, false));
+        }
+        if (section.has(FailureMarkers.KEY)) {
+            throw section.fault(
+                    FailureMarkers.KEY,
+                    "It applies to a simulator's replies or a lab's results, not to a mean. Remove it.");
         }
         List<NoisyFormula> outputs = new ArrayList<>(List.of(NoisyFormula.read(section, formulas, describe)));
         for (NoisyEntry entry : noisy) {
@@ -71,7 +93,8 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
         return new Experiment(
                 observing(sense, outputs.stream().map(NoisyFormula::draw).toList()),
                 outputs.stream().map(NoisyFormula::mean).toList(),
-                outputs.stream().map(NoisyFormula::noise).collect(Collectors.joining(" ")));
+                outputs.stream().map(NoisyFormula::noise).collect(Collectors.joining(" ")),
+                FailureValues.NONE);
     }
 
     /** The objective comes first. All draw in turn from one stream, so their noise is independent. */
@@ -112,6 +135,7 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
         }
         boolean sharedSeeds = section.flag("common_random_numbers").orElse(false);
         Path folder = Path.of(origin).toAbsolutePath().resolveSibling("");
+        FailureValues failureValues = FailureMarkers.read(section, protocol.equals("file"));
         Launch launch = new Launch(
                 command,
                 folder,
@@ -123,7 +147,8 @@ record Experiment(Function<Problem.Builder, Problem> finish, List<Formula> means
         return new Experiment(
                 problem -> problem.simulate(sense, new Program(launch, names)),
                 List.of(),
-                protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command));
+                protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command),
+                failureValues);
     }
 
     private static void requireWith(Section section, String needed, List<String> keys) {

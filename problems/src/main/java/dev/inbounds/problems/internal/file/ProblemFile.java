@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
+import dev.inbounds.problems.internal.text.FailureValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
  * @param problem what a solver is given
  * @param means for a test problem, the exact mean of the objective and then of each noisy constraint
  * @param definition its experiment and formulas, in a form that ignores layout
+ * @param failureValues the replies and cells that mean "failed"
+ * @param isLab whether it has neither a mean nor a command
  * @param reference what it claims about the answer
  */
 public record ProblemFile(
@@ -30,6 +33,8 @@ public record ProblemFile(
         Problem problem,
         List<Formula> means,
         String definition,
+        FailureValues failureValues,
+        boolean isLab,
         Reference reference) {
 
     /** The size of the largest file that is read. */
@@ -95,6 +100,8 @@ public record ProblemFile(
                 experiment.finish().apply(problem),
                 experiment.means(),
                 experiment.definition() + "\n" + formulas.plainText(),
+                experiment.failureValues(),
+                experiment.definition().equals(LAB),
                 Reference.read(file.section("reference", "[reference]"), names));
     }
 

@@ -114,6 +114,14 @@ public final class Section {
         return items.stream().map(String.class::cast).toList();
     }
 
+    /** The items of a list, which may be given as its only item. There are none if the key is absent. */
+    List<Object> items(String key) {
+        Object value = table.get(List.of(key));
+        return value instanceof TomlArray array
+                ? array.toList()
+                : Optional.ofNullable(value).stream().toList();
+    }
+
     /** A list of texts, which may be given as its only item. */
     public List<String> oneOrMoreTexts(String key, String example) {
         return table.get(List.of(key)) instanceof String text ? List.of(text) : texts(key, example);
