@@ -4,6 +4,7 @@ import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -77,6 +79,18 @@ final class JournalOption implements Closeable {
         return journal == null
                 ? optimizers.apply(budget).solve(problem, listeners)
                 : journal.solve(problem, choices, budget, optimizers, listeners);
+    }
+
+    /** See {@link Journal#carryOn}. */
+    Result carryOn(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            BiFunction<Long, List<Observation>, Result> rest) {
+        return journal == null
+                ? rest.apply(budget, List.of())
+                : journal.carryOn(problem, choices, budget, optimizers, rest);
     }
 
     /** How many observations of other runs the result built on. */

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -100,24 +101,16 @@ public final class Journal implements Closeable {
             long budget,
             LongFunction<Optimizer> optimizers,
             RunListener... listeners) {
-        // Rows stay true when a limit changes, but the run that they steer is another.
-        String limits = problem.noisyConstraints().stream()
-                .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
-                .collect(Collectors.joining());
-        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits).getBytes(UTF_8))
-                .toString();
         // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
         // others.
-        String prefix = "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
+        String prefix = prefix(problem, choices, budget);
         Map<String, Long> sizes = rows.stream().collect(Collectors.groupingBy(Row::run, Collectors.counting()));
         run = sizes.entrySet().stream()
                 .filter(size -> size.getKey().equals(prefix + (rows.size() - size.getValue())))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(prefix + rows.size());
-        if (!rows.isEmpty()) {
-            warn.accept("Going on from the " + rows.size() + " observations in " + path + ".");
-        }
+        announce();
         try {
             return attempt(problem, budget, optimizers, listeners);
         } catch (Replay.Diverged e) {
@@ -126,6 +119,49 @@ public final class Journal implements Closeable {
             run = prefix + rows.size();
             return attempt(problem, budget, optimizers, listeners);
         }
+    }
+
+    /**
+     * Carries on with no replay, for a run that depends on timing. All rows are its earlier data and count against the
+     * budget, and its own get a new name. If they spend the budget, the answer is the best point by them.
+     *
+     * @param optimizers as for {@link #solve}; only its solver's confidence is used
+     * @param rest makes the run, from what is left of the budget and the earlier data
+     */
+    public Result carryOn(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            BiFunction<Long, List<Observation>, Result> rest) {
+        run = prefix(problem, "no replay " + choices, budget) + rows.size();
+        announce();
+        earlier = rows.stream().sorted(Row.BY_CONTENT).map(Row::observation).toList();
+        return earlier.size() >= budget
+                ? estimate(problem, optimizers.apply(budget))
+                : rest.apply(budget - earlier.size(), earlier);
+    }
+
+    private static String prefix(Problem problem, String choices, long budget) {
+        // Rows stay true when a limit changes, but the run that they steer is another.
+        String limits = problem.noisyConstraints().stream()
+                .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
+                .collect(Collectors.joining());
+        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits).getBytes(UTF_8))
+                .toString();
+        return "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
+    }
+
+    private void announce() {
+        if (!rows.isEmpty()) {
+            warn.accept("Going on from the " + rows.size() + " observations in " + path + ".");
+        }
+    }
+
+    private Result estimate(Problem problem, Optimizer optimizer) {
+        OptionalDouble confidence = optimizer.solver().confidence();
+        Lab lab = Lab.of(problem);
+        return (confidence.isPresent() ? lab.withConfidence(confidence.getAsDouble()) : lab).estimate(earlier);
     }
 
     /** The outcomes that the file held when it was opened. */
@@ -145,10 +181,7 @@ public final class Journal implements Closeable {
                 .map(Row::observation)
                 .toList();
         if (earlier.size() >= budget) {
-            OptionalDouble confidence = optimizers.apply(budget).solver().confidence();
-            Lab lab =
-                    confidence.isPresent() ? Lab.of(problem).withConfidence(confidence.getAsDouble()) : Lab.of(problem);
-            return lab.estimate(earlier);
+            return estimate(problem, optimizers.apply(budget));
         }
         Optimizer optimizer = optimizers.apply(budget - earlier.size());
         List<Row> own = rows.stream().filter(row -> row.run().equals(run)).toList();

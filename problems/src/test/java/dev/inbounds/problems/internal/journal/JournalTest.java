@@ -63,6 +63,25 @@ class JournalTest {
     }
 
     @Test
+    void carryingOnReplaysNothingAndSpendsOnlyWhatIsLeft(@TempDir Path folder) throws IOException {
+        Path path = folder.resolve("j.csv");
+        solve(Journal.open(path, AWKWARD, warnings::add), 1);
+        for (int earlier : new int[] {100, 130}) {
+            try (Journal journal = Journal.open(path, AWKWARD, warnings::add)) {
+                Problem problem = Workers.observing(AWKWARD.problem(), journal.recording(flaky), 1);
+                journal.carryOn(
+                        problem,
+                        "",
+                        130,
+                        left -> Optimizer.withBudget(left).build(),
+                        (left, data) -> Optimizer.withBudget(left).solve(problem, data));
+                assertThat(journal.earlier()).hasSize(earlier);
+            }
+            assertThat(calls).hasValue(130);
+        }
+    }
+
+    @Test
     void aFullDiskEndsTheRunAndShowsTheRowThatDidNotFit(@TempDir Path folder) throws IOException {
         Path path = folder.resolve("j.csv");
         RandomAccessFile small = new RandomAccessFile(path.toFile(), "rw") {
