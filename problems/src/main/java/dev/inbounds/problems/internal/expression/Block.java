@@ -6,11 +6,13 @@ import java.util.List;
 /** The steps of one written formula, shared by every formula that needs it, and what they read from outside. */
 final class Block {
     private final Step[] steps;
+    private final Step[] stepsWithPoles;
     private final BitSet variables;
     private final int[] blocks;
 
     Block(List<Step> steps, BitSet variables, int[] blocks) {
         this.steps = steps.toArray(Step[]::new);
+        this.stepsWithPoles = steps.stream().filter(step -> step.op().hasPole()).toArray(Step[]::new);
         this.variables = variables;
         this.blocks = blocks;
     }
@@ -29,6 +31,16 @@ final class Block {
         for (Step step : steps) {
             values[step.result()] = step.op().apply(values[step.a()], values[step.b()], values[step.c()]);
         }
+    }
+
+    /** Whether the forward sweep that left these values met a pole. */
+    boolean metPole(double[] values) {
+        for (Step step : stepsWithPoles) {
+            if (step.op().isPole(values[step.a()], values[step.b()])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Passes each result's adjoint to its operands and clears it for the next sweep. */

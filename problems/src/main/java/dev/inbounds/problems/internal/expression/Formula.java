@@ -21,9 +21,16 @@ public final class Formula {
         this.workspaces = workspaces;
     }
 
-    /** The value at x, or NaN where there is none. */
+    /** The value at x, or NaN where there is none. A part that is infinite counts as its limit: exp(-1/0) is 0. */
     public double value(double[] x) {
         return forward(x, workspaces.reaching(lastSlot).values);
+    }
+
+    /** As {@link #value}, but NaN wherever a part divides by 0 or takes its log, whatever the rest makes of that. */
+    double strictValue(double[] x) {
+        double[] values = workspaces.reaching(lastSlot).values;
+        double value = forward(x, values);
+        return !linear && schedule.metPole(values) ? Double.NaN : value;
     }
 
     /** Sets every element of the gradient at x, in reverse mode. At a kink it is a subgradient. */

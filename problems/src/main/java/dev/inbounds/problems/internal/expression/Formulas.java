@@ -4,6 +4,7 @@ import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Compiles the formulas of one problem, which share its variables and definitions. Discard it after a fault. */
 public final class Formulas {
@@ -44,6 +45,10 @@ public final class Formulas {
 
     /** Compiles a comparison into one constraint, or a range into two: NAME.lower and NAME.upper. */
     public List<Constraint> constraints(String name, String text) {
+        return parsing(text, () -> comparison(name, text));
+    }
+
+    private List<Constraint> comparison(String name, String text) {
         Tokens tokens = new Tokens(text, plainText);
         Parser parser = new Parser(tokens, tape, scope);
         List<Term> sides = new ArrayList<>(List.of(parser.sum()));
@@ -75,10 +80,20 @@ public final class Formulas {
     }
 
     private Term whole(String text) {
-        Parser parser = new Parser(new Tokens(text, plainText), tape, scope);
-        Term result = parser.sum();
-        parser.end();
-        return result;
+        return parsing(text, () -> {
+            Parser parser = new Parser(new Tokens(text, plainText), tape, scope);
+            Term result = parser.sum();
+            parser.end();
+            return result;
+        });
+    }
+
+    private <T> T parsing(String text, Supplier<T> parse) {
+        try {
+            return parse.get();
+        } catch (FormulaException e) {
+            throw Logic.faultIn(text, scope).orElse(e);
+        }
     }
 
     private List<Constraint> relate(String name, String relation, List<Term> sides) {
@@ -96,7 +111,7 @@ public final class Formulas {
                 throw new FormulaException("An equality must be linear. Solve it for one variable, and substitute:"
                         + " move that variable to [define], and its bounds to [constraints].");
             }
-            return List.of(Constraint.equalToZero(name, first::value).withGradient(first::gradient));
+            return List.of(Constraint.equalToZero(name, first::strictValue).withGradient(first::gradient));
         }
         if (excesses.size() == 1) {
             return List.of(atMostZero(name, first));
@@ -108,6 +123,6 @@ public final class Formulas {
     }
 
     private static Constraint atMostZero(String name, Formula q) {
-        return Constraint.atMostZero(name, q::value).withGradient(q::gradient);
+        return Constraint.atMostZero(name, q::strictValue).withGradient(q::gradient);
     }
 }

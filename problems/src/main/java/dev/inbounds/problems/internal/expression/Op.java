@@ -42,7 +42,7 @@ enum Op {
 
     private double function(double a, double b) {
         return switch (this) {
-            case POWER -> Math.pow(a, b);
+            case POWER -> Double.isNaN(a) ? a : Math.pow(a, b); // Math.pow takes NaN^0 for 1.
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case EXP -> Math.exp(a);
@@ -55,6 +55,21 @@ enum Op {
             case COSH -> Math.cosh(a);
             case SIGMOID -> 1 / (1 + Math.exp(-a));
             default -> throw new IllegalStateException(this + " is arithmetic.");
+        };
+    }
+
+    /** Whether some finite operands make the exact result infinite. An overflow only stands for a large number. */
+    boolean hasPole() {
+        return this == DIVIDE || this == LOG || this == POWER;
+    }
+
+    /** Whether these operands are such: a / 0, log(0), or 0 to a negative power. */
+    boolean isPole(double a, double b) {
+        return switch (this) {
+            case DIVIDE -> b == 0;
+            case LOG -> a == 0;
+            case POWER -> a == 0 && b < 0;
+            default -> false;
         };
     }
 

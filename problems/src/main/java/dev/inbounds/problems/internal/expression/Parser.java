@@ -183,7 +183,7 @@ final class Parser {
             case ";" -> "Separate a function's values with commas.";
             case "?" -> "If a symbol was lost in saving, type <= or >=, or save the file in UTF-8.";
             case "%" -> "Write a percentage as a fraction, as in 0.05.";
-            case "<", ">", "=", "!=", "<=", ">=", "==" ->
+            case "<", ">", "=", "<=", ">=", "==" ->
                 "Only a constraint compares, with <=, >= or ==, outside any brackets.";
             default -> "The operators are + - * / and ^.";
         };

@@ -30,6 +30,18 @@ final class Schedule {
         }
     }
 
+    boolean metPole(double[] values) {
+        int[] runs = runs();
+        for (int run = 0; run < runs.length; run += 2) {
+            for (int i = runs[run]; i < runs[run + 1]; i++) {
+                if (tape.get(i).metPole(values)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     void backward(double[] values, double[] adjoints) {
         int[] runs = runs();
         for (int run = runs.length - 2; run >= 0; run -= 2) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.problems.Points;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulasTest {
     private final Formulas formulas = new Formulas(List.of("x", "y"));
@@ -80,6 +82,59 @@ class FormulasTest {
     void kinksAndUnusedBranchesLeaveTheGradientFinite(String text, double inX, double inY) {
         assertThat(gradient(formulas.compile(text), new double[2]))
                 .containsExactly(new double[] {inX, inY}, within(0.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"log(x)", "max(log(x), -1)", "min(1/x, 1)", "1/(1/x)", "exp(-x^-1)", "tanh(d)", "0*d"})
+    void aConstraintHasNoValueAtAPole(String text) {
+        formulas.define("d", "y/x");
+        Constraint constraint = formulas.constraints("c", text + " <= 5").get(0);
+        assertThat(constraint.value(new double[] {0, 1})).isNaN();
+        assertThat(constraint.value(new double[] {1, 1})).isNegative();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"min(1, sqrt(x))", "max(log(x), 1)", "sqrt(x)^0", "sqrt(x)^y", "1^sqrt(x)", "0*(1/y)"})
+    void nothingHidesAnUndefinedPart(String text) {
+        double[] x = {-1, 0};
+        assertThat(formulas.compile(text).value(x)).isNaN();
+        assertThat(formulas.constraints("c", text + " <= 5").get(0).value(x)).isNaN();
+    }
+
+    @Test
+    void aMeanTakesItsLimitAtAPoleAndAnOverflowIsNoPole() {
+        double[] x = {0, 1000};
+        assertThat(formulas.compile("1/(1 + (2/x)^2)").value(x)).isZero();
+        assertThat(formulas.constraints("c", "1/(1 + exp(y)) <= 1").get(0).value(x))
+                .isEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            x <= 1 or y <= 2          ; each alternative
+            (x <= 1) OR (y <= 2)      ; each alternative
+            x < 1 || y > 2            ; each alternative
+            Or(x <= 1, y <= 2)        ; each alternative
+            x >= 0 and x <= 1         ; a line of its own
+            x >= 0 && x <= 1          ; a line of its own
+            not x <= 1                ; Turn the comparison round
+            !(x <= 1)                 ; Turn the comparison round
+            x != y                    ; Choose a side
+            x <> y                    ; Choose a side
+            x ≠ y                     ; Choose a side
+            IF(x > 1, y, 0) <= 1      ; min, max or abs
+            y <= 1 if x >= 2          ; min, max or abs
+            0 <= |x - y| <= 1         ; abs(x)
+            """)
+    void logicGetsItsOwnHint(String text, String hint) {
+        assertThatThrownBy(() -> formulas.constraints("c", text)).hasMessageContaining(hint);
+        assertThatThrownBy(() -> formulas.compile(text)).hasMessageContaining(hint);
+    }
+
+    @Test
+    void aVariableMayHaveTheNameOfAWordOfLogic() {
+        assertThatThrownBy(() -> new Formulas(List.of("OR")).constraints("c", "2 OR <= 1"))
+                .hasMessageContaining("An operator is missing");
     }
 
     @Test
