@@ -93,11 +93,12 @@ class RoundTripTest extends Scratch {
 
     @Property(seed = "1")
     void replies(@ForAll("numbers") double value, @ForAll("numbers") double wait) {
-        assertThat(Replies.ofLine(" " + value, List.of()).map(Outcome::value)).contains(value);
+        assertThat(new Replies(List.of()).ofLine(" " + value).map(Outcome::value))
+                .contains(value);
         List<String> noisy = List.of("wait");
         assertThat(List.of(
-                        Replies.ofLine("{\"wait\": " + wait + ", \"value\": " + value + "}", noisy),
-                        Replies.ofRow((value + "\t" + wait).replace('E', 'D'), noisy, note -> {})))
+                        new Replies(noisy).ofLine("{\"wait\": " + wait + ", \"value\": " + value + "}"),
+                        new Replies(noisy).ofRow((value + "\t" + wait).replace('E', 'D'), note -> {})))
                 .allSatisfy(reply -> {
                     assertThat(reply.orElseThrow().value()).isEqualTo(value);
                     assertThat(reply.orElseThrow().constraints()).containsExactly(wait);

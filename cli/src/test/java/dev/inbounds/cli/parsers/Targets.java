@@ -106,8 +106,8 @@ final class Targets {
     private void replies(byte[] bytes) {
         new String(bytes, UTF_8).lines().forEach(line -> {
             for (List<String> noisy : List.of(List.<String>of(), NOISY)) {
-                Replies.ofLine(line, noisy);
-                Replies.ofRow(line, noisy, note -> {});
+                new Replies(noisy).ofLine(line);
+                new Replies(noisy).ofRow(line, note -> {});
             }
         });
     }

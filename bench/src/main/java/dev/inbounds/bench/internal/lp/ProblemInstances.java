@@ -4,7 +4,6 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.file.ProblemFile;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.reports.internal.text.Words;
 import java.io.PrintStream;
@@ -46,7 +45,7 @@ public final class ProblemInstances {
 
     private static NamedProblem resolve(String name) {
         NamedProblem named = Catalogue.load().resolve(name);
-        if (ProblemFile.definesALab(named.definition())) {
+        if (named.isLab()) {
             throw new BadInputException(name + " is a lab problem, which no run can observe, so it gives no LPs."
                     + " Add a mean and its noise to a copy of it, and give that to --problem.");
         }

@@ -19,11 +19,16 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.file.ProblemFile;
+import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
+import dev.inbounds.problems.internal.simulator.Replies;
+import dev.inbounds.problems.internal.simulator.Workers;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -44,15 +49,15 @@ public final class CheckCommand implements Runnable {
     public void run() {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
-        boolean isLab = ProblemFile.definesALab(named.definition());
-        boolean givesOneNumber = !isLab
-                && Program.of(problem).isEmpty()
-                && problem.noisyConstraints().isEmpty();
-        Probe.Visit visit = argument.naming(() -> Probe.visit(problem, givesOneNumber));
+        Optional<Program> program = Program.of(problem);
+        AtomicReference<@Nullable Outcome> seen = new AtomicReference<>();
+        boolean isInProcess = !named.isLab() && program.isEmpty();
+        Probe.Visit visit =
+                argument.naming(() -> Probe.visit(isInProcess ? watched(problem, seen) : problem, isInProcess));
         Result atStart = visit.result();
         double[] start = atStart.x();
-        Optional<Outcome> observation =
-                isLab ? Optional.empty() : Optional.of(argument.naming(() -> observe(named, atStart)));
+        Optional<Outcome> observation = program.map(one -> argument.naming(() -> observe(named, one, start)))
+                .or(() -> Optional.ofNullable(seen.get()));
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
@@ -66,6 +71,10 @@ public final class CheckCommand implements Runnable {
             noisyConstraints(named, start, observation).print(out, "");
             out.println(NoisyFindings.CAUTION);
         }
+        program.map(Program::firstNumbers).filter(numbers -> !numbers.isEmpty()).ifPresent(numbers -> {
+            out.println();
+            numbers(numbers).print(out, "");
+        });
         out.println();
         Table summary = new Table()
                 .row("Goal", problem.sense().name().toLowerCase(Locale.ROOT))
@@ -75,41 +84,53 @@ public final class CheckCommand implements Runnable {
         named.mean()
                 .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
+        List<String> markers = named.failureValues().spelled();
+        if (!markers.isEmpty()) {
+            summary.row("Failure values", String.join(", ", markers));
+        }
         summary.print(out, "");
         out.println();
         atStart.notes().forEach(out::println);
-        Program.of(problem).ifPresent(program -> program.notes().forEach(out::println));
-        out.println(isLab ? "The problem is ready for 'inbounds suggest'." : "The problem is ready to solve.");
+        program.ifPresent(one -> one.notes().forEach(out::println));
+        out.println(named.isLab() ? "The problem is ready for 'inbounds suggest'." : "The problem is ready to solve.");
     }
 
-    private static Outcome observe(NamedProblem named, Result atStart) {
-        double[] start = atStart.x();
-        Optional<Program> program = Program.of(named.problem());
-        if (program.isEmpty()) {
-            return named.problem().noisyConstraints().isEmpty()
-                    ? Outcome.of(atStart.estimate().orElseThrow().value())
-                    : observeAllOutputs(named.problem(), start);
-        }
+    private static Outcome observe(NamedProblem named, Program program, double[] start) {
         try (named) {
-            Outcome outcome = program.get().observe(start, new SeededStream(1));
+            Outcome outcome = program.observe(start, new SeededStream(1));
             if (outcome.failure().isPresent()) {
-                throw program.get().refusal("The observation at the start failed.");
+                throw program.refusal("The observation at the start failed.");
             }
             return outcome;
         }
     }
 
-    private static Outcome observeAllOutputs(Problem problem, double[] start) {
-        Outcome outcome = problem.simulator().orElseThrow().observe(start.clone(), new SeededStream(1));
-        outcome.failure().ifPresent(cause -> {
-            throw new BadInputException("The observation at the start failed: " + cause
-                    + ". Correct the problem, or choose another start.");
-        });
-        if (outcome.constraints().length != problem.noisyConstraints().size()) {
-            throw new BadInputException("The observation at the start gave " + outcome.constraints().length
-                    + " values for " + problem.noisyConstraints().size() + " noisy constraints. Give one for each.");
+    /** The problem, with its outcome kept on the way to the gate, which checks it as in any run. */
+    private static Problem watched(Problem problem, AtomicReference<@Nullable Outcome> seen) {
+        Experimenter experimenter = Experimenter.of(problem);
+        return Workers.observing(
+                problem,
+                request -> {
+                    Outcome outcome = experimenter.observe(request);
+                    outcome.failure().ifPresent(cause -> {
+                        throw new BadInputException("The observation at the start failed: " + cause
+                                + ". Correct the problem, or choose another start.");
+                    });
+                    seen.set(outcome);
+                    return outcome;
+                },
+                1);
+    }
+
+    private static Table numbers(List<Replies.Taken> numbers) {
+        Table table = new Table().row("Output", "Printed", "Taken as");
+        for (int k = 0; k < numbers.size(); k++) {
+            table.row(
+                    Integer.toString(k + 1),
+                    numbers.get(k).printed(),
+                    numbers.get(k).meaning());
         }
-        return outcome;
+        return table;
     }
 
     private static Table noisyConstraints(NamedProblem named, double[] start, Optional<Outcome> observation) {

@@ -9,6 +9,7 @@ import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
 import dev.inbounds.problems.internal.simulator.Launch;
 import dev.inbounds.problems.internal.simulator.Program;
+import dev.inbounds.problems.internal.simulator.Replies;
 import dev.inbounds.problems.internal.text.FailureValues;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ record Experiment(
         List<Formula> means,
         String definition,
         FailureValues failureValues) {
+    private static final String LAB = "lab";
     private static final List<String> KEYS = List.of(
             "sense",
             "mean",
@@ -40,7 +42,8 @@ record Experiment(
             "protocol",
             "timeout",
             "common_random_numbers",
-            FailureMarkers.KEY);
+            FailureMarkers.KEY,
+            OutputOrder.KEY);
 
     /** Reads the section of the file {@code origin}. The function writes a point for a message. */
     static Experiment read(
@@ -56,7 +59,7 @@ record Experiment(
             throw section.fault("command", "The objective has both a mean and a command. Keep one.");
         }
         requireWith(section, "mean", List.of("noise", "sd"));
-        requireWith(section, "command", List.of("protocol", "timeout", "common_random_numbers"));
+        requireWith(section, "command", List.of("protocol", "timeout", "common_random_numbers", OutputOrder.KEY));
         if (section.has("command")) {
             noisy.forEach(entry -> entry.requireOnlyLimit("the simulator reports it"));
             return simulator(section, sense, origin, names, noisy);
@@ -72,7 +75,7 @@ record Experiment(
             return new Experiment(
                     observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)),
                     List.of(),
-                    ProblemFile.LAB,
+                    LAB,
                     FailureMarkers.read(section, false));
         }
         if (section.has(FailureMarkers.KEY)) {
@@ -95,6 +98,11 @@ record Experiment(
                 outputs.stream().map(NoisyFormula::mean).toList(),
                 outputs.stream().map(NoisyFormula::noise).collect(Collectors.joining(" ")),
                 FailureValues.NONE);
+    }
+
+    /** Whether there is neither a mean nor a command. */
+    boolean isLab() {
+        return definition.equals(LAB);
     }
 
     /** The objective comes first. All draw in turn from one stream, so their noise is independent. */
@@ -135,19 +143,24 @@ record Experiment(
         }
         boolean sharedSeeds = section.flag("common_random_numbers").orElse(false);
         Path folder = Path.of(origin).toAbsolutePath().resolveSibling("");
-        FailureValues failureValues = FailureMarkers.read(section, protocol.equals("file"));
+        boolean isFileProtocol = protocol.equals("file");
+        FailureValues failureValues = FailureMarkers.read(section, isFileProtocol);
+        List<String> noisyNames = noisy.stream().map(NoisyEntry::name).toList();
+        List<String> outputs = OutputOrder.read(section, isFileProtocol, noisyNames);
+        // Empty without the key, so that such a file's hash does not depend on it.
+        String order = outputs.stream().map(name -> "\1" + name).collect(Collectors.joining());
         Launch launch = new Launch(
                 command,
                 folder,
-                protocol.equals("file"),
+                isFileProtocol,
                 timeout,
                 sharedSeeds,
-                noisy.stream().map(NoisyEntry::name).toList(),
+                new Replies(noisyNames, outputs, failureValues),
                 section.place("command"));
         return new Experiment(
                 problem -> problem.simulate(sense, new Program(launch, names)),
                 List.of(),
-                protocol + "\0" + sharedSeeds + "\0" + String.join("\0", command),
+                protocol + order + "\0" + sharedSeeds + "\0" + String.join("\0", command),
                 failureValues);
     }
 

@@ -40,17 +40,10 @@ public record ProblemFile(
     /** The size of the largest file that is read. */
     public static final int MAX_MEGABYTES = 5;
 
-    static final String LAB = "lab";
-
     private static final int FORMAT = 1;
     private static final int MAX_VARIABLES = 200;
     private static final int MAX_CONSTRAINTS = 2000;
     private static final String VARIABLE_EXAMPLE = "x = { lower = 0, upper = 1 }";
-
-    /** Whether this is the definition of a file with neither a mean nor a command. */
-    public static boolean definesALab(String definition) {
-        return definition.startsWith(LAB + "\n");
-    }
 
     /** Parses decoded text. The origin names it in a refusal. */
     public static ProblemFile parse(String text, String origin) {
@@ -101,7 +94,7 @@ public record ProblemFile(
                 experiment.means(),
                 experiment.definition() + "\n" + formulas.plainText(),
                 experiment.failureValues(),
-                experiment.definition().equals(LAB),
+                experiment.isLab(),
                 Reference.read(file.section("reference", "[reference]"), names));
     }
 

@@ -1,6 +1,7 @@
 package dev.inbounds.problems.internal.simulator;
 
 import dev.inbounds.core.problem.Outcome;
+import java.util.Optional;
 
 /**
  * An outcome, with what a person needs to mend a failure.
@@ -25,6 +26,7 @@ record Attempt(Outcome outcome, String evidence) {
     /** Stops a child that gave no value, and says why it gave none. The hint is added to a timeout. */
     static Attempt unanswered(Child child, Children children, Launch launch, String hint) throws InterruptedException {
         boolean running = child.process().isAlive();
+        Optional<String> closed = child.closedPipe();
         children.stop(child);
         child.closeInput();
         int status = running ? 0 : child.process().exitValue();
@@ -33,6 +35,8 @@ record Attempt(Outcome outcome, String evidence) {
         String cause;
         if (child.hasOverflowed()) {
             cause = "a line of its output passed the limit of 1 MB";
+        } else if (running && closed.isPresent()) {
+            cause = "it closed its " + closed.get() + " without replying";
         } else if (running) {
             cause = "it gave no reply within the timeout" + hint;
         } else {
@@ -45,10 +49,10 @@ record Attempt(Outcome outcome, String evidence) {
     }
 
     private static String advice(int status, Launch launch) {
-        if (status == 0 && !launch.noisy().isEmpty()) {
+        if (status == 0 && launch.replies().hasSeveralNumbers()) {
             return launch.perObservation()
-                    ? "\n  Print " + Replies.rowOf(launch.noisy()) + " on one line, with spaces between and no labels."
-                    : "\n  Print a line such as " + Replies.objectOf(launch.noisy())
+                    ? "\n  Print " + launch.replies().rowOrder() + " on one line, with spaces between and no labels."
+                    : "\n  Print a line such as " + launch.replies().exampleLine()
                             + ". If the program reads its point from a file, set protocol = \"file\".";
         }
         return switch (status) {

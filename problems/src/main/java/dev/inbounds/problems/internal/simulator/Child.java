@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** One running simulator. Threads drain both of its outputs, so that no amount of log can block it. */
@@ -19,6 +20,8 @@ final class Child {
     private static final long POLL_MILLIS = 20;
     /** How long the output of an ended process is waited for, since a process that it started may hold the pipe. */
     private static final long DRAIN_MILLIS = 500;
+    /** A process that ends closes its pipes a moment earlier. One that outlives them by this long closed them itself. */
+    private static final long EXIT_MILLIS = 250;
 
     private final Process process;
     private final BlockingQueue<Outcome> replies = new ArrayBlockingQueue<>(MOST_QUEUED);
@@ -27,6 +30,8 @@ final class Child {
     private final Thread outputReader;
     private final Thread errorReader;
     private volatile boolean overflowed;
+    private volatile boolean closedOutput;
+    private volatile boolean closedInput;
 
     Child(Process process, Function<String, Optional<Outcome>> parser) {
         this.process = process;
@@ -51,12 +56,25 @@ final class Child {
         return overflowed;
     }
 
-    void send(String line) {
+    /** Which pipe it closed while it went on running, with no reply waiting: "output" or "input". */
+    Optional<String> closedPipe() {
+        return cannotReply() ? Optional.of("output") : closedInput ? Optional.of("input") : Optional.empty();
+    }
+
+    /** Whether no reply is waiting, and none can come. */
+    boolean cannotReply() {
+        return closedOutput && replies.isEmpty();
+    }
+
+    /** Returns whether the line could be written. */
+    boolean send(String line) throws InterruptedException {
         try {
             process.getOutputStream().write(line.getBytes(StandardCharsets.UTF_8));
             process.getOutputStream().flush();
+            return true;
         } catch (IOException e) {
-            // It has ended, which the wait for its reply will show.
+            closedInput = !process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
+            return false;
         }
     }
 
@@ -68,7 +86,7 @@ final class Child {
         }
     }
 
-    /** The next reply; empty if there is none within this time, or the process has ended. */
+    /** The next reply; empty if there is none within this time, or the process has ended or closed a pipe. */
     Optional<Outcome> reply(double seconds) throws InterruptedException {
         long began = System.nanoTime();
         while (process.isAlive()) {
@@ -77,7 +95,7 @@ final class Child {
             if (reply != null) {
                 return Optional.of(reply);
             }
-            if (millisLeft < 1 || overflowed) {
+            if (millisLeft < 1 || overflowed || closedOutput || closedInput) {
                 return queued();
             }
         }
@@ -90,11 +108,17 @@ final class Child {
         return Optional.ofNullable(replies.poll());
     }
 
-    /** Waits until the process has ended, a line has passed the limit or the time is up. */
-    void awaitEnd(double seconds) throws InterruptedException {
+    /** Gives a process with no request this long to end, and returns any reply that it still gave. */
+    Optional<Outcome> lastReply(double seconds) throws InterruptedException {
+        awaitEnd(seconds, () -> !replies.isEmpty());
+        return reply(0);
+    }
+
+    /** Waits until the process has ended, a line has passed the limit, the time is up or there is no more need. */
+    void awaitEnd(double seconds, BooleanSupplier isNeedless) throws InterruptedException {
         long began = System.nanoTime();
         boolean ended = false;
-        while (!ended && !overflowed && secondsSince(began) < seconds) {
+        while (!ended && !overflowed && !isNeedless.getAsBoolean() && secondsSince(began) < seconds) {
             ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
         }
     }
@@ -135,10 +159,12 @@ final class Child {
                     }
                 }
             }
+            boolean ended = process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
             // A crash may have cut the last line short, in the middle of a number.
-            if (line.size() > 0 && process.waitFor() == 0) {
+            if (line.size() > 0 && (!ended || process.exitValue() == 0)) {
                 offer(parser.apply(line.toString(StandardCharsets.UTF_8)));
             }
+            closedOutput = !ended;
         } catch (IOException | InterruptedException e) {
             // The process was stopped.
         }

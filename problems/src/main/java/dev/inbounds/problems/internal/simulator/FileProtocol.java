@@ -12,8 +12,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** One process for each observation, with the point in a file, as NOMAD runs a black box. */
-record FileProtocol(Launch launch, Children children, Consumer<String> notes) implements Protocol {
+/**
+ * One process for each observation, with the point in a file, as NOMAD runs a black box.
+ *
+ * @param launch how to run it
+ * @param children starts and ends its processes
+ * @param notes takes what the user should know
+ * @param rows takes each line that was read as a reply
+ */
+record FileProtocol(Launch launch, Children children, Consumer<String> notes, Consumer<String> rows)
+        implements Protocol {
     @Override
     public Attempt ask(Request request) throws IOException, InterruptedException {
         Path file = children.newFile();
@@ -23,16 +31,23 @@ record FileProtocol(Launch launch, Children children, Consumer<String> notes) im
                     Arrays.stream(request.x()).mapToObj(Double::toString).collect(Collectors.joining(" ", "", "\n")));
             Map<String, String> seed =
                     Map.of("INBOUNDS_SEED", Integer.toString(request.random().seed()));
-            return run(
-                    children.start(List.of(file.toString()), seed, line -> Replies.ofRow(line, launch.noisy(), notes)));
+            return run(children.start(List.of(file.toString()), seed, this::read));
         } finally {
             children.delete(file);
         }
     }
 
+    private Optional<Outcome> read(String line) {
+        Optional<Outcome> reply = launch.replies().ofRow(line, notes);
+        if (reply.isPresent()) {
+            rows.accept(line);
+        }
+        return reply;
+    }
+
     private Attempt run(Child child) throws InterruptedException {
         child.closeInput();
-        child.awaitEnd(launch.timeout());
+        child.awaitEnd(launch.timeout(), child::cannotReply);
         if (!child.process().isAlive() && child.process().exitValue() == 0) {
             children.stop(child);
             child.drain();

@@ -11,7 +11,7 @@ import java.util.List;
  * @param perObservation whether the protocol is {@code file} rather than {@code lines}
  * @param timeout seconds for one observation, which may be infinite
  * @param commonRandomNumbers whether compared points may share a seed
- * @param noisy the noisy constraints that it reports after the value
+ * @param replies how to read what it prints
  * @param place the file and line, to begin a message
  */
 public record Launch(
@@ -20,11 +20,10 @@ public record Launch(
         boolean perObservation,
         double timeout,
         boolean commonRandomNumbers,
-        List<String> noisy,
+        Replies replies,
         String place) {
-    /** Copies the lists. */
+    /** Copies the list. */
     public Launch {
         command = List.copyOf(command);
-        noisy = List.copyOf(noisy);
     }
 }

@@ -42,9 +42,8 @@ final class LinesProtocol implements Protocol {
         Child child = idle.poll();
         if (child != null) {
             requireNoSurplus(child, child.queued());
-            if (child.process().isAlive()) {
-                long began = System.nanoTime();
-                child.send(line);
+            long began = System.nanoTime();
+            if (child.process().isAlive() && child.closedPipe().isEmpty() && child.send(line)) {
                 Optional<Outcome> reply = child.reply(launch.timeout());
                 if (reply.isPresent()) {
                     return keep(child, reply.get(), began);
@@ -53,7 +52,7 @@ final class LinesProtocol implements Protocol {
                     return Attempt.unanswered(child, children, launch, "");
                 }
             }
-            // It left of its own accord after its last reply, so this request has not been tried.
+            // It left or closed a pipe after its last reply, so this request has not been tried.
             children.stop(child);
         }
         return askNew(line, false);
@@ -64,7 +63,7 @@ final class LinesProtocol implements Protocol {
      * ends and empties its buffers. A reply that comes just then is put to the test again, after twice the wait.
      */
     private Attempt askNew(String line, boolean suspected) throws InterruptedException {
-        Child child = children.start(List.of(), Map.of(), reply -> Replies.ofLine(reply, launch.noisy()));
+        Child child = children.start(List.of(), Map.of(), launch.replies()::ofLine);
         double patience = flushes ? Double.POSITIVE_INFINITY : Math.max(FIRST_PATIENCE, 2 * slowest.get());
         long began = System.nanoTime();
         child.send(line);
@@ -76,7 +75,7 @@ final class LinesProtocol implements Protocol {
             }
             return keep(child, reply.get(), began);
         }
-        if (child.process().isAlive() && patience < launch.timeout()) {
+        if (child.process().isAlive() && child.closedPipe().isEmpty() && patience < launch.timeout()) {
             child.closeInput();
             reply = child.reply(launch.timeout() - patience);
         }
@@ -85,7 +84,7 @@ final class LinesProtocol implements Protocol {
         }
         double seconds = Child.secondsSince(began);
         slowest.accumulate(seconds);
-        requireNoSurplus(child, child.reply(TIME_TO_END));
+        requireNoSurplus(child, child.lastReply(TIME_TO_END));
         children.stop(child);
         if (seconds > patience + AT_ONCE || flushes) {
             return Attempt.replied(reply.get(), child);
@@ -114,7 +113,7 @@ final class LinesProtocol implements Protocol {
         }
         long began = System.nanoTime();
         for (Child child : last) {
-            requireNoSurplus(child, child.reply(TIME_TO_END + 2 * slowest.get() - Child.secondsSince(began)));
+            requireNoSurplus(child, child.lastReply(TIME_TO_END + 2 * slowest.get() - Child.secondsSince(began)));
         }
     }
 

@@ -15,8 +15,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A user's program as a simulator. Safe in any thread. It starts a process only when an observation needs one. */
 public final class Program implements Simulator, AutoCloseable {
@@ -33,6 +35,7 @@ public final class Program implements Simulator, AutoCloseable {
     private final Set<String> notes = ConcurrentHashMap.newKeySet();
     private final AtomicLong begun = new AtomicLong();
     private final AtomicInteger firstFailures = new AtomicInteger();
+    private final AtomicReference<@Nullable String> firstRow = new AtomicReference<>();
     private volatile boolean trusted;
     private volatile boolean worked;
     private volatile String lastFailure = "";
@@ -43,7 +46,7 @@ public final class Program implements Simulator, AutoCloseable {
         this.names = List.copyOf(names);
         this.children = new Children(launch);
         this.protocol = launch.perObservation()
-                ? new FileProtocol(launch, children, notes::add)
+                ? new FileProtocol(launch, children, notes::add, row -> firstRow.compareAndSet(null, row))
                 : new LinesProtocol(launch, children, names);
     }
 
@@ -98,6 +101,13 @@ public final class Program implements Simulator, AutoCloseable {
     /** What the user should know about how its output was read. */
     public List<String> notes() {
         return notes.stream().sorted().toList();
+    }
+
+    /** On the {@code file} protocol, what each number of its first reply was taken for. Otherwise empty. */
+    public List<Replies.Taken> firstNumbers() {
+        return Optional.ofNullable(firstRow.get())
+                .map(launch.replies()::explain)
+                .orElse(List.of());
     }
 
     /** Ends every process at once. Observations under way throw {@link CancellationException}. */

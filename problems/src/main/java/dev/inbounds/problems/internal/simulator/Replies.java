@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.problems.internal.text.FailureValues;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,12 +16,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a reply from a line of log. What was meant as a reply but cannot be read is a failure, not log. */
 public final class Replies {
+    /** What a reply and a list of outputs call the objective. */
+    public static final String VALUE_NAME = "value";
+
     private static final String VALUE = "the value";
 
     /** Fortran writes its exponents with a D. */
@@ -37,66 +42,125 @@ public final class Replies {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private Replies() {}
+    private final List<String> noisy;
+    private final List<String> order;
+    private final FailureValues failureValues;
+
+    /**
+     * Reads replies that hold a value and these noisy constraints.
+     *
+     * @param outputs the name of each number of a row, with "" for one to skip; if empty, the value comes first
+     */
+    public Replies(List<String> noisy, List<String> outputs, FailureValues failureValues) {
+        this.noisy = List.copyOf(noisy);
+        this.order = outputs.isEmpty()
+                ? Stream.concat(Stream.of(VALUE_NAME), noisy.stream()).toList()
+                : List.copyOf(outputs);
+        this.failureValues = failureValues;
+    }
+
+    /** Reads replies with the value first, and with no failure values. */
+    public Replies(List<String> noisy) {
+        this(noisy, List.of(), FailureValues.NONE);
+    }
+
+    /** One number of a row as it was printed, and what it was taken for. */
+    public record Taken(String printed, String meaning) {}
 
     /** In the {@code lines} protocol: a JSON object with a value and each noisy constraint, or with none, a number. */
-    public static Optional<Outcome> ofLine(String text, List<String> noisy) {
+    public Optional<Outcome> ofLine(String text) {
         String line = plain(text);
         if (line.startsWith("{") && VALUE_KEY.matcher(line).find()) {
-            return object(line, noisy);
+            return object(line);
         }
         return number(line, VALUE)
                 .map(bare -> noisy.isEmpty() || bare.failure().isPresent()
                         ? bare
                         : Outcome.failed(
                                 "the reply was a bare number, without the noisy constraints (print a line such as "
-                                        + objectOf(noisy) + ")"));
+                                        + exampleLine() + ")"));
     }
 
-    /** In the {@code file} protocol: a line that holds only numbers, the value first and then each noisy constraint. */
-    public static Optional<Outcome> ofRow(String text, List<String> noisy, Consumer<String> notes) {
-        String[] words = SPACES.split(plain(text), -1);
+    /** In the {@code file} protocol: a line that holds only numbers, in the order of the outputs. */
+    public Optional<Outcome> ofRow(String text, Consumer<String> notes) {
+        String line = plain(text);
+        String[] words = SPACES.split(line, -1);
         if (!Arrays.stream(words).allMatch(word -> number(word, VALUE).isPresent())) {
-            return Optional.empty();
+            return failureValues.failureOf(line);
         }
-        if (!noisy.isEmpty() && words.length > 1 + noisy.size()) {
-            notes.accept("The simulator printed more numbers on its line than " + rowOf(noisy)
-                    + ". The first ones were taken as those, in that order, and the rest ignored.");
+        if (words.length > order.size()) {
+            notes.accept("The simulator printed more numbers on its line than were read. They were taken as "
+                    + rowOrder() + ", and the rest ignored. Say what each one is with outputs under [objective],"
+                    + " where \"\" skips one.");
         }
-        return Optional.of(gather(
-                noisy,
-                k -> k < words.length
-                        ? number(words[k], subject(k, noisy)).orElseThrow()
-                        : Outcome.failed("the line had no number for " + subject(k, noisy) + " (print " + rowOf(noisy)
-                                + " on one line, in that order)")));
+        double[] numbers = new double[1 + noisy.size()];
+        for (int place = 0; place < order.size(); place++) {
+            String name = order.get(place);
+            // Even a skipped number must be there: in a short line, any of them may be the one left out.
+            if (place == words.length) {
+                return Optional.of(Outcome.failed("the line had no number for " + subject(name) + " (print "
+                        + rowOrder() + " on one line, in that order)"));
+            }
+            if (!name.isEmpty()) {
+                Outcome part = number(words[place], subject(name)).orElseThrow();
+                if (part.failure().isPresent()) {
+                    return Optional.of(part);
+                }
+                numbers[1 + noisy.indexOf(name)] = part.value();
+            }
+        }
+        return Optional.of(outcome(numbers));
+    }
+
+    /** What {@link #ofRow} takes each number of this line for. */
+    List<Taken> explain(String row) {
+        String[] words = SPACES.split(plain(row), -1);
+        return IntStream.range(0, words.length)
+                .mapToObj(place -> new Taken(words[place], meaning(place)))
+                .toList();
+    }
+
+    /** Whether a reply is more than a single number. */
+    boolean hasSeveralNumbers() {
+        return order.size() > 1;
     }
 
     /** A reply of the {@code lines} protocol, as an example. */
-    static String objectOf(List<String> noisy) {
+    String exampleLine() {
         return noisy.stream()
                 .map(name -> ", \"" + name + "\": 4.2")
                 .collect(Collectors.joining("", "{\"value\": 0.93", "}"));
     }
 
     /** What a reply of the {@code file} protocol holds. */
-    static String rowOf(List<String> noisy) {
-        return VALUE + ", then " + noisy.stream().map(Spelling::quote).collect(Collectors.joining(", "));
+    String rowOrder() {
+        return subject(order.get(0))
+                + order.stream()
+                        .skip(1)
+                        .map(Replies::subject)
+                        .collect(Collectors.joining(", ", hasSeveralNumbers() ? ", then " : "", ""));
     }
 
-    private static String subject(int k, List<String> noisy) {
-        return k == 0 ? VALUE : Spelling.quote(noisy.get(k - 1));
-    }
-
-    /** Joins the value, part 0, and the noisy constraints after it into one outcome, or gives their first failure. */
-    private static Outcome gather(List<String> noisy, IntFunction<Outcome> parts) {
-        double[] numbers = new double[1 + noisy.size()];
-        for (int k = 0; k < numbers.length; k++) {
-            Outcome part = parts.apply(k);
-            if (part.failure().isPresent()) {
-                return part;
-            }
-            numbers[k] = part.value();
+    private String meaning(int place) {
+        if (place >= order.size()) {
+            return "ignored";
         }
+        return switch (order.get(place)) {
+            case "" -> "skipped";
+            case VALUE_NAME -> "the objective";
+            default -> "the noisy constraint " + Spelling.quote(order.get(place));
+        };
+    }
+
+    private static String subject(String name) {
+        return switch (name) {
+            case "" -> "a skipped output";
+            case VALUE_NAME -> VALUE;
+            default -> Spelling.quote(name);
+        };
+    }
+
+    private static Outcome outcome(double[] numbers) {
         return Outcome.of(numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
     }
 
@@ -105,7 +169,10 @@ public final class Replies {
         return line.replace("\uFEFF", "").replace('−', '-').strip();
     }
 
-    private static Optional<Outcome> number(String word, String subject) {
+    private Optional<Outcome> number(String word, String subject) {
+        if (failureValues.contains(word)) {
+            return failureValues.failureOf(word);
+        }
         if (NUMBER.matcher(word).matches()) {
             return Optional.of(finite(Double.parseDouble(word.replace('d', 'e').replace('D', 'e')), subject));
         }
@@ -117,28 +184,22 @@ public final class Replies {
                 : Optional.empty();
     }
 
-    private static Outcome finite(double number, String subject) {
-        return Double.isFinite(number) ? Outcome.of(number) : Outcome.failed(subject + " was " + number);
+    private Outcome finite(double number, String subject) {
+        return Double.isFinite(number)
+                ? failureValues.applyTo(Outcome.of(number))
+                : Outcome.failed(subject + " was " + number);
     }
 
-    private static Optional<Outcome> object(String line, List<String> noisy) {
+    private Optional<Outcome> object(String line) {
         Optional<Outcome> invalid = Optional.of(Outcome.failed("the reply was not one valid JSON object"));
-        Map<Integer, Outcome> parts = new HashMap<>();
+        Map<String, Outcome> parts = new HashMap<>();
         try (JsonParser json = JSON.createParser(line)) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
-                int k = 1 + noisy.indexOf(json.currentName());
-                boolean wanted = k > 0 || json.currentName().equals("value");
-                JsonToken token = json.nextToken();
-                if (k > 0 && token.isBoolean()) {
-                    // A side effect is naturally a comparison. A value of false could as well mean a failure.
-                    parts.put(k, Outcome.of(token == JsonToken.VALUE_TRUE ? 1 : 0));
-                } else if (wanted) {
-                    parts.put(
-                            k,
-                            token.isNumeric()
-                                    ? finite(json.getDoubleValue(), subject(k, noisy))
-                                    : Outcome.failed(subject(k, noisy) + " was not a JSON number"));
+                String name = json.currentName();
+                json.nextToken();
+                if (name.equals(VALUE_NAME) || noisy.contains(name)) {
+                    parts.put(name, field(name, json));
                 }
                 json.skipChildren();
             }
@@ -148,14 +209,35 @@ public final class Replies {
         } catch (IOException e) {
             return invalid;
         }
-        if (!parts.containsKey(0)) {
+        if (!parts.containsKey(VALUE_NAME)) {
             return Optional.empty();
         }
-        return Optional.of(gather(
-                noisy,
-                k -> Objects.requireNonNullElseGet(
-                        parts.get(k),
-                        () -> Outcome.failed("the reply had no " + subject(k, noisy) + " (print a line such as "
-                                + objectOf(noisy) + ")"))));
+        double[] numbers = new double[1 + noisy.size()];
+        for (int k = 0; k < numbers.length; k++) {
+            String name = k == 0 ? VALUE_NAME : noisy.get(k - 1);
+            Outcome part = Objects.requireNonNullElseGet(
+                    parts.get(name),
+                    () -> Outcome.failed(
+                            "the reply had no " + subject(name) + " (print a line such as " + exampleLine() + ")"));
+            if (part.failure().isPresent()) {
+                return Optional.of(part);
+            }
+            numbers[k] = part.value();
+        }
+        return Optional.of(outcome(numbers));
+    }
+
+    private Outcome field(String name, JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token.isNumeric()) {
+            return finite(json.getDoubleValue(), subject(name));
+        }
+        // A side effect is naturally a comparison. A value of false could as well mean a failure.
+        if (token.isBoolean() && !name.equals(VALUE_NAME)) {
+            return Outcome.of(token == JsonToken.VALUE_TRUE ? 1 : 0);
+        }
+        return failureValues
+                .failureOf(json.getText())
+                .orElseGet(() -> Outcome.failed(subject(name) + " was not a JSON number"));
     }
 }

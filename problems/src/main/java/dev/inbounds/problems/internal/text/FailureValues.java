@@ -29,13 +29,18 @@ public record FailureValues(List<Double> numbers, List<String> texts) {
 
     /** Whether this is a marker. A program that keeps 1e20 in single precision prints it as 1.00000002e20. */
     public boolean contains(double number) {
+        return !Double.isNaN(markerOf(number));
+    }
+
+    /** NaN if there is none. */
+    private double markerOf(double number) {
         for (double marker : numbers) {
             float single = (float) marker;
             if (number == marker || (Math.abs(marker) >= HUGE && Float.isFinite(single) && (float) number == single)) {
-                return true;
+                return marker;
             }
         }
-        return false;
+        return Double.NaN;
     }
 
     /** Whether this is one of the texts, in any case and with any spaces around it. */
@@ -50,7 +55,7 @@ public record FailureValues(List<Double> numbers, List<String> texts) {
         }
         return DoubleStream.concat(DoubleStream.of(outcome.value()), DoubleStream.of(outcome.constraints()))
                 .filter(this::contains)
-                .mapToObj(marker -> failure(spell(marker)))
+                .mapToObj(number -> failure(spell(markerOf(number))))
                 .findFirst()
                 .orElse(outcome);
     }
