@@ -142,10 +142,6 @@
                   <shadedPattern>dev.inbounds.shaded.org.apache.commons.codec.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons.compress.</pattern>
-                  <shadedPattern>dev.inbounds.shaded.org.apache.commons.compress.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.apache.commons.csv.</pattern>
                   <shadedPattern>dev.inbounds.shaded.org.apache.commons.csv.</shadedPattern>
                 </relocation>

@@ -62,7 +62,7 @@ public final class EstimateCommand implements Callable<Integer> {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
         Lab lab = lab(problem);
-        Sheet sheet = data.read(problem)
+        Sheet sheet = data.read(named)
                 .orElseThrow(() -> new BadInputException("estimate needs experiments. Name their sheet with --data."));
         Result result = argument.naming(() -> lab.estimate(sheet.done()));
         SheetNotes rows = SheetNotes.of(problem, sheet);

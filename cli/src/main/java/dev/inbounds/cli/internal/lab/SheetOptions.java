@@ -1,6 +1,6 @@
 package dev.inbounds.cli.internal.lab;
 
-import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.sheet.Sheet;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,7 +18,8 @@ final class SheetOptions {
     @Option(names = "--worksheet", paramLabel = "NAME", description = "Which worksheet, if several hold experiments.")
     private @Nullable String worksheet;
 
-    Optional<Sheet> read(Problem problem) {
-        return Optional.ofNullable(data).map(file -> Sheet.read(file, Optional.ofNullable(worksheet), problem));
+    Optional<Sheet> read(NamedProblem named) {
+        return Optional.ofNullable(data)
+                .map(file -> Sheet.read(file, Optional.ofNullable(worksheet), named.problem(), named.failureValues()));
     }
 }

@@ -8,6 +8,7 @@ import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.sheet.Sheet;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,8 +53,9 @@ public final class SuggestCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--batch is " + batch + ". Ask for 1 to " + Numbers.count(LARGEST_BATCH) + " experiments.");
         }
-        Problem problem = argument.resolve().problem();
-        Sheet sheet = data.read(problem).orElseGet(() -> Sheet.empty(problem));
+        NamedProblem named = argument.resolve();
+        Problem problem = named.problem();
+        Sheet sheet = data.read(named).orElseGet(() -> Sheet.empty(problem));
         List<double[]> points =
                 argument.naming(() -> Lab.of(problem).suggest(sheet.done(), sheet.pending(), (int) batch, seed));
         // Warnings come first, and on the other stream, so that the output is nothing but rows.

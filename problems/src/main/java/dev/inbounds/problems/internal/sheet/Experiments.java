@@ -4,6 +4,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.problems.internal.text.FailureValues;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,28 +24,44 @@ final class Experiments {
     private final int variables;
     private final int status;
     private final boolean journal;
+    private final FailureValues markers;
+    private final Formulas formulas;
+    private final IgnoredColumns ignored;
+    private final RepeatedRows repeated;
+    private final List<Long> hidden = new ArrayList<>();
     private final List<Observation> done = new ArrayList<>();
     private final List<double[]> pending = new ArrayList<>();
     private final Map<String, LongSummaryStatistics> setAside = new LinkedHashMap<>();
 
-    private Experiments(Header header, List<Variable> variables) throws IOException {
+    private Experiments(Header header, List<Variable> variables, FailureValues markers) throws IOException {
         this.header = header;
         this.variables = variables.size();
         columns = header.columns();
-        numbers = new NumberColumns(header, variables);
+        numbers = new NumberColumns(header, variables, markers);
         status = header.extra("status");
         journal = status >= 0 && header.extra("problem_hash") >= 0;
+        this.markers = markers;
+        formulas = new Formulas(header);
+        ignored = new IgnoredColumns(header, journal);
+        repeated = new RepeatedRows(header, journal);
     }
 
-    static Sheet read(Header header, List<Variable> variables) throws IOException {
-        Experiments rows = new Experiments(header, variables);
+    static Sheet read(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+        Experiments rows = new Experiments(header, variables, markers);
         header.grid().scan(row -> {
             if (row.number() > header.row().number()) {
                 rows.sort(row);
             }
             return true;
         });
-        List<String> notes = new ArrayList<>(rows.numbers.notes());
+        List<String> notes = new ArrayList<>(rows.formulas.conclude());
+        notes.addAll(header.grid().notes(header));
+        if (!rows.hidden.isEmpty()) {
+            notes.add("Used the hidden or filtered " + Listing.of("row", rows.hidden)
+                    + ". Hiding a row does not leave it out: to do that, delete it.");
+        }
+        notes.addAll(rows.ignored.notes());
+        notes.addAll(rows.numbers.notes());
         rows.setAside.forEach((why, numbers) -> notes.add(
                 numbers.getCount() == 1
                         ? "Set aside row " + numbers.getMin() + ": " + why + "."
@@ -67,12 +84,14 @@ final class Experiments {
             setAside(row, "a journal's line that was cut short");
         } else if (isRemark(filled)) {
             setAside(row, "a remark, not an experiment");
-        } else if (cells.stream().anyMatch(Cells::isError)) {
+        } else if (cells.stream().anyMatch(cell -> Cells.isError(cell) && !markers.contains(cell))) {
             setAside(row, "a formula gave an error, or was saved with no result");
         } else if (cells.subList(0, variables).stream().anyMatch(Cells::isMissing)) {
             setAside(row, "a setting is missing");
         } else {
             requireNoSurplus(row);
+            formulas.check(row);
+            ignored.add(row);
             add(row, cells.subList(variables, cells.size()));
         }
     }
@@ -108,11 +127,16 @@ final class Experiments {
         }
     }
 
-    private void add(Row row, List<String> results) {
+    private void add(Row row, List<String> cells) {
         double[] x = new double[variables];
         for (int j = 0; j < variables; j++) {
             x[j] = numbers.read(row, j);
         }
+        List<String> results = IntStream.range(0, cells.size())
+                .mapToObj(i -> numbers.isMarker(row, variables + i)
+                        ? "failed: it gave the failure value " + cells.get(i)
+                        : cells.get(i))
+                .toList();
         String state = row.cell(status);
         // Every result is read, so that a slip is caught even in a row that cannot be used yet.
         double[] read = new double[results.size()];
@@ -121,6 +145,13 @@ final class Experiments {
                 i -> Cells.isMissing(results.get(i)) || Cells.isFailure(results.get(i))
                         ? Double.NaN
                         : outcome(row, variables + i));
+        if (repeated.isRepeat(row, x, read)) {
+            setAside(row, "a copy of an earlier row, with the same settings, results, seed and run");
+            return;
+        }
+        if (row.hidden()) {
+            hidden.add(row.number());
+        }
         int[] gaps = IntStream.range(0, read.length)
                 .filter(i -> Double.isNaN(read[i]))
                 .toArray();

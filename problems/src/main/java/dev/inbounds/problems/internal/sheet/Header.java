@@ -7,11 +7,12 @@ import dev.inbounds.problems.internal.text.ColumnNames;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 
 /**
  * The row of a grid that names the most of the wanted columns.
@@ -28,7 +29,7 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
 
     /** Looks down the grid until a row names every column. A fault on the way is kept, as the separator may be wrong. */
     static Header find(Grid grid, List<String> wanted, List<BadInputException> faults) throws IOException {
-        Header[] best = {of(grid, new Row(0, List.of(), Set.of()), wanted)};
+        Header[] best = {of(grid, new Row(0, List.of()), wanted)};
         try {
             grid.scan(row -> {
                 Header header = of(grid, row, wanted);
@@ -89,8 +90,7 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
             String name = Spelling.quote(wanted.get(k));
             List<Integer> named = matches.get(k);
             if (named.isEmpty()) {
-                throw fault("there is no column " + name + ". The header has "
-                        + Spelling.quote(String.join(", ", row.filled())) + ". Head one column " + name
+                throw fault("there is no column " + name + ". " + others(wanted.get(k)) + " Head one column " + name
                         + (wanted.subList(0, k).contains("value")
                                 ? ": each noisy constraint needs its own, beside 'value'."
                                 : ": each variable needs its own, and the results go under 'value'."));
@@ -106,6 +106,23 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
             columns.add(named.get(0));
         }
         return columns;
+    }
+
+    /** The headings that stand for nothing yet, since the missing one is among them. The likeliest comes first. */
+    private String others(String missing) {
+        List<Integer> used = matches.stream().flatMap(List::stream).toList();
+        List<String> spare = where(row, c -> !used.contains(c) && !row.cell(c).isEmpty()).stream()
+                .map(row::cell)
+                .sorted(Comparator.comparingDouble(cell -> distance(key(missing), key(cell))))
+                .map(Spelling::quote)
+                .toList();
+        return spare.isEmpty()
+                ? "The header has no column to spare."
+                : "The header has the unused " + Listing.of("column", spare) + ".";
+    }
+
+    private static double distance(String name, String heading) {
+        return -new JaroWinklerSimilarity().apply(name, heading.substring(0, Math.min(heading.length(), 100)));
     }
 
     private BadInputException fault(String text) {

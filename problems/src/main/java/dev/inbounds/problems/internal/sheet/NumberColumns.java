@@ -2,6 +2,7 @@ package dev.inbounds.problems.internal.sheet;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Variable;
+import dev.inbounds.problems.internal.text.FailureValues;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,9 +17,11 @@ final class NumberColumns {
     private final List<Variable> variables;
     private final List<Integer> columns;
     private final List<Habits> habits;
+    private final FailureValues markers;
     private final Habits sheet = new Habits();
 
-    NumberColumns(Header header, List<Variable> variables) throws IOException {
+    NumberColumns(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+        this.markers = markers;
         this.header = header;
         this.variables = variables;
         columns = header.columns();
@@ -27,16 +30,35 @@ final class NumberColumns {
             Sheet.requireWithinLimit(header, row);
             for (int k = 0; k < columns.size() && row.number() > header.row().number(); k++) {
                 Numeral numeral = Numeral.of(row, columns.get(k));
-                habits.get(k).note(numeral);
-                sheet.note(numeral);
+                // A marker says nothing of how the measurements are written.
+                if (k < variables.size()
+                        || !(isMarker(numeral, numeral.withPoint()) || isMarker(numeral, numeral.withComma()))) {
+                    habits.get(k).note(numeral);
+                    sheet.note(numeral);
+                }
             }
             return true;
         });
     }
 
-    /** The number in the k-th wanted column. */
-    double read(Row row, int k) {
+    /** Whether the result in the k-th wanted column is one of the problem's failure values. */
+    boolean isMarker(Row row, int k) {
+        if (markers.contains(row.cell(columns.get(k)))) {
+            return true;
+        }
+        if (markers.numbers().isEmpty()) {
+            return false;
+        }
         Numeral numeral = Numeral.of(row, columns.get(k));
+        return numeral.isNumber() && isMarker(numeral, resolve(numeral, row, k));
+    }
+
+    /** A column that is formatted as percentages shows a stored -999 as -99900%. */
+    private boolean isMarker(Numeral numeral, double number) {
+        return markers.contains(numeral.percent() ? number / 100 : number);
+    }
+
+    private double resolve(Numeral numeral, Row row, int k) {
         if (!numeral.isNumber()) {
             throw fault(row, k, "is not a number. Write one with no unit, such as 0.25, or leave the cell empty.");
         }
@@ -53,6 +75,13 @@ final class NumberColumns {
                                     + " do not tell. Add a 0 after its decimals, or remove its thousands mark."));
             number = mark == '.' ? numeral.withPoint() : numeral.withComma();
         }
+        return number;
+    }
+
+    /** The number in the k-th wanted column. */
+    double read(Row row, int k) {
+        Numeral numeral = Numeral.of(row, columns.get(k));
+        double number = resolve(numeral, row, k);
         if (!numeral.percent() || percentsAreWhole(k)) {
             return number;
         }

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.internal.text.ColumnNames;
+import dev.inbounds.problems.internal.text.FailureValues;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,8 +38,13 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
         return new Sheet(List.of(), List.of(), Layout.plain(names(problem)), List.of());
     }
 
-    /** Reads text or a workbook, told apart by content. A worksheet needs naming only if several hold experiments. */
+    /** Reads a sheet for a problem with no failure values. */
     public static Sheet read(Path file, Optional<String> worksheet, Problem problem) {
+        return read(file, worksheet, problem, FailureValues.NONE);
+    }
+
+    /** Reads text or a workbook, told apart by content. A worksheet needs naming only if several hold experiments. */
+    public static Sheet read(Path file, Optional<String> worksheet, Problem problem, FailureValues markers) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new BadInputException(
                     "There is no file " + file + " that can be read. Check its name, folder and permissions.");
@@ -59,7 +65,11 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
                 throw new BadInputException(file + " is empty. For a first batch, run suggest with no --data.");
             }
             requireOneWorksheet(file, headers);
-            return Experiments.read(header, problem.variables());
+            if (header.isComplete()
+                    && header.grid().hasMoreRowsThan(header.row().number() + limit(header))) {
+                throw tooLong(header);
+            }
+            return Experiments.read(header, problem.variables(), markers);
         } catch (IOException e) {
             throw new BadInputException(
                     file + " is damaged, or is neither text nor an .xlsx workbook. Save it again as CSV or .xlsx.", e);
@@ -90,7 +100,7 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
             }
             return TextGrid.candidates(file);
         }
-        List<Worksheet> all = Worksheet.all(file);
+        List<Worksheet> all = Workbook.worksheets(file);
         List<Worksheet> chosen = all.stream()
                 .filter(sheet -> worksheet.map(sheet.name()::equalsIgnoreCase).orElse(true))
                 .toList();
@@ -107,7 +117,7 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
         List<String> names = headers.stream()
                 .filter(Header::isComplete)
                 .flatMap(header -> header.grid() instanceof Worksheet sheet
-                        ? Stream.of(Spelling.quote(sheet.name()))
+                        ? Stream.of(Spelling.quote(sheet.name()) + (sheet.hidden() ? " (hidden)" : ""))
                         : Stream.empty())
                 .toList();
         if (names.size() > 1) {
@@ -117,10 +127,17 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
     }
 
     static void requireWithinLimit(Header header, Row row) {
-        int limit = Math.min(MOST_ROWS, MOST_NUMBERS / header.wanted().size());
-        if (row.number() - header.row().number() > limit) {
-            throw new BadInputException(
-                    header.grid().origin() + " has more than the limit of " + limit + " rows. Leave some out.");
+        if (row.number() - header.row().number() > limit(header)) {
+            throw tooLong(header);
         }
+    }
+
+    private static int limit(Header header) {
+        return Math.min(MOST_ROWS, MOST_NUMBERS / header.wanted().size());
+    }
+
+    private static BadInputException tooLong(Header header) {
+        return new BadInputException(
+                header.grid().origin() + " has more than the limit of " + limit(header) + " rows. Leave some out.");
     }
 }

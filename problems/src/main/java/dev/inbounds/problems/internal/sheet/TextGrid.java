@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -55,7 +54,7 @@ record TextGrid(Path file, Charset charset, char separator) implements Grid {
                 for (String cell : record.values()) {
                     cells.add(Cells.trim(cell));
                 }
-                if (!reader.test(new Row(++number, cells, Set.of()))) {
+                if (!reader.test(new Row(++number, cells))) {
                     return;
                 }
             }
@@ -68,6 +67,31 @@ record TextGrid(Path file, Charset charset, char separator) implements Grid {
             }
             throw e.getCause();
         }
+    }
+
+    /** Counts the line ends outside quotation marks, which open only at the start of a cell. */
+    @Override
+    public boolean hasMoreRowsThan(long limit) throws IOException {
+        char[] buffer = new char[1 << 16];
+        long rows = 0;
+        boolean quoted = false;
+        boolean mayOpen = true;
+        char last = 0;
+        try (Reader text = Files.newBufferedReader(file, charset)) {
+            for (int n = text.read(buffer); n >= 0 && rows <= limit; n = text.read(buffer)) {
+                for (int i = 0; i < n; i++) {
+                    char c = buffer[i];
+                    if (c == '"') {
+                        quoted = !quoted && mayOpen;
+                    } else if (!quoted) {
+                        rows += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
+                        mayOpen = c == separator || c == '\r' || c == '\n' || (mayOpen && (c == ' ' || c == '\t'));
+                    }
+                    last = c;
+                }
+            }
+        }
+        return rows > limit;
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.internal.text.FailureValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -121,6 +122,55 @@ class SheetTest {
         Sheet sheet = Sheet.read(journal, Optional.empty(), problem);
         assertThat(results(sheet)).containsExactly("[1.0, 2.0] 0.5", "[3.0, 4.0] failed: no reply");
         assertThat(sheet.notes()).containsExactly("Set aside row 4: a journal's line that was cut short.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-999", "-999.0", "-999,0", "-999.000", "−9.99e2", "-99900%", "nan", "#DIV/0!"})
+    void aFailureValueIsAFailureHoweverItIsWritten(String marker) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "dose;durée;value\n1;2;0.5\n1;2;1.234\n1;2;" + marker);
+        Sheet sheet = Sheet.read(
+                file, Optional.empty(), PROBLEM, new FailureValues(List.of(-999.0), List.of("NaN", "#DIV/0!")));
+        assertThat(results(sheet))
+                .containsExactly(
+                        "[1.0, 2.0] 0.5", "[1.0, 2.0] 1.234", "[1.0, 2.0] failed: it gave the failure value " + marker);
+    }
+
+    @Test
+    void oneNoteListsTheIgnoredColumns() throws IOException {
+        Sheet sheet = read("dose,durée,value,catalyst,Notes,empty,pH\n" + "1,2,3,Pt,a,,7\n1,2,3,Pd,b,,7\n".repeat(2));
+        assertThat(sheet.done()).hasSize(4);
+        assertThat(sheet.notes())
+                .singleElement()
+                .asString()
+                .startsWith("Ignored the columns 'catalyst' ('Pt', 'Pd') and 'pH',");
+    }
+
+    @Test
+    void aLongHeaderShowsTheLikeliestColumn() {
+        assertThatThrownBy(() -> read("dose,value," + "something else,".repeat(50) + "duree\n"))
+                .hasMessageContainingAll("unused columns 'duree', ", "21 more");
+    }
+
+    @Test
+    void aJournalsRowCountsOnce() throws IOException {
+        Sheet sheet = read("""
+                dose,durée,value,status,seed,run,problem_hash,format
+                1.0,2.0,0.5,ok,77,a,h,1
+                1.0,2.0,0.5,ok,78,a,h,1
+                1.0,2.0,0.5,ok,77,b,h,1
+                1.0,3.0,0.5,ok,77,a,h,1
+                1,2,0.50,ok,77,a,h,1
+                """);
+        assertThat(sheet.done()).hasSize(4);
+        assertThat(sheet.notes()).singleElement().asString().startsWith("Set aside row 6: a copy");
+    }
+
+    @Test
+    void countsRowsAndNotTheLinesInACell() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "a,5\" pipe\r\nb, \"x\"\"\n\ny\"\rc\n");
+        Grid grid = TextGrid.candidates(file).get(0);
+        assertThat(grid.hasMoreRowsThan(2)).isTrue();
+        assertThat(grid.hasMoreRowsThan(3)).isFalse();
     }
 
     private Path workbook(Consumer<Workbook> fill) throws IOException {
