@@ -112,7 +112,12 @@ public final class Optimizer {
         } catch (CancellationException e) {
             status = Status.INTERRUPTED;
         }
-        return new Result(ledger, ledger.answer(), lp, status);
+        return new Result(ledger, ledger.answer(), lp, agreeingWithCount(status, ledger));
+    }
+
+    /** A solver that says the budget is spent while some is left has stopped for a reason of its own. */
+    static Status agreeingWithCount(Status claimed, Ledger ledger) {
+        return claimed == Status.BUDGET_SPENT && ledger.remaining() > 0 ? Status.STALLED : claimed;
     }
 
     /** Collects the choices for an optimiser. Only the budget is needed. */

@@ -201,7 +201,7 @@ public final class Session {
 
     private Result finish(Status status) {
         pending.clear();
-        last = new Result(ledger, ledger.answer(), lp, status);
+        last = new Result(ledger, ledger.answer(), lp, Optimizer.agreeingWithCount(status, ledger));
         return last;
     }
 

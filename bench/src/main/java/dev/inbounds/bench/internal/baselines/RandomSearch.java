@@ -57,7 +57,10 @@ public final class RandomSearch extends Baseline {
             field.add(new Candidate(draw(run, sampler)));
         }
         int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(points - 1));
-        for (int left = rounds; left > 0 && run.remaining() >= field.size(); left--) {
+        for (int left = rounds; run.remaining() > 0; left = Math.max(1, left - 1)) {
+            // What cannot pay for a whole round goes to the leaders.
+            field.subList((int) Math.min(field.size(), run.remaining()), field.size())
+                    .clear();
             long replicates = Math.max(1, run.remaining() / left / field.size());
             observe(run, field, replicates);
             field.sort(Comparator.comparing((Candidate candidate) -> candidate.count == 0)

@@ -52,7 +52,8 @@ final class Sampler {
 
     /** The mean at {@code ahead} less that at {@code behind}, both in the bounds. NaN if either failed. */
     double rise(double[] ahead, double[] behind) {
-        if (!run.isSimulated()) {
+        // Pairs would leave the last observation of an odd remainder unspent.
+        if (!run.isSimulated() || (pointsLeft == 2 && run.remaining() % 2 == 1)) {
             return mean(ahead) - mean(behind);
         }
         double rise = Rise.between(run, behind, ahead, replicates());
