@@ -46,8 +46,20 @@ public final class CampaignFile {
         all.keys().forEach(name -> variants.put(name, variant(all, name)));
     }
 
-    /** Reads a user's file. */
+    /** Reads a user's file. An empty one is more likely unsaved than a wish for every default, so it is refused. */
     public static CampaignFile read(Path path) {
+        CampaignFile read = readEvenIfEmpty(path);
+        if (read.variants.isEmpty() && read.file.keys().stream().allMatch("variants"::equals)) {
+            throw new BadInputException(
+                    path + " is empty, or holds only comments, so it names no study. Add lines such as"
+                            + " problems = [\"hs35\"] and solvers = [\"default\"], or solvers = \"all\" to run every solver on"
+                            + " the standard suite.");
+        }
+        return read;
+    }
+
+    /** Reads a user's file for a study that options name. */
+    public static CampaignFile readEvenIfEmpty(Path path) {
         return new CampaignFile(TextFile.read(path, MAX_MEGABYTES), path);
     }
 

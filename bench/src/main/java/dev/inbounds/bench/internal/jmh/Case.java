@@ -1,11 +1,14 @@
 package dev.inbounds.bench.internal.jmh;
 
 import dev.inbounds.reports.internal.folder.RunKey;
+import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -21,6 +24,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 record Case(Harness harness, String benchmark, SortedMap<String, String> params, Effort effort) {
     /** A fixed heap does not resize during a measurement, and this collector leaves the other cores to the compiler. */
     private static final String[] FORK_ARGUMENTS = {"-Xms256m", "-Xmx256m", "-XX:+UseSerialGC"};
+
+    /** The options that say where temporary files and native libraries are, or that keep a fork's output quiet. */
+    private static final Pattern INHERITED = Pattern.compile(
+            "(?is)-D([^=]*(te?mp\\.?dir|library\\.path)|user\\.home|sun\\.misc\\.unsafe\\.memory\\.access)=.*");
 
     /** The system property that tells a fork its number, from 1. */
     static final String FORK = "inbounds.fork";
@@ -47,11 +54,18 @@ record Case(Harness harness, String benchmark, SortedMap<String, String> params,
                 + params.entrySet().stream().map(param -> " " + param).collect(Collectors.joining());
     }
 
+    /** A fork's JVM options, given this JVM's. The others are left behind, since they could change a timing. */
+    static List<String> forkArguments(List<String> own) {
+        return Stream.concat(Stream.of(FORK_ARGUMENTS), own.stream().filter(INHERITED.asMatchPredicate()))
+                .toList();
+    }
+
     /** The options for one of its forks. */
     Options options(int fork) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(benchmark) + "$")
-                .jvmArgs(FORK_ARGUMENTS)
+                .jvmArgs(forkArguments(ManagementFactory.getRuntimeMXBean().getInputArguments())
+                        .toArray(String[]::new))
                 .jvmArgsAppend("-D" + FORK + "=" + fork)
                 .forks(1)
                 .threads(1)

@@ -9,9 +9,11 @@ import dev.inbounds.core.problem.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -136,6 +138,7 @@ public final class JmhSuite {
             Registry.obstacleTo(backend)
                     .ifPresent(reason -> progress.println("JMH skips " + backend.name() + ": " + reason));
         }
+        excuseMissingLocks(progress);
         Map<Case, List<BenchmarkResult>> forks = new LinkedHashMap<>();
         int total = cases.stream().mapToInt(one -> one.effort().forks()).sum();
         int done = 0;
@@ -151,6 +154,19 @@ public final class JmhSuite {
             }
         }
         write(forks.values(), jmhJson);
+    }
+
+    /** JMH locks a file in the temporary folder, and stops if it cannot. It reads the property at its first run. */
+    private static void excuseMissingLocks(PrintStream progress) throws IOException {
+        Path probe = Files.createTempFile("inbounds", ".lock");
+        try (FileChannel channel =
+                FileChannel.open(probe, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
+            channel.tryLock();
+        } catch (IOException e) {
+            System.setProperty("jmh.ignoreLock", "true");
+            progress.println("Warning: files in " + probe.getParent() + " cannot be locked (" + e.getMessage()
+                    + "). Going on without a lock: run no other JMH on this machine meanwhile.");
+        }
     }
 
     private static void write(Collection<List<BenchmarkResult>> cases, Path jmhJson) throws IOException {

@@ -59,9 +59,14 @@ public final class Claim implements Closeable {
 
     /** Takes the folder, making it if need be, and writes its manifest unless its campaign resumes. */
     public static Claim of(Path path, Manifest manifest, Earlier policy, PrintStream log) throws IOException {
-        Claim claim = new Claim(path, openLock(path));
+        return of(path, openLock(path), manifest, policy, log);
+    }
+
+    static Claim of(Path path, FileChannel lock, Manifest manifest, Earlier policy, PrintStream log)
+            throws IOException {
+        Claim claim = new Claim(path, lock);
         try {
-            claim.acquire();
+            claim.acquire(log);
             if (claim.makeRoom(manifest, policy, log)) {
                 claim.folder.writeManifest(manifest);
             }
@@ -112,7 +117,7 @@ public final class Claim implements Closeable {
         }
     }
 
-    private void acquire() throws IOException {
+    private void acquire(PrintStream log) {
         String busy = folder.path() + " is in use by another inbounds command. Wait for it, or choose another --out.";
         try {
             if (lock.tryLock() == null) {
@@ -120,6 +125,10 @@ public final class Claim implements Closeable {
             }
         } catch (OverlappingFileLockException e) {
             throw new BadInputException(busy, e);
+        } catch (IOException e) {
+            // Many clusters' file systems have no locks.
+            log.println("Warning: " + folder.path() + " cannot be locked (" + e.getMessage()
+                    + "). Going on without a lock: give no other command this --out until this one ends.");
         }
     }
 

@@ -59,6 +59,13 @@ class JmhSuiteTest {
     }
 
     @Test
+    void aForkKeepsTheFoldersOfItsParentButNotItsTuning() {
+        List<String> kept = List.of("-Djava.io.tmpdir=/my scratch", "-Djna.tmpdir=/a", "-Djava.library.path=/b");
+        assertThat(Case.forkArguments(kept)).containsAll(kept);
+        assertThat(Case.forkArguments(List.of("-Xmx9g", "-Dother=tmpdir=1"))).isEqualTo(Case.forkArguments(List.of()));
+    }
+
+    @Test
     void aBenchmarkThatThrowsFailsTheSuiteWithItsCause(@TempDir Path folder) {
         Path file = folder.resolve("jmh.json");
         JmhSuite suite = new JmhSuite(List.of(brief("backend=ojalgo size=2x3").with("backend", "absent")));

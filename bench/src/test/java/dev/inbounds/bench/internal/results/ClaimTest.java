@@ -8,8 +8,10 @@ import dev.inbounds.reports.internal.folder.Manifest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +64,18 @@ class ClaimTest {
             assertThatThrownBy(() -> claim(true)).hasMessageContaining("in use");
             assertThat(first.folder().hasManifest()).isTrue();
         }
+    }
+
+    @Test
+    void aFolderThatCannotBeLockedIsUsedWithAWarning() throws IOException {
+        // A closed channel's tryLock throws an IOException, as it does on a file system with no locks.
+        FileChannel lock = FileChannel.open(Files.createFile(folder.resolve("lock")), StandardOpenOption.WRITE);
+        lock.close();
+        Manifest manifest = Environment.manifest("the command", null);
+        try (Claim claim = Claim.of(folder, lock, manifest, Claim.Earlier.RESUME, new PrintStream(log))) {
+            assertThat(claim.folder().hasManifest()).isTrue();
+        }
+        assertThat(log.toString()).contains(folder + " cannot be locked");
     }
 
     @Test

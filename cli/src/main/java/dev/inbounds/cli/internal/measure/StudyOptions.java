@@ -69,7 +69,12 @@ final class StudyOptions {
 
     /** The user's campaign file, or else the one given. */
     CampaignFile fileOr(CampaignFile otherwise) {
-        return config == null ? otherwise : CampaignFile.read(config);
+        if (config == null) {
+            return otherwise;
+        }
+        return problems.isEmpty() && solvers.isEmpty()
+                ? CampaignFile.read(config)
+                : CampaignFile.readEvenIfEmpty(config);
     }
 
     Campaign campaign(CampaignFile file) {
