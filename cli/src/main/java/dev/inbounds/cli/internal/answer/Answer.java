@@ -19,7 +19,8 @@ public record Answer(
         Result result,
         long earlier,
         Map<String, Long> failures,
-        NoisyFindings noisy) {
+        NoisyFindings noisy,
+        boolean dependsOnTiming) {
     /** Those of the run, and the earlier ones of its journal. */
     long observations() {
         return earlier + result.observations();
@@ -37,9 +38,14 @@ public record Answer(
 
     /** The run's notes, and the simulator's. */
     public List<String> notes() {
-        return Stream.concat(
+        Stream<String> timing = dependsOnTiming
+                ? Stream.of("The run was asynchronous, so the same seed may give another answer.")
+                : Stream.empty();
+        return Stream.of(
                         result.notes().stream(),
-                        Program.of(named.problem()).stream().flatMap(program -> program.notes().stream()))
+                        Program.of(named.problem()).stream().flatMap(program -> program.notes().stream()),
+                        timing)
+                .flatMap(notes -> notes)
                 .toList();
     }
 

@@ -12,12 +12,16 @@ import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.cli.internal.options.Settings;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.Session;
+import dev.inbounds.core.internal.random.Seeds;
+import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.internal.simulator.AsynchronousWorkers;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
@@ -79,6 +83,11 @@ public final class SolveCommand implements Callable<Integer> {
             description = "How many copies of a simulator run at once (default: ${DEFAULT-VALUE}).")
     private int workers = 1;
 
+    @Option(
+            names = "--asynchronous",
+            description = "Keep workers busy when simulation times vary. The answer then depends on timing.")
+    private boolean asynchronous;
+
     @Mixin
     private JournalOption journal = new JournalOption();
 
@@ -102,6 +111,11 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optimizer optimizer = optimizer(budget);
         Workers.requireCount(workers);
+        boolean canBeAsynchronous = optimizer.solver() instanceof DefaultSolver;
+        if (asynchronous && !canBeAsynchronous) {
+            throw new BadInputException("The solver '" + solver + "' needs each outcome before it goes on, so it cannot"
+                    + " be asynchronous. Drop --asynchronous, or drop --solver to use the default one.");
+        }
         NamedProblem named = argument.resolve();
         requireLeaveToObserveOutside(optimizer.solver(), named.problem());
         RunListener history = report.prepare();
@@ -109,20 +123,25 @@ public final class SolveCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption(invocation);
                 JournalOption opened = journal.open(named, invocation)) {
             SolveProgress progress = new SolveProgress(budget, opened.found(), invocation.err());
+            Utilisation utilisation = new Utilisation(workers, System::nanoTime);
             Result result;
             // The simulator ends before the answer is printed, since its last words can void the run.
             try (named;
                     progress) {
-                Problem problem = observed(named.problem(), interruption, progress);
+                Experimenter experimenter = experimenter(named.problem(), utilisation, interruption, progress);
                 RunListener[] listeners = {progress, interruption.listener(), history};
-                result = argument.naming(
-                        () -> opened.solve(problem, choices(optimizer), budget, this::optimizer, listeners));
+                result = argument.naming(() -> solve(named.problem(), optimizer, experimenter, listeners));
                 if (result.status() != Status.INTERRUPTED) {
                     Program.of(named.problem()).ifPresent(Program::requireAValue);
                 }
             }
+            if (canBeAsynchronous && !asynchronous) {
+                utilisation.hint().ifPresent(invocation::warn);
+            }
+            boolean dependsOnTiming = asynchronous && !isDirect(named.problem()) && result.observations() > 0;
             NoisyFindings noisy = NoisyFindings.of(named, result, confidence(optimizer.solver()));
-            return print(new Answer(named, optimizer, seed, result, opened.earlier(), opened.failures(result), noisy));
+            return print(new Answer(
+                    named, optimizer, seed, result, opened.earlier(), opened.failures(result), noisy, dependsOnTiming));
         }
     }
 
@@ -162,8 +181,9 @@ public final class SolveCommand implements Callable<Integer> {
         return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
-    /** The problem as the run observes it. Whatever must see each outcome as it arrives wraps the experimenter here. */
-    private Problem observed(Problem problem, Interruption interruption, SolveProgress progress) {
+    /** How the run observes. Whatever must see each outcome as it arrives wraps the experimenter here. */
+    private Experimenter experimenter(
+            Problem problem, Utilisation utilisation, Interruption interruption, SolveProgress progress) {
         Experimenter experimenter = journal.recording(problem, interruption.guarding(Experimenter.of(problem)));
         Optional<Program> program = Program.of(problem);
         if (program.isPresent()) {
@@ -171,10 +191,39 @@ public final class SolveCommand implements Callable<Integer> {
             if (journal.found().stream().anyMatch(outcome -> outcome.failure().isEmpty())) {
                 program.get().trust();
             }
-            experimenter = progress.watching(experimenter);
+            experimenter = progress.watching(utilisation.timing(experimenter));
         }
-        boolean direct = !journal.isGiven() && problem.simulator().isEmpty();
-        return direct ? problem : Workers.observing(problem, experimenter, workers);
+        return experimenter;
+    }
+
+    /** A formula with no journal is called by the solver itself, with no workers. */
+    private boolean isDirect(Problem problem) {
+        return !journal.isGiven() && problem.simulator().isEmpty();
+    }
+
+    private Result solve(Problem problem, Optimizer optimizer, Experimenter experimenter, RunListener... listeners) {
+        if (asynchronous && !isDirect(problem)) {
+            return journal.carryOn(
+                    problem,
+                    choices(optimizer),
+                    budget,
+                    this::optimizer,
+                    (left, earlier) -> AsynchronousWorkers.solve(
+                            session(left, earlier.size()).open(problem, earlier, listeners),
+                            left,
+                            experimenter,
+                            workers));
+        }
+        Problem observed = isDirect(problem) ? problem : Workers.observing(problem, experimenter, workers);
+        return journal.solve(observed, choices(optimizer), budget, this::optimizer, listeners);
+    }
+
+    /** A broken run's outcomes have gaps among their seeds, so counting on from them would use some seeds twice. */
+    private Session.Builder session(long observations, int earlier) {
+        Session.Builder builder =
+                Session.withBudget(observations).seed(earlier == 0 ? seed : Seeds.derive(seed, "after " + earlier));
+        Settings.parse(settings).forEach(builder::set);
+        return builder;
     }
 
     /** A solver that cannot take the problem at all is left to the optimiser's refusal, which no option would lift. */

@@ -5,16 +5,8 @@ import dev.inbounds.core.Session;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Request;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Drives a session with workers that never wait for the slowest observation of a batch: the next batch is planned from the
@@ -24,78 +16,53 @@ public final class AsynchronousWorkers {
     /** Requests are queued for the time that planning takes, but no more than one for this many outcomes so far. */
     private static final int OUTCOMES_PER_QUEUED = 4;
 
-    private final Session session;
-    private final Experimenter experimenter;
-    private final int count;
-    private final AtomicBoolean stopping = new AtomicBoolean();
+    /** At most a fifth of the budget is pending, as in the largest batch, or many workers would spend it all blindly. */
+    private static final int PENDING_DIVISOR = 5;
 
-    private AsynchronousWorkers(Session session, Experimenter experimenter, int count) {
-        this.session = session;
-        this.experimenter = experimenter;
-        this.count = count;
+    private AsynchronousWorkers() {}
+
+    /** Runs a session with this budget to its end on {@code count} threads. Observations under way are waited for. */
+    public static Result solve(Session session, long budget, Experimenter experimenter, int count) {
+        try (WorkerThreads threads = new WorkerThreads(experimenter, count)) {
+            return solve(session, budget, count, threads);
+        }
     }
 
-    /** Runs the session to its end on {@code count} threads. After an exception, those under way are waited for. */
-    public static Result solve(Session session, Experimenter experimenter, int count) {
-        ExecutorService threads = Executors.newFixedThreadPool(count, Workers::newThread);
-        AsynchronousWorkers workers = new AsynchronousWorkers(session, experimenter, count);
+    static Result solve(Session session, long budget, int count, Pool pool) {
+        long most = Math.max(1, budget / PENDING_DIVISOR);
         try {
-            workers.drive(new ExecutorCompletionService<>(threads));
+            int pending = 0;
+            for (long told = 0; !session.isFinished(); told++, pending--) {
+                int wanted = (int) Math.min(most, count + Math.min(count, told / OUTCOMES_PER_QUEUED));
+                // What has arrived is told first, so that each plan is made with all that is known.
+                Optional<Arrival> arrived = pool.poll();
+                while (arrived.isEmpty() && pending < wanted) {
+                    List<Request> requests = session.ask(wanted - pending);
+                    if (requests.isEmpty()) {
+                        break;
+                    }
+                    requests.forEach(pool::submit);
+                    pending += requests.size();
+                }
+                Arrival arrival = arrived.orElseGet(pool::take);
+                session.tell(arrival.request(), arrival.outcome());
+            }
             return session.result();
         } catch (CancellationException e) {
             return session.stop();
-        } finally {
-            workers.stopping.set(true);
-            threads.shutdown();
-            awaitEnd(threads);
         }
     }
 
-    private void drive(CompletionService<Arrival> arrivals) {
-        int inFlight = 0;
-        for (long told = 0; !session.isFinished(); told++, inFlight--) {
-            int wanted = count + (int) Math.min(count, told / OUTCOMES_PER_QUEUED);
-            Future<Arrival> arrived = arrivals.poll();
-            // What has arrived is told first, so that each plan is made with all that is known.
-            while (arrived == null && inFlight < wanted) {
-                List<Request> requests = session.ask(wanted - inFlight);
-                if (requests.isEmpty()) {
-                    break;
-                }
-                requests.forEach(request -> arrivals.submit(() -> observe(request)));
-                inFlight += requests.size();
-            }
-            Arrival arrival = next(arrived, arrivals);
-            session.tell(arrival.request(), arrival.outcome());
-        }
+    /** Workers that begin requests in the order of submission. */
+    interface Pool {
+        void submit(Request request);
+
+        /** The next outcome, if it has arrived. */
+        Optional<Arrival> poll();
+
+        /** Waits for the next outcome. */
+        Arrival take();
     }
 
-    private Arrival observe(Request request) {
-        if (stopping.get()) {
-            throw new CancellationException();
-        }
-        return new Arrival(request, experimenter.observe(request));
-    }
-
-    private static Arrival next(@Nullable Future<Arrival> arrived, CompletionService<Arrival> arrivals) {
-        try {
-            return (arrived == null ? arrivals.take() : arrived).get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The run was interrupted.");
-        }
-    }
-
-    private static void awaitEnd(ExecutorService threads) {
-        try {
-            threads.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
-        } catch (InterruptedException e) {
-            threads.shutdownNow();
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private record Arrival(Request request, Outcome outcome) {}
+    record Arrival(Request request, Outcome outcome) {}
 }
