@@ -48,7 +48,7 @@ class SimulatorCommandTest {
 
     @Test
     void bothProtocolsGiveTheSameRun() throws Exception {
-        assertThat(solve(Bowl.problem(folder, "nomad", "protocol = 'file'"), 8, 2))
+        assertThat(solve(Bowl.problem(folder, "nomad", "protocol = 'file'\noutputs = ['value', '', '']"), 8, 2))
                 .isEqualTo(solve(Bowl.problem(folder, "plain"), 8, 1));
     }
 
