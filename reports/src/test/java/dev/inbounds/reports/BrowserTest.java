@@ -96,6 +96,7 @@ class BrowserTest {
         assertThat(strings("[...document.querySelectorAll('a[href^=\"#\"]')]"
                         + ".map(e => e.hash.slice(1)).filter(id => !document.getElementById(id))"))
                 .isEmpty();
+        click("details:has(> #rates-each) > summary");
         click("#rates a[href='#problem-4']");
         assertIsAtTheTop("details:has(> #problem-4) > summary");
     }

@@ -8,6 +8,7 @@ import dev.inbounds.reports.internal.folder.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -44,5 +45,18 @@ class LpReportTest {
                         "In the test of 2 direction LPs, sound gave only exact answers; hasty had 1 weak and 1 failed.");
         assertThat(page.select(".warnings").text())
                 .contains("optimum of flat-1 is contradicted", "absent was skipped: “no natives”");
+    }
+
+    @Test
+    void sevenBackendsHaveSevenColours(@TempDir Path folder) throws IOException {
+        Folders.start(folder, 0).close();
+        new ResultFolder(folder)
+                .writeSolves(Stream.of("a", "b", "builtin", "c", "d", "e", "f")
+                        .map(name -> row("steep", name, "exact", 1e-6, ""))
+                        .toList());
+        Document page = Jsoup.parse(Report.write(folder).toFile(), "UTF-8");
+        assertThat(page.select("#lp-verdicts table .key path:first-child").eachAttr("stroke"))
+                .hasSize(7)
+                .doesNotHaveDuplicates();
     }
 }

@@ -185,9 +185,10 @@ class ReportTest {
         }
         Document page = page();
         assertThat(page.select("#rates td").eachText())
-                .containsExactly("−0.40 −0.40 to −0.40", "−0.20 −0.20 to −0.20", "−0.30 −0.30 to −0.30");
+                .containsExactly("−0.30 −0.30 to −0.30", "−0.40 −0.40 to −0.40", "−0.20 −0.20 to −0.20");
         assertThat(page.select("#verdict").text()).contains("as a mean over 2 problems, is −0.30");
         assertThat(page.select("#rates figure a").eachAttr("href")).containsExactly("rates.csv");
+        assertThat(page.select("#rates figure text").eachText()).contains("1,000");
     }
 
     @Test

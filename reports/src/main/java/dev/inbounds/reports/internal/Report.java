@@ -19,8 +19,9 @@ public final class Report {
     public static Path write(Path resultFolder) {
         ResultFolder folder = new ResultFolder(resultFolder);
         Results results = folder.read();
+        Study study = new Study(results);
         // The page goes last, since it marks the folder as finished.
-        folder.writeRates(Rates.of(new Study(results)));
-        return folder.writePage(Layout.of(results).html());
+        folder.writeRates(Rates.of(study));
+        return folder.writePage(Layout.of(results, study).html());
     }
 }

@@ -31,7 +31,11 @@ public final class Layout {
     private Layout() {}
 
     public static Page of(Results results) {
-        Study study = new Study(results);
+        return of(results, new Study(results));
+    }
+
+    /** For a caller that already has the study of these results. */
+    public static Page of(Results results, Study study) {
         Timings timings = new Timings(results.timings());
         Palette solvers = Palette.of(Stream.concat(
                 study.solvers().stream(),
@@ -61,9 +65,10 @@ public final class Layout {
                         "which-backend",
                         "Which LP backend?",
                         "This folder holds no comparison of backends.",
-                        2,
-                        LpBackends.of(results.solves(), timings, study, solvers)));
+                        1,
+                        LpBackends.of(results.solves(), timings, study)));
         List<String> warnings = new ArrayList<>(Warnings.of(results, study, mishaps));
+        warnings.addAll(LpBackends.warnings(study));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
         warnings.addAll(mishaps.findings());

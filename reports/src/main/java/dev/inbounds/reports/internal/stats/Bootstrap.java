@@ -55,26 +55,4 @@ public final class Bootstrap {
         int tail = RESAMPLES / 40;
         return new Interval(value, lows[tail], highs[RESAMPLES - 1 - tail]);
     }
-
-    /** The statistic is given the number of times that each run was drawn. */
-    static Interval interval(int runs, ToDoubleFunction<int[]> statistic) {
-        int[] draws = new int[runs];
-        Arrays.fill(draws, 1);
-        double value = statistic.applyAsDouble(draws);
-        if (runs < 2 || Double.isNaN(value)) {
-            return new Interval(value, Double.NaN, Double.NaN);
-        }
-        SplittableRandom random = new SplittableRandom(SEED);
-        double[] resampled = new double[RESAMPLES];
-        for (int b = 0; b < RESAMPLES; b++) {
-            Arrays.fill(draws, 0);
-            for (int i = 0; i < runs; i++) {
-                draws[random.nextInt(runs)]++;
-            }
-            resampled[b] = statistic.applyAsDouble(draws);
-        }
-        Arrays.sort(resampled);
-        int tail = RESAMPLES / 40;
-        return new Interval(value, resampled[tail], resampled[RESAMPLES - 1 - tail]);
-    }
 }

@@ -1,6 +1,5 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.folder.RunKey;
 import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
@@ -20,8 +19,7 @@ import java.util.function.ToLongFunction;
  * @param gap the median final gap
  * @param area the median area under the progress curve
  */
-public record Entry(
-        String solver, String backend, List<Replicate> replicates, Interval gap, Interval rate, Interval area) {
+public record Entry(String solver, String backend, List<Replicate> replicates, Interval gap, Interval area) {
     static Entry of(List<Replicate> replicates) {
         RunKey key = replicates.get(0).run().key();
         return new Entry(
@@ -29,7 +27,6 @@ public record Entry(
                 key.backend(),
                 replicates,
                 Median.of(replicates.stream().mapToDouble(Replicate::gap).toArray()),
-                Checkpoints.align(replicates, ProgressRow::gapIfFeasible).rate(),
                 Median.of(replicates.stream()
                         .mapToDouble(replicate -> replicate.trace().area(key.budget()))
                         .toArray()));

@@ -37,7 +37,7 @@ public final class Words {
             return rounded.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "×"
                     + powerOfTen(exponent);
         }
-        return exponent >= digits - 1
+        return rounded.stripTrailingZeros().scale() <= 0
                 ? count(rounded.longValue())
                 : rounded.stripTrailingZeros().toPlainString();
     }

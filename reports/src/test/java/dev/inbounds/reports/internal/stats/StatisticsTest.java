@@ -3,14 +3,12 @@ package dev.inbounds.reports.internal.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
     private static final double FAILED = Double.POSITIVE_INFINITY;
-    private static final double[] COUNTS = {10, 100, 1e3, 1e4, 1e5};
 
     @Test
     void quantilesInterpolateAtOnePlusPTimesNMinusOne() {
@@ -54,40 +52,5 @@ class StatisticsTest {
             covered += interval.low() < 0.5 && 0.5 < interval.high() ? 1 : 0;
         }
         assertThat(covered).isBetween(356, 391);
-    }
-
-    /** Through three evenly spaced points, least squares gives the slope between the outer two. */
-    @Test
-    void theRateIsFittedToTheLastTwoDecades() {
-        Interval rate = new Curves(COUNTS, new double[][] {{7}, {7}, {1}, {0.9}, {0.001}}).rate();
-        assertThat(rate.value()).isCloseTo(-1.5, within(1e-12));
-    }
-
-    /** The runs never cross, so a resample's median curve is one of them, and each extreme has chance 0.058. */
-    @Test
-    void theRatesIntervalResamplesWholeRuns() {
-        double[] slopes = {-0.2, -0.4, -0.5, -0.7, -1};
-        double[][] gaps = Arrays.stream(COUNTS)
-                .mapToObj(n ->
-                        Arrays.stream(slopes).map(slope -> Math.pow(n, slope)).toArray())
-                .toArray(double[][]::new);
-        Interval rate = new Curves(COUNTS, gaps).rate();
-        assertThat(new double[] {rate.low(), rate.value(), rate.high()})
-                .containsExactly(new double[] {-1, -0.5, -0.2}, within(1e-12));
-    }
-
-    @Test
-    void aPilotsPlateauDoesNotFlatterTheRate() {
-        double[] counts = {100, 300, 1000, 3000, 9000};
-        assertThat(new Curves(counts, new double[][] {{1}, {1}, {0.04}, {0.04}, {0.04}})
-                        .rate()
-                        .value())
-                .isCloseTo(0, within(1e-12));
-    }
-
-    @Test
-    void aCurveThatReachesZeroHasNoRate() {
-        assertThat(new Curves(COUNTS, new double[][] {{1}, {1}, {1}, {0.1}, {0}}).rate())
-                .isEqualTo(Interval.UNKNOWN);
     }
 }

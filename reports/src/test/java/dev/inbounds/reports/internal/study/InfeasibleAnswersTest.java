@@ -3,6 +3,8 @@ package dev.inbounds.reports.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.inbounds.reports.internal.sections.Layout;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class InfeasibleAnswersTest {
@@ -37,6 +39,16 @@ class InfeasibleAnswersTest {
                 .get(0);
         assertThat(contest.isScored()).isTrue();
         assertThat(contest.best()).isEmpty();
+    }
+
+    @Test
+    void theFirstScreenCountsTheFeasibleAnswers() {
+        var results = problem(0)
+                .answers("p", "a", 8, 0.1, 0)
+                .answers("p", "b", 8, -1, 2)
+                .results();
+        assertThat(Jsoup.parse(Layout.of(results).html()).select("#verdict").text())
+                .contains("meets the noisy constraints in 8 of 8 runs of a and 0 of 8 runs of b");
     }
 
     @Test

@@ -65,8 +65,8 @@ class StudyTest {
     void thePageShowsTimesApartAndCountsEachProblemOnce() {
         var page = Jsoup.parse(Layout.of(curves.results()).html());
         assertThat(page.select("#solvers-cost tbody tr").eachText()).contains("a 5 s 2 ms 3 ms 0%");
-        assertThat(page.text())
-                .contains("over 2 problems of equal weight", "too few seeds to tell which solver is best on p and q:");
+        assertThat(page.text()).contains("over 2 problems of equal weight");
+        assertThat(page.select("#verdict").text()).contains("too few seeds to tell which solver is best on p and q:");
     }
 
     private static String text(Campaigns campaign) {

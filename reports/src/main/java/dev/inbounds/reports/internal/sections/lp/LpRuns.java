@@ -52,24 +52,31 @@ record LpRuns(Study study, Palette backends) implements Topic {
 
     @Override
     public boolean hasData() {
-        return !pairings().isEmpty() || total(RunRow.Counts::lpFailures, entries()) > 0;
+        return !pairings().isEmpty() || total(RunRow.Counts::lpFailures, entries(study)) > 0;
     }
 
-    /** A sentence on the LPs that failed in runs of any budget, if any LP was solved. */
-    List<String> failures() {
-        long solves = total(RunRow.Counts::lpSolves, entries());
+    /** A sentence on the LPs that failed in runs of any budget, if any did. */
+    static List<String> failures(Study study) {
         List<String> failing = new ArrayList<>();
-        byBackend().forEach((backend, own) -> {
+        byBackend(study).forEach((backend, own) -> {
             long failed = total(RunRow.Counts::lpFailures, own);
             if (failed > 0) {
-                failing.add(backend + " failed on " + Words.count(failed) + " of "
-                        + Words.count(total(RunRow.Counts::lpSolves, own), "LP"));
+                failing.add(Words.count(failed) + " of " + Words.count(total(RunRow.Counts::lpSolves, own), "LP")
+                        + " with " + backend);
             }
         });
-        if (!failing.isEmpty()) {
-            return List.of("Inside runs, " + Words.list(failing) + ".");
-        }
-        return solves == 0 ? List.of() : List.of("Inside runs, none of " + Words.count(solves, "LP") + " failed.");
+        return failing.isEmpty()
+                ? List.of()
+                : List.of("Inside runs, the direction was missing or wrong for " + Words.list(failing) + ".");
+    }
+
+    /** The failures, or that there were none, if any LP was solved. */
+    static List<String> outcome(Study study) {
+        long solves = total(RunRow.Counts::lpSolves, entries(study));
+        List<String> failures = failures(study);
+        return solves == 0 || !failures.isEmpty()
+                ? failures
+                : List.of("Inside runs, none of " + Words.count(solves, "LP") + " failed.");
     }
 
     @Override
@@ -115,7 +122,7 @@ record LpRuns(Study study, Palette backends) implements Topic {
 
     private Grid totals() {
         List<List<Cell>> rows = new ArrayList<>();
-        byBackend().forEach((backend, own) -> {
+        byBackend(study).forEach((backend, own) -> {
             long failed = total(RunRow.Counts::lpFailures, own);
             Cell failures = Cell.of(Words.count(failed));
             rows.add(List.of(
@@ -123,7 +130,11 @@ record LpRuns(Study study, Palette backends) implements Topic {
                     Cell.of(Words.count(total(RunRow.Counts::lpSolves, own))),
                     failed > 0 ? failures.alerting("failed") : failures));
         });
-        return new Grid(Grid.headings("Backend", "LPs inside runs", "Failures"), rows, "Over all budgets.", "runs.csv");
+        return new Grid(
+                Grid.headings("Backend", "LPs inside runs", "Failures"),
+                rows,
+                "Over all budgets. A failure is a solve that gave no direction, or a wrong one.",
+                "runs.csv");
     }
 
     private Grid gaps() {
@@ -146,15 +157,16 @@ record LpRuns(Study study, Palette backends) implements Topic {
         return Cell.of(backend).keyed(backends.pen(backend));
     }
 
-    private List<Entry> entries() {
+    private static List<Entry> entries(Study study) {
         return study.contests().stream()
                 .flatMap(contest -> contest.entries().stream())
                 .filter(entry -> !entry.backend().equals(RunKey.NO_BACKEND))
                 .toList();
     }
 
-    private Map<String, List<Entry>> byBackend() {
-        return entries().stream().collect(Collectors.groupingBy(Entry::backend, TreeMap::new, Collectors.toList()));
+    private static Map<String, List<Entry>> byBackend(Study study) {
+        return entries(study).stream()
+                .collect(Collectors.groupingBy(Entry::backend, TreeMap::new, Collectors.toList()));
     }
 
     private static long total(ToLongFunction<RunRow.Counts> count, List<Entry> entries) {

@@ -86,13 +86,16 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
         if (solves.stream().anyMatch(row -> row.is(LpRow.FAILED))) {
             tables.add(failures());
         }
+        List<Figure> charts = charts();
         return new Section(
                 "lp-verdicts",
                 "Are the answers right?",
                 "Only the direction that comes back is judged. It is wrong if it leaves the box or misses the optimum by more than rounding explains, weak if it loses over a tenth of a small descent, and failed if there is none.",
-                charts(),
+                List.of(),
                 tables,
-                List.of());
+                charts.isEmpty()
+                        ? List.of()
+                        : List.of(new Section("lp-sizes", "Time against size", "", charts, List.of(), List.of())));
     }
 
     private List<League> tried() {

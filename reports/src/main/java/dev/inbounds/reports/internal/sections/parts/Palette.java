@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Gives each name one pen for the whole page, and shares the solvers out among plots. */
-public record Palette(List<String> names, int firstPen) {
+public record Palette(List<String> names) {
     private static final String DEFAULT = "default";
 
     /** Up to five neighbouring pens differ in colour, in dashes and in marker. */
@@ -66,15 +66,11 @@ public record Palette(List<String> names, int firstPen) {
     /** The default solver has the first pen, so that it looks the same in every report. Families follow. */
     public static Palette of(Stream<String> names) {
         return new Palette(
-                names.distinct().sorted(Comparator.comparing(Family::of)).toList(), 0);
-    }
-
-    public Palette followedBy(Stream<String> others) {
-        return new Palette(others.distinct().toList(), firstPen + names.size());
+                names.distinct().sorted(Comparator.comparing(Family::of)).toList());
     }
 
     public Pen pen(String name) {
-        return Pen.numbered(firstPen + names.indexOf(name));
+        return Pen.numbered(names.indexOf(name));
     }
 
     public Figure.Key key(String name) {

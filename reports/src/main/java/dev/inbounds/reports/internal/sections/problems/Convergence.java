@@ -4,6 +4,7 @@ import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
+import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.solvers.Ranking;
@@ -17,9 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,12 +71,13 @@ public final class Convergence implements Topic {
             return List.of("With one budget there is no rate: it is fitted to separate runs at two or more budgets.");
         }
         if (trends.isEmpty()) {
-            return List.of("No rate could be fitted. The table gives the reasons.");
+            return List.of("No rate could be fitted. The table of rates gives the reasons.");
         }
         List<String> sentences = new ArrayList<>(List.of("The fitted rate" + where() + " is " + rates() + "."));
         sentences.add("At −1, ten times the budget leaves a tenth of the gap; at −0.5, a third.");
         if (trends.get(0).rate().value() < -1) {
-            sentences.add("Under noise, a rate steeper than −1 is the early approach or chance, and cannot last.");
+            sentences.add(
+                    "A rate steeper than −1 may be the early approach or chance: do not extend it past these budgets.");
         }
         return sentences;
     }
@@ -114,8 +114,8 @@ public final class Convergence implements Topic {
                         "How fast does the gap close" + (averaged.size() == 1 ? " on " + averaged.get(0) : "") + "?",
                         trends,
                         palette),
-                List.of(table()),
-                List.of());
+                List.of(),
+                List.of(new Section("rates-each", "Table of rates", "", List.of(), tables(), List.of())));
     }
 
     private boolean hasLadder() {
@@ -161,40 +161,37 @@ public final class Convergence implements Topic {
         return String.join("; ", clauses);
     }
 
-    private Grid table() {
-        List<String> solvers = new Ranking(study).solvers();
-        List<Cell> header = new ArrayList<>(Grid.headings("Problem"));
-        solvers.forEach(solver -> header.add(Cell.of(solver).keyed(palette.pen(solver))));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Contest contest : study.finals()) {
-            String problem = contest.problem().problem();
-            List<Ladder> ladders = study.ladders(problem);
-            rows.add(row(
-                    Cell.of(problem).linkedTo(contest.anchor()),
-                    solvers,
-                    solver -> ladders.stream()
-                            .filter(ladder -> ladder.solver().equals(solver))
-                            .findFirst()
-                            .map(ladder -> Cells.rate(ladder.rate()))));
-        }
+    private List<Grid> tables() {
+        List<Cell> header = new ArrayList<>(Grid.headings("Solver"));
         if (averaged.size() > 1) {
-            rows.add(row(
-                    Cell.of("Mean", "of " + Words.count(averaged.size(), "problem")),
-                    solvers,
-                    solver -> trends.stream()
-                            .filter(trend -> trend.solver().equals(solver))
-                            .findFirst()
-                            .map(trend -> Cells.interval(trend.rate(), Words::decimals))));
+            header.add(Cell.of("Mean", "of " + Words.count(averaged.size(), "problem")));
         }
-        return new Grid(
+        study.finals()
+                .forEach(contest ->
+                        header.add(Cell.of(contest.problem().problem()).linkedTo(contest.anchor())));
+        return NarrowTables.of(
                 header,
-                rows,
+                new Ranking(study).solvers().stream().map(this::row).toList(),
                 "Fitted rates, with nominal 95% bootstrap intervals over the seeds. More negative is faster, but a solver that starts far behind can have a steep rate and still end last.",
                 "rates.csv");
     }
 
-    private static List<Cell> row(Cell heading, List<String> solvers, Function<String, Optional<Cell>> cell) {
-        return Stream.concat(Stream.of(heading), solvers.stream().map(cell).map(one -> one.orElse(Cell.of(Words.NONE))))
-                .toList();
+    private List<Cell> row(String solver) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.of(solver)));
+        if (averaged.size() > 1) {
+            row.add(trends.stream()
+                    .filter(trend -> trend.solver().equals(solver))
+                    .findFirst()
+                    .map(trend -> Cells.interval(trend.rate(), Words::decimals))
+                    .orElse(Cell.of(Words.NONE)));
+        }
+        for (Contest contest : study.finals()) {
+            row.add(study.ladders(contest.problem().problem()).stream()
+                    .filter(ladder -> ladder.solver().equals(solver))
+                    .findFirst()
+                    .map(ladder -> Cells.rate(ladder.rate()))
+                    .orElse(Cell.of(Words.NONE)));
+        }
+        return row;
     }
 }

@@ -96,7 +96,7 @@ public record Problems(Study study, Palette palette) implements Topic {
                         "Why it stopped"),
                 contest.leading().stream().map(this::row).toList(),
                 "Medians and their intervals at a budget of " + Words.count(contest.budget())
-                        + "; LP solves are a mean. The area is the gap averaged within a run. Times come from a busy campaign, and are only a guide.",
+                        + "; LP solves are a mean. The area is the gap averaged within a run: it describes progress, and ranks nothing. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
     }
 

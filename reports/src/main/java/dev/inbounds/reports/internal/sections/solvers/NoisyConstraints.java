@@ -19,9 +19,6 @@ import java.util.List;
 
 /** Whether the answers truly meet the constraints that were observed with noise. */
 public record NoisyConstraints(Study study, Palette palette) implements Topic {
-    private static final String CAVEAT =
-            "Observations can violate a noisy constraint, since it is learnt from them, and they are not counted as outside the feasible set.";
-
     @Override
     public boolean hasData() {
         return study.contests().stream().anyMatch(Contest::hasNoisyConstraints);
@@ -50,12 +47,7 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
         return shares.isEmpty()
                 ? List.of()
                 : List.of("At " + Ranking.budget(study.finals()) + ", the answer truly meets the noisy constraints in "
-                        + Words.list(shares) + ". An infeasible answer ranks below every feasible one. " + CAVEAT);
-    }
-
-    @Override
-    public List<String> headlines() {
-        return findings();
+                        + Words.list(shares) + ". An infeasible answer ranks below every feasible one.");
     }
 
     @Override
@@ -68,7 +60,7 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
                 "noisy",
                 "Noisy constraints",
                 "Do the answers truly meet the constraints that were observed with noise? The violation is the largest excess of an exact mean over its limit, as a share of that mean's distance from the limit at the start. "
-                        + CAVEAT
+                        + "Observations can violate a noisy constraint, since it is learnt from them, and they are not counted as outside the feasible set."
                         + " The final gap counts an infeasible answer as infinite, so it is “infeasible” once half of them are. The unsigned gap says how near the optimal value the answers come, from either side, and ranks nothing.",
                 List.of(),
                 tables,

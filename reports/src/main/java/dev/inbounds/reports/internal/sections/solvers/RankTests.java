@@ -3,6 +3,7 @@ package dev.inbounds.reports.internal.sections.solvers;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
+import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.study.Contest;
@@ -51,7 +52,8 @@ public record RankTests(Study study, Palette palette) implements Topic {
                 header,
                 rows,
                 "Wilcoxon-Mann-Whitney tests of the final gap at " + Ranking.budget(study.finals())
-                        + ", over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.");
+                        + ", over the problems that both solvers ran. Feasible answers rank first, then infeasible ones by their violation, then failures. The p-values have Holm's correction, and decide at 0.05. Counts such as 3–1–0 are the single problems won, tied and lost, of those with enough seeds. A tie means that no difference was shown, not that there is none.",
+                "runs.csv");
         return new Section(
                 "ranks",
                 "Rank tests",

@@ -5,6 +5,7 @@ import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
+import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.validity.Mishaps;
@@ -32,7 +33,13 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
 
     @Override
     public List<String> findings() {
-        return new SolverVerdict(study).sentences();
+        // What qualifies the ranking stands with it on the first screen.
+        return Stream.of(
+                        new SolverVerdict(study).sentences(),
+                        new RankTests(study, palette).findings(),
+                        new NoisyConstraints(study, palette).findings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -63,18 +70,24 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
             parts.add(part("solvers-each", "Each problem", tables(problems(finals), note(finals))));
         }
         parts.add(part("solvers-cost", "Time, and observations outside", costs(ranking)));
+        List<Section> smaller = new ArrayList<>();
         for (long budget : study.budgets()) {
             List<Contest> contests = study.contests().stream()
                     .filter(contest -> contest.budget() == budget
                             && finals.stream().noneMatch(last -> last.anchor().equals(contest.anchor())))
                     .toList();
             if (!contests.isEmpty()) {
-                parts.add(part(
+                smaller.add(part(
                         "solvers-at-" + budget,
                         "At " + Ranking.budget(contests),
                         tables(problems(contests), note(contests))));
             }
         }
+        parts.addAll(
+                smaller.size() < 2
+                        ? smaller
+                        : List.of(new Section(
+                                "solvers-smaller", "At smaller budgets", "", List.of(), List.of(), smaller)));
         return new Section(
                 "solvers",
                 "Solvers",
@@ -101,7 +114,8 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
                 Stream.concat(Stream.of(Cell.of("Solver")), columns.stream().map(Column::heading))
                         .toList(),
                 rows,
-                note);
+                note,
+                "runs.csv");
     }
 
     private List<Column> problems(List<Contest> contests) {

@@ -85,7 +85,7 @@ public record TimeToTarget(Timings timings, Palette palette) implements Topic {
         return new Section(
                 "target",
                 "Time to target",
-                "A run that misses the target goes on to its end. The charts charge its cost to the runs that succeed: they show the total cost divided by the number of successes.",
+                "This is progress within a run, stopped when its answer first touches the target, and no comparison of final answers. A run that misses the target goes on to its end. The charts charge its cost to the runs that succeed: they show the total cost divided by the number of successes.",
                 figures,
                 List.of(table),
                 List.of());

@@ -2,7 +2,6 @@ package dev.inbounds.reports.internal.sections.validity;
 
 import dev.inbounds.reports.internal.folder.Manifest;
 import dev.inbounds.reports.internal.folder.Results;
-import dev.inbounds.reports.internal.folder.RunRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.study.Contest;
@@ -12,10 +11,7 @@ import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** What a reader must know before trusting a campaign's figures, worst first. */
 public final class Warnings {
@@ -38,7 +34,6 @@ public final class Warnings {
         warnings.found.addAll(
                 mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
         warnings.completeness(results);
-        warnings.lpFailures();
         warnings.validity();
         return warnings.found;
     }
@@ -55,26 +50,6 @@ public final class Warnings {
                     + ", but runs.csv holds "
                     + Words.count(results.runs().size())
                     + ". It was cut short or altered, and the figures may be biased.");
-        }
-    }
-
-    private void lpFailures() {
-        Map<String, List<RunRow.Counts>> byBackend = study.runs().stream()
-                .collect(Collectors.groupingBy(
-                        run -> run.key().backend(),
-                        TreeMap::new,
-                        Collectors.mapping(RunRow::counts, Collectors.toList())));
-        List<String> shares = new ArrayList<>();
-        byBackend.forEach((backend, counts) -> {
-            long failures = counts.stream().mapToLong(RunRow.Counts::lpFailures).sum();
-            long solves = counts.stream().mapToLong(RunRow.Counts::lpSolves).sum();
-            if (failures > 0) {
-                shares.add(Words.count(failures) + " of " + Words.count(solves) + " with " + backend);
-            }
-        });
-        if (!shares.isEmpty()) {
-            found.add("Inside the solvers' runs, some LP solves failed or gave a wrong direction: " + Words.list(shares)
-                    + ".");
         }
     }
 

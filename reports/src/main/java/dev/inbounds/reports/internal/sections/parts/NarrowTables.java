@@ -1,4 +1,4 @@
-package dev.inbounds.reports.internal.sections.solvers;
+package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits a table by columns, so that each piece fits a printed page. */
-final class NarrowTables {
+public final class NarrowTables {
     /** Besides the column of row headings. */
-    static final int MOST_COLUMNS = 4;
+    public static final int MOST_COLUMNS = 4;
 
     private NarrowTables() {}
 
     /** Pieces of nearly equal width, which repeat the row headings. The last has the note. */
-    static List<Grid> of(List<Cell> header, List<List<Cell>> rows, String note) {
+    public static List<Grid> of(List<Cell> header, List<List<Cell>> rows, String note, String file) {
         int columns = header.size() - 1;
         int pieces = (columns + MOST_COLUMNS - 1) / MOST_COLUMNS;
         return IntStream.range(0, pieces)
@@ -25,7 +25,7 @@ final class NarrowTables {
                             slice(header, from, to),
                             rows.stream().map(row -> slice(row, from, to)).toList(),
                             piece == pieces - 1 ? note : "",
-                            "runs.csv");
+                            file);
                 })
                 .toList();
     }
