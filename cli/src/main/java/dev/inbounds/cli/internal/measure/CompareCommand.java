@@ -30,7 +30,9 @@ public final class CompareCommand implements Callable<Integer> {
             description = "A change of up to this much is noise, even if significant. Default: 10.")
     private double threshold = 10;
 
-    @Option(names = "--timings", description = "Also fail on a significant slow-down of solvers, LPs or JMH cases.")
+    @Option(
+            names = "--timings",
+            description = "Also fail on a significant slow-down: of JMH cases, or of solvers or LPs by over 3 times.")
     private boolean timings;
 
     @Option(names = "--json", description = "Print one JSON object.")

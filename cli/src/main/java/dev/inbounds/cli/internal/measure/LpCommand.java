@@ -31,9 +31,10 @@ public final class LpCommand implements Callable<Integer> {
 
     @Option(
             names = "--lp",
+            split = ",",
             paramLabel = "B",
             completionCandidates = Candidates.Backends.class,
-            description = "An LP backend; repeat for more (default: all).")
+            description = "LP backends, with commas between (default: all).")
     private List<String> backends = new ArrayList<>();
 
     @Option(
