@@ -27,7 +27,8 @@ final class Contents {
             CSVFormat.DEFAULT.builder().setTrim(true).get();
 
     private final Layout layout;
-    private final List<Row> rows = new ArrayList<>();
+    private final Rows rows;
+    private int repeatedHeaders;
     private List<String> header = List.of();
     private byte[] unended = new byte[0];
     private boolean torn;
@@ -35,6 +36,7 @@ final class Contents {
 
     private Contents(Layout layout) {
         this.layout = layout;
+        this.rows = layout.newRows();
     }
 
     /** Reads through the open file, since closing a second handle would give up the lock. */
@@ -54,8 +56,13 @@ final class Contents {
         }
     }
 
-    List<Row> rows() {
+    Rows rows() {
         return rows;
+    }
+
+    /** How often the header came again, as it does when one journal is pasted under another. */
+    int repeatedHeaders() {
+        return repeatedHeaders;
     }
 
     /** The last line, if nothing ends it. */
@@ -125,16 +132,25 @@ final class Contents {
             return;
         }
         if (header.isEmpty()) {
-            // After a byte-order mark, the parser takes the first cell's quotes for text.
-            header = cells.stream()
-                    .map(cell -> cell.replaceFirst("^\uFEFF(\"(.*)\"$)?", "$2"))
-                    .toList();
+            header = withoutByteOrderMark(cells);
+            return;
+        }
+        if (cells.get(cells.size() - 1).equals(header.get(header.size() - 1))
+                && withoutByteOrderMark(cells).equals(header)) {
+            repeatedHeaders++;
             return;
         }
         if (rows.isEmpty()) {
             Layout.requireKnownFormat(header, cells);
             layout.requireHeader(header);
         }
-        rows.add(layout.row(cells));
+        rows.append(layout.row(cells));
+    }
+
+    /** After a byte-order mark, the parser takes the first cell's quotes for text. */
+    private static List<String> withoutByteOrderMark(List<String> cells) {
+        return cells.stream()
+                .map(cell -> cell.replaceFirst("^\uFEFF(\"(.*)\"$)?", "$2"))
+                .toList();
     }
 }

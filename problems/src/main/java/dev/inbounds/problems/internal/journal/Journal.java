@@ -2,6 +2,9 @@ package dev.inbounds.problems.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
@@ -41,17 +44,30 @@ public final class Journal implements Closeable {
     private final Path path;
     private final JournalFile file;
     private final Layout layout;
-    private final List<Row> rows;
+    private final Rows rows;
+    private final RowIndex index;
+
+    /** The numbers of the rows that were not pasted in a second time. */
+    private final int[] counted;
+
     private final Consumer<String> warn;
     private volatile String run = "";
     private List<Observation> earlier = List.of();
 
-    Journal(Path path, JournalFile file, NamedProblem named, Consumer<String> warn) throws IOException {
+    Journal(Path path, JournalFile.Opener opener, NamedProblem named, Consumer<String> warn) throws IOException {
         this.path = path;
-        this.file = file;
         this.layout = new Layout(named);
         this.warn = warn;
-        this.rows = file.claim(layout, warn);
+        this.file = new JournalFile(path, opener, layout, warn);
+        this.rows = file.rows();
+        this.index = new RowIndex(rows);
+        boolean sharesSeeds = named.problem().simulator().map(Simulator::allowsCommonRandomNumbers).orElse(false);
+        BitSet pasted = index.pasted(sharesSeeds);
+        this.counted = IntStream.range(0, rows.size()).filter(k -> !pasted.get(k)).toArray();
+        if (!pasted.isEmpty()) {
+            warn.accept("In " + path + ", " + (pasted.cardinality() == 1 ? "1 row is a copy of another" : pasted.cardinality() + " rows are copies of others")
+                    + ", with the same point, outcome, seed and run. Each observation counts once.");
+        }
     }
 
     /**
@@ -60,14 +76,7 @@ public final class Journal implements Closeable {
      * @throws dev.inbounds.core.problem.BadInputException if the file is in use, or is no journal of this problem
      */
     public static Journal open(Path path, NamedProblem named, Consumer<String> warn) throws IOException {
-        JournalFile file = JournalFile.open(path);
-        try {
-            return new Journal(path, file, named, warn);
-        } catch (IOException | RuntimeException e) {
-            try (file) {
-                throw e;
-            }
-        }
+        return new Journal(path, Replica::new, named, warn);
     }
 
     /** Writes each of the experimenter's outcomes before returning it. */
@@ -82,7 +91,7 @@ public final class Journal implements Closeable {
                 file.append(line, slow);
             } catch (IOException e) {
                 warn.accept("This observation may be missing from " + path + ": " + line);
-                throw new UncheckedIOException(path + ": " + e.getMessage(), e);
+                throw new UncheckedIOException(e.getMessage(), e);
             }
             return outcome;
         };
@@ -104,19 +113,20 @@ public final class Journal implements Closeable {
         // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
         // others.
         String prefix = prefix(problem, choices, budget);
-        Map<String, Long> sizes = rows.stream().collect(Collectors.groupingBy(Row::run, Collectors.counting()));
+        Map<String, Long> sizes = Arrays.stream(counted).boxed().collect(Collectors.groupingBy(rows::run, Collectors.counting()));
         run = sizes.entrySet().stream()
-                .filter(size -> size.getKey().equals(prefix + (rows.size() - size.getValue())))
+                .filter(size -> size.getKey().equals(prefix + (counted.length - size.getValue())))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(prefix + rows.size());
+                .orElse(prefix + counted.length);
         announce();
         try {
             return attempt(problem, budget, optimizers, listeners);
         } catch (Replay.Diverged e) {
-            warn.accept("The rows of " + path + " are not those that this run asks for: they were edited or rounded, or"
-                    + " come from another release. They all count, but the answer may differ from an unbroken run's.");
-            run = prefix + rows.size();
+            warn.accept("The rows of " + path + " are not those that this run asks for: they were edited or rounded,"
+                    + " hold failure values, or come from another release. They all count, but the answer may differ"
+ + " from an unbroken run's.");
+            run = prefix + counted.length;
             return attempt(problem, budget, optimizers, listeners);
         }
     }
@@ -134,9 +144,9 @@ public final class Journal implements Closeable {
             long budget,
             LongFunction<Optimizer> optimizers,
             BiFunction<Long, List<Observation>, Result> rest) {
-        run = prefix(problem, "no replay " + choices, budget) + rows.size();
+        run = prefix(problem, "no replay " + choices, budget) + counted.length;
         announce();
-        earlier = rows.stream().sorted(Row.BY_CONTENT).map(Row::observation).toList();
+        earlier = rows.byContent(Arrays.stream(counted));
         return earlier.size() >= budget
                 ? estimate(problem, optimizers.apply(budget))
                 : rest.apply(budget - earlier.size(), earlier);
@@ -153,8 +163,8 @@ public final class Journal implements Closeable {
     }
 
     private void announce() {
-        if (!rows.isEmpty()) {
-            warn.accept("Going on from the " + rows.size() + " observations in " + path + ".");
+        if (counted.length > 0) {
+            warn.accept("Going on from the " + counted.length + " observations in " + path + ".");
         }
     }
 
@@ -166,7 +176,7 @@ public final class Journal implements Closeable {
 
     /** The outcomes that the file held when it was opened. */
     public List<Outcome> found() {
-        return rows.stream().map(row -> row.observation().outcome()).toList();
+        return rows.outcomes(counted);
     }
 
     /** The observations of other runs that {@link #solve} built on, which its result does not count. */
@@ -175,17 +185,12 @@ public final class Journal implements Closeable {
     }
 
     private Result attempt(Problem problem, long budget, LongFunction<Optimizer> optimizers, RunListener[] listeners) {
-        earlier = rows.stream()
-                .filter(row -> !row.run().equals(run))
-                .sorted(Row.BY_CONTENT)
-                .map(Row::observation)
-                .toList();
+        earlier = rows.byContent(Arrays.stream(counted).filter(k -> !rows.run(k).equals(run)));
         if (earlier.size() >= budget) {
             return estimate(problem, optimizers.apply(budget));
         }
         Optimizer optimizer = optimizers.apply(budget - earlier.size());
-        List<Row> own = rows.stream().filter(row -> row.run().equals(run)).toList();
-        Simulator replay = new Replay(own, problem.simulator().orElseThrow());
+        Simulator replay = new Replay(rows, index, run, problem.simulator().orElseThrow());
         boolean usesEarlier = earlier.isEmpty() || optimizer.solver().usesEarlierObservations();
         Problem.Builder builder = usesEarlier ? problem.toBuilder() : startingAtTheEstimate(problem);
         return optimizer.solve(builder.simulate(problem.sense(), replay), earlier, listeners);

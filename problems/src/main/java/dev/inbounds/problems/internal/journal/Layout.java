@@ -1,5 +1,7 @@
 package dev.inbounds.problems.internal.journal;
 
+import dev.inbounds.problems.internal.text.FailureValues;
+import java.util.Optional;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
@@ -31,6 +33,7 @@ final class Layout {
     private final int variables;
     private final int noisy;
     private final String hash;
+    private final FailureValues failureValues;
 
     Layout(NamedProblem named) {
         named.problem().variables().stream()
@@ -43,6 +46,11 @@ final class Layout {
         columns.addAll(ColumnNames.RESERVED);
         columns.addAll(variables + 1, constraints);
         hash = Fingerprint.ofExperiment(named.problem(), named.definition());
+        failureValues = named.failureValues();
+    }
+
+    Rows newRows() {
+        return new Rows(variables, noisy);
     }
 
     private static String column(String name) {
@@ -142,15 +150,21 @@ final class Layout {
         return new Row(
                 new Observation(x, outcome(cells)),
                 (int) seed,
-                cell(cells, "run").intern());
+                cell(cells, "run"));
     }
 
     private Outcome outcome(List<String> cells) {
         String status = cell(cells, "status");
         if (status.equalsIgnoreCase(OK)) {
+            for (int at = variables; at <= variables + noisy; at++) {
+                Optional<Outcome> marked = failureValues.failureOf(cells.get(at));
+                if (marked.isPresent()) {
+                    return marked.get();
+                }
+            }
             double[] constraints = new double[noisy];
             Arrays.setAll(constraints, i -> number(cells, variables + 1 + i));
-            return Outcome.of(number(cells, variables), constraints);
+            return failureValues.applyTo(Outcome.of(number(cells, variables), constraints));
         }
         if (status.isEmpty()
                 || !cells.subList(variables, variables + 1 + noisy).stream().allMatch(String::isEmpty)) {

@@ -1,5 +1,6 @@
 package dev.inbounds.problems.internal.journal;
 
+import java.util.BitSet;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.RandomStream;
 import dev.inbounds.core.problem.Request;
@@ -21,22 +22,27 @@ final class Replay implements Simulator {
         private static final long serialVersionUID = 1L;
     }
 
-    private record Key(int seed, DoubleBuffer x) {}
-
-    /** Shared seeds can bring one request twice. */
-    private final Map<Key, Queue<Outcome>> recorded = new HashMap<>();
-
+    private final Rows rows;
+    private final RowIndex index;
+    private final String run;
     private final Simulator simulator;
 
-    Replay(List<Row> rows, Simulator simulator) {
+    /** Shared seeds can bring one request twice, so a copy of a row may answer too. */
+    private final BitSet unused = new BitSet();
+
+    /** How many unused rows are no copies. The run that wrote them asks for each. */
+    private int owed;
+
+    Replay(Rows rows, RowIndex index, String run, Simulator simulator) {
+        this.rows = rows;
+        this.index = index;
+        this.run = run;
         this.simulator = simulator;
-        for (Row row : rows) {
-            recorded.computeIfAbsent(
-                            new Key(
-                                    row.seed(),
-                                    DoubleBuffer.wrap(row.observation().x())),
-                            key -> new ArrayDeque<>(1))
-                    .add(row.observation().outcome());
+        for (int k = 0; k < rows.size(); k++) {
+            if (rows.run(k).equals(run)) {
+                unused.set(k);
+                owed += index.isCopy(k) ? 0 : 1;
+            }
         }
     }
 
@@ -47,29 +53,27 @@ final class Replay implements Simulator {
 
     @Override
     public List<Outcome> observeAll(List<Request> requests) {
-        if (recorded.isEmpty()) {
+        if (unused.isEmpty()) {
             return simulator.observeAll(requests);
         }
         Outcome[] outcomes = new Outcome[requests.size()];
         List<Request> missing = new ArrayList<>();
         for (int k = 0; k < outcomes.length; k++) {
             Request request = requests.get(k);
-            Key key = new Key(request.random().seed(), DoubleBuffer.wrap(request.x()));
-            Queue<Outcome> known = recorded.get(key);
-            if (known == null) {
+            int row = index.first(run, request.random().seed(), request.x(), unused);
+            if (row < 0) {
                 missing.add(request);
             } else {
-                outcomes[k] = known.remove();
-                if (known.isEmpty()) {
-                    recorded.remove(key);
-                }
+                outcomes[k] = rows.outcome(row);
+                unused.clear(row);
+                owed -= index.isCopy(row) ? 0 : 1;
             }
         }
         if (missing.isEmpty()) {
             return List.of(outcomes);
         }
         // Batches follow one another, so only the last that was begun can have gaps.
-        if (!recorded.isEmpty()) {
+        if (owed > 0) {
             throw new Diverged();
         }
         Iterator<Outcome> fresh = simulator.observeAll(missing).iterator();

@@ -3,6 +3,7 @@ package dev.inbounds.problems.internal.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.problems.ProblemFiles;
@@ -44,7 +45,8 @@ class CutJournalTest {
                 .count();
         Path path = Files.writeString(Files.createTempFile("journal", ".csv"), LAYOUT.header() + "\n" + kept);
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
-            assertThat(Contents.read(file, path, LAYOUT).rows())
+            Rows read = Contents.read(file, path, LAYOUT).rows();
+assertThat(IntStream.range(0, read.size()).mapToObj(k -> new Row(new Observation(read.x(k), read.outcome(k)), read.seed(k), read.run(k))).toList())
                     .usingRecursiveComparison()
                     .withComparatorForType(Double::compare, Double.class)
                     .isEqualTo(rows.subList(0, (int) whole));

@@ -3,6 +3,7 @@ package dev.inbounds.problems.internal.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Outcome;
@@ -84,18 +85,18 @@ class JournalTest {
     @Test
     void aFullDiskEndsTheRunAndShowsTheRowThatDidNotFit(@TempDir Path folder) throws IOException {
         Path path = folder.resolve("j.csv");
-        RandomAccessFile small = new RandomAccessFile(path.toFile(), "rw") {
+        JournalFile.Opener small = file -> new Replica(file) {
             @Override
-            public void write(byte[] bytes) throws IOException {
+            void append(byte[] bytes) throws IOException {
                 if (length() + bytes.length > 2000) {
-                    write(bytes, 0, 5);
-                    throw new IOException("No space left on device");
+                    super.append(Arrays.copyOf(bytes, 5));
+                    throw named(file, new IOException("No space left on device"));
                 }
-                super.write(bytes);
+                super.append(bytes);
             }
         };
-        Journal journal = new Journal(path, new JournalFile(path, small), AWKWARD, warnings::add);
-        assertThatThrownBy(() -> solve(journal, 1)).isInstanceOf(UncheckedIOException.class);
+        Journal journal = new Journal(path, small, AWKWARD, warnings::add);
+        assertThatThrownBy(() -> solve(journal, 1)).isInstanceOf(UncheckedIOException.class).hasMessageContaining(path.toString());
         assertThat(warnings).singleElement().asString().contains(AWKWARD.fingerprint());
         solve(Journal.open(path, AWKWARD, warnings::add), 1);
         assertThat(calls).hasValue(101);
