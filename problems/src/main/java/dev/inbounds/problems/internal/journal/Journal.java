@@ -2,9 +2,6 @@ package dev.inbounds.problems.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
@@ -21,6 +18,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -30,6 +29,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One run with a journal. A run is a function of its choices and its earlier data, so it resumes by starting again and
@@ -61,11 +61,18 @@ public final class Journal implements Closeable {
         this.file = new JournalFile(path, opener, layout, warn);
         this.rows = file.rows();
         this.index = new RowIndex(rows);
-        boolean sharesSeeds = named.problem().simulator().map(Simulator::allowsCommonRandomNumbers).orElse(false);
+        boolean sharesSeeds = named.problem()
+                .simulator()
+                .map(Simulator::allowsCommonRandomNumbers)
+                .orElse(false);
         BitSet pasted = index.pasted(sharesSeeds);
-        this.counted = IntStream.range(0, rows.size()).filter(k -> !pasted.get(k)).toArray();
+        this.counted =
+                IntStream.range(0, rows.size()).filter(k -> !pasted.get(k)).toArray();
         if (!pasted.isEmpty()) {
-            warn.accept("In " + path + ", " + (pasted.cardinality() == 1 ? "1 row is a copy of another" : pasted.cardinality() + " rows are copies of others")
+            warn.accept("In " + path + ", "
+                    + (pasted.cardinality() == 1
+                            ? "1 row is a copy of another"
+                            : pasted.cardinality() + " rows are copies of others")
                     + ", with the same point, outcome, seed and run. Each observation counts once.");
         }
     }
@@ -113,7 +120,8 @@ public final class Journal implements Closeable {
         // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
         // others.
         String prefix = prefix(problem, choices, budget);
-        Map<String, Long> sizes = Arrays.stream(counted).boxed().collect(Collectors.groupingBy(rows::run, Collectors.counting()));
+        Map<String, Long> sizes =
+                Arrays.stream(counted).boxed().collect(Collectors.groupingBy(rows::run, Collectors.counting()));
         run = sizes.entrySet().stream()
                 .filter(size -> size.getKey().equals(prefix + (counted.length - size.getValue())))
                 .map(Map.Entry::getKey)
@@ -125,7 +133,7 @@ public final class Journal implements Closeable {
         } catch (Replay.Diverged e) {
             warn.accept("The rows of " + path + " are not those that this run asks for: they were edited or rounded,"
                     + " hold failure values, or come from another release. They all count, but the answer may differ"
- + " from an unbroken run's.");
+                    + " from an unbroken run's.");
             run = prefix + counted.length;
             return attempt(problem, budget, optimizers, listeners);
         }

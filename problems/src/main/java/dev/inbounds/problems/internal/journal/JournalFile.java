@@ -48,7 +48,8 @@ final class JournalFile implements Closeable {
         try {
             backup = openBackup(opener);
             if (!(lock(backup) && lock(journal))) {
-                throw new BadInputException(path + " is in use by another run. Wait for that to end, or name a new file.");
+                throw new BadInputException(
+                        path + " is in use by another run. Wait for that to end, or name a new file.");
             }
             boolean differs = !journal.startsWith(backup);
             boolean recovers = differs && isOfThisProblem(backup);

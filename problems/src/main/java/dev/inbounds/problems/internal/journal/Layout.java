@@ -1,7 +1,5 @@
 package dev.inbounds.problems.internal.journal;
 
-import dev.inbounds.problems.internal.text.FailureValues;
-import java.util.Optional;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
@@ -9,11 +7,13 @@ import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.identity.Fingerprint;
 import dev.inbounds.problems.internal.text.ColumnNames;
+import dev.inbounds.problems.internal.text.FailureValues;
 import dev.inbounds.problems.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
@@ -147,10 +147,7 @@ final class Layout {
         if (seed < 0 || seed != (int) seed) {
             throw wrong(cells, "seed", "a seed");
         }
-        return new Row(
-                new Observation(x, outcome(cells)),
-                (int) seed,
-                cell(cells, "run"));
+        return new Row(new Observation(x, outcome(cells)), (int) seed, cell(cells, "run"));
     }
 
     private Outcome outcome(List<String> cells) {

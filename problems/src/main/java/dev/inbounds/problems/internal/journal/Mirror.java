@@ -165,7 +165,8 @@ final class Mirror implements Closeable {
         }
         syncFolder(folder);
         old.close();
-        warn.accept(path + (occupied ? "" : " was moved or deleted, and") + " has been restored, with every observation.");
+        warn.accept(
+                path + (occupied ? "" : " was moved or deleted, and") + " has been restored, with every observation.");
         return fresh;
     }
 

@@ -1,19 +1,14 @@
 package dev.inbounds.problems.internal.journal;
 
-import java.util.BitSet;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.RandomStream;
 import dev.inbounds.core.problem.Request;
 import dev.inbounds.core.problem.Simulator;
-import java.nio.DoubleBuffer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 
 /** Answers from a run's own rows, and asks the simulator only for what they lack. For the solver's thread alone. */
 final class Replay implements Simulator {

@@ -3,25 +3,25 @@ package dev.inbounds.problems.internal.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.stream.Collectors;
-import dev.inbounds.problems.internal.simulator.Experimenter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.Optimizer;
-import dev.inbounds.core.problem.Outcome;
-import java.nio.file.Path;
-import dev.inbounds.core.problem.Problem;
-import dev.inbounds.problems.ProblemFiles;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.problems.NamedProblem;
+import dev.inbounds.problems.ProblemFiles;
+import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Workers;
-import java.nio.file.StandardCopyOption;
+import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
-import org.junit.jupiter.api.Timeout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +71,8 @@ class ChangedJournalTest {
         };
         try (Journal journal = Journal.open(path, named, warnings::add)) {
             Problem problem = Workers.observing(named.problem(), journal.recording(bowl), 1);
-            return journal.solve(problem, "", budget, left -> Optimizer.withBudget(left).build());
+            return journal.solve(
+                    problem, "", budget, left -> Optimizer.withBudget(left).build());
         }
     }
 
@@ -127,7 +128,18 @@ class ChangedJournalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"renamed over", "shorter", "as long", "longer", "emptied", "moved", "deleted", "backup emptied", "no folder"})
+    @ValueSource(
+            strings = {
+                "renamed over",
+                "shorter",
+                "as long",
+                "longer",
+                "emptied",
+                "moved",
+                "deleted",
+                "backup emptied",
+                "no folder"
+            })
     void aChangeDuringARunLosesNothing(String how) throws IOException {
         String whole = unbroken();
         solve(journal(), BUDGET, 30, () -> change(how));
@@ -159,7 +171,8 @@ class ChangedJournalTest {
             }
             assertThat(journal()).content().hasLineCount(BUDGET);
             change("renamed over");
-            assertThatThrownBy(() -> Journal.open(journal(), named, warnings::add)).hasMessageContaining("in use");
+            assertThatThrownBy(() -> Journal.open(journal(), named, warnings::add))
+                    .hasMessageContaining("in use");
         });
         assertNothingIsLost(whole);
     }
@@ -171,7 +184,9 @@ class ChangedJournalTest {
         Files.writeString(Path.of(journal() + ".inbounds-backup"), whole.replace("x,value", "y,value"));
         solve(BUDGET);
         assertThat(calls).isEqualTo(BUDGET);
-        assertThat(root.resolve("work/j.csv.unused-1.inbounds-backup")).content().startsWith("y,value");
+        assertThat(root.resolve("work/j.csv.unused-1.inbounds-backup"))
+                .content()
+                .startsWith("y,value");
     }
 
     @ParameterizedTest
@@ -182,7 +197,9 @@ class ChangedJournalTest {
         Files.writeString(journal(), Files.readString(journal()).repeat(2));
         assertThat(solve(BUDGET).x()).isEqualTo(first.x());
         assertThat(calls).isZero();
-        assertThat(warnings).anyMatch(note -> note.contains("rows are copies")).anyMatch(note -> note.contains("header"));
+        assertThat(warnings)
+                .anyMatch(note -> note.contains("rows are copies"))
+                .anyMatch(note -> note.contains("header"));
         solve(100);
         assertThat(calls).isEqualTo(100 - BUDGET);
     }
@@ -209,7 +226,9 @@ class ChangedJournalTest {
         solve(BUDGET);
         assertThat(calls).isZero();
         try (Journal journal = Journal.open(journal(), named, warnings::add)) {
-            assertThat(journal.found()).filteredOn(outcome -> outcome.failure().isPresent()).hasSize(1);
+            assertThat(journal.found())
+                    .filteredOn(outcome -> outcome.failure().isPresent())
+                    .hasSize(1);
         }
     }
 }

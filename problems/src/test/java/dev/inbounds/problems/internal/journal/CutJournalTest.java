@@ -3,7 +3,6 @@ package dev.inbounds.problems.internal.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.IntStream;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.problems.ProblemFiles;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -46,7 +46,10 @@ class CutJournalTest {
         Path path = Files.writeString(Files.createTempFile("journal", ".csv"), LAYOUT.header() + "\n" + kept);
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
             Rows read = Contents.read(file, path, LAYOUT).rows();
-assertThat(IntStream.range(0, read.size()).mapToObj(k -> new Row(new Observation(read.x(k), read.outcome(k)), read.seed(k), read.run(k))).toList())
+            assertThat(IntStream.range(0, read.size())
+                            .mapToObj(k ->
+                                    new Row(new Observation(read.x(k), read.outcome(k)), read.seed(k), read.run(k)))
+                            .toList())
                     .usingRecursiveComparison()
                     .withComparatorForType(Double::compare, Double.class)
                     .isEqualTo(rows.subList(0, (int) whole));

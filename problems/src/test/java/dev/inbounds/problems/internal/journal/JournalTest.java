@@ -3,7 +3,6 @@ package dev.inbounds.problems.internal.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Outcome;
@@ -12,11 +11,11 @@ import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Workers;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -96,7 +95,9 @@ class JournalTest {
             }
         };
         Journal journal = new Journal(path, small, AWKWARD, warnings::add);
-        assertThatThrownBy(() -> solve(journal, 1)).isInstanceOf(UncheckedIOException.class).hasMessageContaining(path.toString());
+        assertThatThrownBy(() -> solve(journal, 1))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining(path.toString());
         assertThat(warnings).singleElement().asString().contains(AWKWARD.fingerprint());
         solve(Journal.open(path, AWKWARD, warnings::add), 1);
         assertThat(calls).hasValue(101);
