@@ -2,6 +2,7 @@ package dev.inbounds.bench.internal.campaign;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.bench.internal.plugin.Plugins;
+import dev.inbounds.reports.internal.folder.FileOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class Outpost {
     public static Outpost unpack(Shipment shipment, Path scratch) throws IOException {
         List<Path> jars = new ArrayList<>();
         for (byte[] jar : shipment.plugins()) {
-            jars.add(Files.write(Files.createTempFile(scratch, "plugin", ".jar"), jar));
+            jars.add(FileOutput.write(Files.createTempFile(scratch, "plugin", ".jar"), jar));
         }
         Thread thread = Thread.currentThread();
         ClassLoader earlier = thread.getContextClassLoader();

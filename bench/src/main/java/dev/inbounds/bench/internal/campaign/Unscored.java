@@ -3,6 +3,7 @@ package dev.inbounds.bench.internal.campaign;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.core.internal.random.Seeds;
+import dev.inbounds.reports.internal.folder.FileOutput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -54,7 +55,7 @@ final class Unscored {
         if (!Files.exists(file)) {
             return;
         }
-        Path draft = Files.write(folder.resolve(file.getFileName() + ".part"), new byte[0]);
+        Path draft = FileOutput.write(folder.resolve(file.getFileName() + ".part"), new byte[0]);
         forEach(outcome -> {
             if (keep.test(outcome)) {
                 append(draft, outcome);
@@ -84,7 +85,7 @@ final class Unscored {
 
     private static void append(Path to, Outcome outcome) throws IOException {
         byte[] line = (JSON.writeValueAsString(outcome) + "\n").getBytes(StandardCharsets.UTF_8);
-        Files.write(to, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        FileOutput.write(to, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
     /** A consumer that may write. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.reports.internal.folder.FileOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -181,7 +182,7 @@ public final class JmhSuite {
         for (JsonNode entry : entries) {
             ((ObjectNode) entry).put("forks", entry.at("/primaryMetric/rawData").size());
         }
-        Files.write(jmhJson, mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(entries));
+        FileOutput.write(jmhJson, mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(entries));
     }
 
     private static RunResult measure(Case one, int fork) {

@@ -11,10 +11,10 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.problems.internal.text.TextFile;
+import dev.inbounds.reports.internal.folder.FileOutput;
 import dev.inbounds.reports.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class InstanceFile {
 
     /** Writes one instance to a line, with numbers that read back to the same bits. */
     public static void write(Path file, List<LpInstance> instances) throws IOException {
-        try (JsonGenerator json = JSON.createGenerator(Files.newBufferedWriter(file))) {
+        try (JsonGenerator json = JSON.createGenerator(FileOutput.writer(file))) {
             json.writeStartArray();
             for (LpInstance instance : instances) {
                 write(json, instance);

@@ -11,10 +11,10 @@ import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.reports.internal.answer.AnswerLayout;
 import dev.inbounds.reports.internal.answer.Findings;
 import dev.inbounds.reports.internal.answer.Reading;
+import dev.inbounds.reports.internal.folder.FileOutput;
 import dev.inbounds.reports.internal.page.Page.Fact;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class ReportOption {
         if (file != null) {
             invocation.out().flush();
             String html = AnswerLayout.of(findings(answer, invocation)).html();
-            Files.write(file, html.getBytes(StandardCharsets.UTF_8));
+            FileOutput.write(file, html.getBytes(StandardCharsets.UTF_8));
             invocation.warn("The report is in " + file);
         }
     }

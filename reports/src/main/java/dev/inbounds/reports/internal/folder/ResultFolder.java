@@ -166,7 +166,7 @@ public record ResultFolder(Path path) {
     private Path replace(String name, String text) {
         try {
             Path draft = Files.createDirectories(path).resolve(name + ".part");
-            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+            FileOutput.write(draft, text.getBytes(StandardCharsets.UTF_8));
             return Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw unwritable(e);

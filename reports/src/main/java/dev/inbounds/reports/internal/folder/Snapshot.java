@@ -70,8 +70,9 @@ public final class Snapshot implements AutoCloseable {
     private void take() throws IOException {
         for (Table<?> table : TABLES) {
             // Through a stream, so that the copy of a read-only file can be mended.
-            try (var in = Files.newInputStream(source.resolve(table.file()))) {
-                Files.copy(in, copy.resolve(table.file()));
+            try (var in = Files.newInputStream(source.resolve(table.file()));
+                    var out = FileOutput.stream(copy.resolve(table.file()))) {
+                in.transferTo(out);
             } catch (NoSuchFileException noRowsYet) {
                 continue;
             }
@@ -82,7 +83,7 @@ public final class Snapshot implements AutoCloseable {
     private void append(Table<?> table, Path file, Predicate<RunKey> wanted) throws IOException {
         boolean isNew = !Files.exists(file);
         List<String> header = table.header();
-        try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        try (Writer out = FileOutput.writer(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
                 CSVPrinter printer = TableWriter.CSV.print(out)) {
             if (isNew) {
                 printer.printRecord(header);

@@ -36,11 +36,11 @@ final class TableSorter {
         List<String> header = table.header();
         try {
             TableSorter sorter = new TableSorter();
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unsorted))) {
+            try (OutputStream out = new BufferedOutputStream(FileOutput.stream(unsorted))) {
                 TableReader.scan(
                         file, table, row -> sorter.add(rank.applyAsInt(RunKey.read(row)), row.cells(header), out));
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            try (OutputStream out = new BufferedOutputStream(FileOutput.stream(draft))) {
                 out.write(line(header));
                 sorter.copyInOrder(unsorted, out);
             }

@@ -1,11 +1,7 @@
 package dev.inbounds.reports.internal.folder;
 
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -41,9 +37,7 @@ final class TableWriter<R> implements Closeable {
         }
         if (printer == null) {
             boolean isNew = !Files.exists(file);
-            OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-            // Unlike Files.newBufferedWriter, this does not throw on half a surrogate pair in a run's message.
-            printer = CSV.print(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            printer = CSV.print(FileOutput.writer(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
             if (isNew) {
                 printer.printRecord(table.header());
             }
