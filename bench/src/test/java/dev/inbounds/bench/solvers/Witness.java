@@ -35,7 +35,8 @@ final class Witness {
             allowed &= variable.lower() <= x[j] && x[j] <= variable.upper();
         }
         for (Constraint constraint : problem.constraints()) {
-            allowed &= constraint.isEquality() ? Math.abs(constraint.value(x)) < 1e-12 : constraint.value(x) <= 0;
+            double q = constraint.value(x);
+            allowed &= Double.isFinite(q) && (constraint.isEquality() ? Math.abs(q) < 1e-12 : q <= 0);
         }
         return allowed;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A condition that is known exactly: q(x) &le; 0, or q(x) = 0 for a linear q.
  *
- * <p>The function may have kinks, and may return NaN where it is undefined, which counts as infeasible. It is called
+ * <p>The function may have kinks, and a point where it is not finite, such as log(0), is infeasible. It is called
  * often, only within the variables' bounds, and must leave its argument unchanged.
  */
 public final class Constraint {
@@ -44,9 +44,10 @@ public final class Constraint {
         return name;
     }
 
-    /** Returns q(x). */
+    /** Returns q(x), or NaN if that is −∞, so that {@code value(x) <= 0} holds only where q is finite. */
     public double value(double[] x) {
-        return function.applyAsDouble(x);
+        double q = function.applyAsDouble(x);
+        return q == Double.NEGATIVE_INFINITY ? Double.NaN : q;
     }
 
     /** The exact gradient, if one was given. */

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 
 /**
  * A check of bounds and constraints in the user's units. It evaluates them itself, so it can audit the gate. From core it
- * takes only which constraints amount to equalities, and how large the variables get. For one thread.
+ * takes only which constraints amount to equalities, how far merged ones differ, and how large the variables get. For one thread.
  */
 public final class Feasibility {
-    /** Equalities hold to rounding: this share of the size of their terms. Nothing else has a tolerance. */
+    /** Equalities hold to rounding: this share of the size of their terms. An inequality with slack has no tolerance. */
     private static final double EQUALITY_TOLERANCE = 1e-12;
 
     private final double[] lower;
@@ -60,8 +60,9 @@ public final class Feasibility {
         if (allowances.length == 0) {
             UnitSet set = feasibleSet.get();
             allowances = Arrays.stream(constraints)
-                    .mapToDouble(
-                            c -> set.holdsAsEquality(c) ? EQUALITY_TOLERANCE * sizeOfTerms(c, set.magnitudes()) : 0)
+                    .mapToDouble(c -> set.holdsAsEquality(c)
+                            ? EQUALITY_TOLERANCE * sizeOfTerms(c, set.magnitudes()) + set.discrepancy(c)
+                            : 0)
                     .toArray();
         }
         return allowances[constraint];

@@ -60,6 +60,6 @@ public final class TypedPoints {
             Variable variable = variables.get(j);
             explained += slopes[j] * Math.min(halfDigit, COARSEST * (variable.upper() - variable.lower()));
         }
-        return Math.abs(miss) <= explained;
+        return Math.abs(miss) <= explained + set.discrepancy(equality);
     }
 }

@@ -26,8 +26,8 @@ final class Affine {
         this.offset = offset;
     }
 
-    /** Fits the constraint along each axis, and tests the fit at corners and at points on every scale. */
-    static Optional<Affine> of(Constraint constraint, Bounds bounds) {
+    /** Fits the constraint along each axis, and tests the fit at the {@link #probes}. */
+    static Optional<Affine> of(Constraint constraint, Bounds bounds, double[][] probes) {
         double[] anchor = bounds.anchor();
         double base = constraint.value(anchor);
         double[] far = new double[anchor.length];
@@ -40,23 +40,32 @@ final class Affine {
             probe[j] = anchor[j];
         }
         Affine secant = new Affine(slope, base - Vectors.dot(slope, anchor));
-        if (!secant.fits(constraint, bounds, far)) {
+        if (!secant.fits(constraint, probes, far)) {
             return Optional.empty();
         }
         double[] exact = slope.clone();
         constraint.gradient().ifPresent(gradient -> gradient.evaluate(far, exact));
         Affine tangent = new Affine(exact, base - Vectors.dot(exact, anchor));
-        return Optional.of(tangent.fits(constraint, bounds, far) ? tangent : secant);
+        return Optional.of(tangent.fits(constraint, probes, far) ? tangent : secant);
     }
 
-    private boolean fits(Constraint constraint, Bounds bounds, double[] far) {
+    /** Corners of the bounds, and points on every scale. */
+    static double[][] probes(Bounds bounds) {
         RandomGenerator random = new SeededStream(1);
-        double floor = GLOBAL_MISS * terms(far);
+        double[][] probes = new double[PROBES][];
         for (int k = 0; k < PROBES; k++) {
             double[] x = bounds.sample(bounds.anchor(), Math.pow(0.1, Math.max(0, k - PROBES / 2)), random);
             for (int j = 0; k < PROBES / 4 && j < x.length; j++) {
                 x[j] = k == 0 || (k > 1 && random.nextBoolean()) ? bounds.lower[j] : bounds.upper[j];
             }
+            probes[k] = x;
+        }
+        return probes;
+    }
+
+    private boolean fits(Constraint constraint, double[][] probes, double[] far) {
+        double floor = GLOBAL_MISS * terms(far);
+        for (double[] x : probes) {
             double miss = Math.abs(constraint.value(x) - value(x));
             if (!(Double.isFinite(miss) && miss <= LOCAL_MISS * terms(x) + floor)) {
                 return false;
@@ -81,8 +90,13 @@ final class Affine {
     /** Adds a multiple of one row to another. What cancels becomes exactly zero, a test that needs no units. */
     static void eliminate(double[] target, double factor, double[] row) {
         for (int j = 0; factor != 0 && j < target.length; j++) {
-            double sum = target[j] + factor * row[j];
-            target[j] = Math.abs(sum) < 1e-10 * Math.abs(target[j]) ? 0 : sum;
+            target[j] = sum(target[j], factor * row[j]);
         }
+    }
+
+    /** One entry of {@link #eliminate}. */
+    static double sum(double entry, double added) {
+        double sum = entry + added;
+        return Math.abs(sum) < 1e-10 * Math.abs(entry) ? 0 : sum;
     }
 }

@@ -2,9 +2,11 @@ package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the inequalities and bounds leave of the hull, in its coordinates z. */
 final class Body {
@@ -24,11 +26,20 @@ final class Body {
     /** The limits that are bounds. */
     private final List<Limit> edges;
 
+    /** Only for many limits. */
+    private final @Nullable Planes planes;
+
+    /** Rays are cast from one point after another, so the planes' values there are kept. */
+    private double[] lastPoint = {};
+
+    private double[] lastValues = {};
+
     Body(Hull hull, Bounds bounds, List<Limit> limits) {
         this.hull = hull;
         this.bounds = bounds;
         this.limits = limits;
         edges = limits.stream().filter(Limit::isBound).toList();
+        planes = hasManyLimits() ? new Planes(limits, bounds.size()) : null;
     }
 
     int dimension() {
@@ -42,7 +53,32 @@ final class Body {
 
     /** Whether it has so many limits that they must be evaluated sparingly. */
     boolean hasManyLimits() {
+        return areMany(limits);
+    }
+
+    static boolean areMany(List<Limit> limits) {
         return limits.size() > MANY_LIMITS;
+    }
+
+    /** Each limit's value where its plane leaves no doubt of the sign, and otherwise NaN. */
+    private double[] screened(double[] x) {
+        if (planes == null) {
+            return Frame.filled(limits.size(), Double.NaN);
+        }
+        double[] values = planeValues(planes, x).clone();
+        double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.abs(values[i]) > planes.error(i, largest) ? values[i] : Double.NaN;
+        }
+        return values;
+    }
+
+    private double[] planeValues(Planes matrix, double[] x) {
+        if (!Arrays.equals(x, lastPoint)) {
+            lastValues = matrix.values(x);
+            lastPoint = x;
+        }
+        return lastValues;
     }
 
     double value(Limit limit, double[] z) {
@@ -50,23 +86,21 @@ final class Body {
     }
 
     double[] values(double[] z) {
-        Overshoot point = new Overshoot(hull.point(z), bounds);
-        double[] values = new double[limits.size()];
-        Arrays.setAll(values, i -> point.valueOf(limits.get(i)));
+        double[] x = hull.point(z);
+        Overshoot point = new Overshoot(x, bounds);
+        double[] values = screened(x);
+        Arrays.setAll(values, i -> Double.isNaN(values[i]) ? point.valueOf(limits.get(i)) : values[i]);
         return values;
     }
 
     boolean contains(double[] z) {
-        return broken(z).isEmpty();
+        return hasManyLimits()
+                ? Arrays.stream(values(z)).allMatch(q -> q <= 0)
+                : broken(z, limits).isEmpty();
     }
 
     boolean surrounds(double[] z) {
         return Arrays.stream(values(z)).allMatch(q -> q < 0);
-    }
-
-    /** A limit that the point breaks. */
-    Optional<Limit> broken(double[] z) {
-        return broken(z, limits);
     }
 
     /** Users' functions are called only within the bounds, so a point outside them is stopped by a bound. */
@@ -109,23 +143,40 @@ final class Body {
 
     /** Follows {@code sign} times the direction from a point of the body, on whatever scale it takes. */
     Exit exit(double[] z, int sign, double[] direction) {
-        if (!hasManyLimits()) {
+        if (planes == null) {
             return bisect(z, sign, direction, limits, new Exit(Double.POSITIVE_INFINITY, Optional.empty()));
         }
-        // The ray is cut back by one limit at a time, until a whole round of them lets its end stand.
-        Exit exit = bisect(z, sign, direction, List.of(), new Exit(Double.POSITIVE_INFINITY, Optional.empty()));
-        double[] end = hull.point(moved(z, sign * exit.length(), direction));
+        Cancellation.check();
+        // The ray is then cut back by one curved limit at a time, until a whole round of them lets its end stand.
+        Exit exit = firstPlane(planes, z, sign, direction);
+        double[] end = bounds.clip(hull.point(moved(z, sign * exit.length(), direction)));
         for (int i = 0, passed = 0; passed < limits.size() && exit.length() > 0; i = (i + 1) % limits.size()) {
             Limit limit = limits.get(i);
-            if (limit.isBound() || limit.constraint.value(end) <= 0) {
+            if (limit.linear.isPresent() || limit.constraint.value(end) <= 0) {
                 passed++;
             } else {
                 exit = bisect(z, sign, direction, List.of(limit), new Exit(exit.length(), Optional.of(limit)));
-                end = hull.point(moved(z, sign * exit.length(), direction));
+                end = bounds.clip(hull.point(moved(z, sign * exit.length(), direction)));
                 passed = 0;
             }
         }
         return exit;
+    }
+
+    /** The ratio test, stopping as far short of the plane as a bisection would. */
+    private Exit firstPlane(Planes matrix, double[] z, int sign, double[] direction) {
+        double[] values = planeValues(matrix, hull.point(z));
+        double[] rates = matrix.rates(hull.step(direction));
+        double length = Math.scalb(1.0, MOST_SCALINGS);
+        Optional<Limit> stop = Optional.empty();
+        for (int i = 0; i < rates.length; i++) {
+            double rate = sign * rates[i];
+            if (rate > 0 && -values[i] < length * rate) {
+                length = Math.max(0, -values[i] / rate);
+                stop = Optional.of(limits.get(i));
+            }
+        }
+        return new Exit(length - Math.scalb(length, -BISECTIONS), stop);
     }
 
     /** The exit by the bounds and these limits alone, short of a length that is known to be outside. */

@@ -25,15 +25,20 @@ final class Extent {
     /** A few seconds of pivots. Tangents are added during the first third only, so that the rest can use them. */
     private static final long MOST_WORK = 1_500_000_000L;
 
+    private static final int LARGE_TABLEAU = 200_000;
+
     /** A smaller share of a tangent's slope is dropped: the padding covers it, and the programs stay sparse. */
     private static final double NEGLIGIBLE_TILT = 2e-5;
 
     private final Frame frame;
     private final Body relaxed;
     private final Simplex program;
+    private final long mostWork;
 
     Extent(Body body, Frame frame) {
         this.frame = frame;
+        // With a tableau so large, the full allowance would not finish the programs either.
+        mostWork = (long) body.limits.size() * body.dimension() > LARGE_TABLEAU ? MOST_WORK / 10 : MOST_WORK;
         int n = body.dimension();
         relaxed = new Body(body.hull, body.bounds, seeminglyConvex(body, frame));
         Bounds everywhere =
@@ -98,12 +103,12 @@ final class Extent {
         double reach = Double.POSITIVE_INFINITY;
         for (int k = 0;
                 k < CUTS_PER_DIRECTION
-                        && program.work() < MOST_WORK
+                        && program.work() < mostWork
                         && program.repair().isEmpty()
                         && program.push(goal, sign);
                 k++) {
             reach = sign * goal.value();
-            if (program.work() > MOST_WORK / 3 || reach <= CLOSE_ENOUGH * attained) {
+            if (program.work() > mostWork / 3 || reach <= CLOSE_ENOUGH * attained) {
                 break;
             }
             double[] vertex = program.point();

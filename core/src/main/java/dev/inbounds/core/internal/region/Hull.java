@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.algebra.Cholesky;
 import dev.inbounds.core.internal.algebra.Matrices;
+import dev.inbounds.core.internal.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,14 @@ final class Hull {
         for (Affine equality : equalities) {
             double[] row = Arrays.copyOf(equality.slope, n + 1);
             row[n] = equality.value(base);
-            solved.forEach((j, other) -> Affine.eliminate(row, -row[j], other));
+            double[] coarse = row.clone();
+            solved.forEach((j, other) -> {
+                Affine.eliminate(coarse, -coarse[j], other);
+                subtract(row, row[j], other);
+            });
+            if (IntStream.range(0, n).allMatch(j -> coarse[j] * bounds.width(j) == 0)) {
+                continue;
+            }
             int pivot = 0;
             for (int j = 1; j < n; j++) {
                 // Near ties go to the later variable, so that a change of units does not change the choice.
@@ -44,7 +52,7 @@ final class Hull {
                 double divisor = row[pivot];
                 Arrays.setAll(row, j -> row[j] / divisor);
                 for (double[] other : solved.values()) {
-                    Affine.eliminate(other, -other[pivot], row);
+                    subtract(other, other[pivot], row);
                 }
                 solved.put(pivot, row);
             }
@@ -60,6 +68,14 @@ final class Hull {
             }
         });
         return new Hull(free, followers, base);
+    }
+
+    /** Drops only what is rounding: in nearly parallel rows, anything more would show as a miss of the equality. */
+    private static void subtract(double[] target, double factor, double[] row) {
+        for (int j = 0; factor != 0 && j < target.length; j++) {
+            double rest = target[j] - factor * row[j];
+            target[j] = Math.abs(rest) < Affine.ROUNDING * Math.abs(target[j]) ? 0 : rest;
+        }
     }
 
     /** The same flat measured from one of its points, which it then gives back exactly. */
@@ -94,6 +110,16 @@ final class Hull {
             x[j] += change;
         });
         return x;
+    }
+
+    /** The change in every variable for this change in the free ones. */
+    double[] step(double[] change) {
+        double[] step = new double[base.length];
+        for (int k = 0; k < free.length; k++) {
+            step[free[k]] = change[k];
+        }
+        followers.forEach((j, rates) -> step[j] = Vectors.dot(rates, change));
+        return step;
     }
 
     /** The chain rule: a gradient over all variables as one over the free ones. */

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.region;
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.random.SeededStream;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -58,7 +59,7 @@ final class InteriorSearch {
         }
     }
 
-    /** Under many limits a descent from outside is dear, and a sample is cheap: it fails at the first that it breaks. */
+    /** Under many limits a descent from outside is dear, so a few samples and Newton steps come first. */
     private double[] firstGuess(double[] guess, double[][] centres) {
         if (!body.hasManyLimits() || body.contains(guess)) {
             return guess;
@@ -69,6 +70,7 @@ final class InteriorSearch {
                 .mapToObj(k -> box.sample(centres[k % centres.length], share(k), random))
                 .filter(z -> body.contains(z) && body.surrounds(z))
                 .findFirst()
+                .or(() -> PenaltySearch.from(body, guess))
                 .orElse(guess);
     }
 
@@ -111,6 +113,7 @@ final class InteriorSearch {
         int patience = 60 + 10 * axes.length;
         double record = value;
         for (int k = 0, idle = 0; idle < (least < 0 ? PATIENCE_INSIDE : patience) && k < 20 * patience; k++, idle++) {
+            Cancellation.check();
             double[] downhill = slopes.clone();
             if (!Vectors.normalise(downhill) || !Double.isFinite(step)) {
                 return;

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.region;
 
+import dev.inbounds.core.internal.task.Cancellation;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
@@ -31,8 +32,12 @@ final class Limit {
     /** The problem's constraints in their order, then each variable's two bounds. */
     static List<Limit> allOf(Problem problem, Bounds bounds) {
         List<Limit> limits = new ArrayList<>();
+        double[][] probes = Affine.probes(bounds);
         for (Constraint constraint : problem.constraints()) {
-            Optional<Affine> linear = Affine.of(constraint, bounds);
+            if (Body.areMany(limits)) {
+                Cancellation.check();
+            }
+            Optional<Affine> linear = Affine.of(constraint, bounds, probes);
             if (constraint.isEquality() && linear.isEmpty()) {
                 throw new BadInputException("Constraint '" + constraint.name() + "' is an equality that is not linear."
                         + " Solve it for one variable, and substitute that.");
@@ -55,6 +60,11 @@ final class Limit {
                 j,
                 Optional.of(new Affine(slope, -sign * edge)),
                 Constraint.atMostZero(problem.variables().get(j).name(), x -> sign * (x[j] - edge)));
+    }
+
+    /** The same constraint, no longer taken for linear. */
+    Limit curved() {
+        return new Limit(kind, variable, Optional.empty(), constraint);
     }
 
     boolean isBound() {

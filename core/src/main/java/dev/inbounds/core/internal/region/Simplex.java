@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.function.BooleanSupplier;
  * because it takes new rows between solves and names the ranges that conflict.
  */
 final class Simplex {
+    /** Less work than this is over in milliseconds. */
+    private static final long QUICK_WORK = 1_000_000;
+
     private final List<Quantity> all = new ArrayList<>();
     private final List<Quantity> basic = new ArrayList<>();
     private final Quantity[] columns;
@@ -79,9 +83,14 @@ final class Simplex {
         double[] row = new double[columns.length];
         double scale = 0;
         for (int j = 0; j < row.length; j++) {
+            Quantity variable = all.get(j);
             if (slope[j] != 0) {
-                Affine.eliminate(row, slope[j], rowOf(all.get(j)));
-                scale += Math.abs(slope[j]) * all.get(j).scale;
+                if (variable.column < 0) {
+                    Affine.eliminate(row, slope[j], variable.row);
+                } else {
+                    row[variable.column] = Affine.sum(row[variable.column], slope[j]);
+                }
+                scale += Math.abs(slope[j]) * variable.scale;
             }
         }
         Quantity added = new Quantity(lower, upper, scale, terms, all.size());
@@ -215,6 +224,9 @@ final class Simplex {
     }
 
     private void refresh() {
+        if (work > QUICK_WORK) {
+            Cancellation.check();
+        }
         work += (long) basic.size() * columns.length;
         double[] values = new double[columns.length];
         double[] errors = new double[columns.length];

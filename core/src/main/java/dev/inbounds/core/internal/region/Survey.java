@@ -28,17 +28,51 @@ final class Survey {
     /** Those of the notes that say where the start came from. */
     final List<String> startNotes = new ArrayList<>();
 
+    final Duplicates duplicates;
     final Chart chart;
 
     private final List<Variable> variables;
     private final Body body;
 
     Survey(Problem problem) {
+        this(problem, Limit.allOf(problem, Bounds.of(problem.variables())));
+    }
+
+    /**
+     * Many limits are surveyed by their planes. A function that only seemed linear shows itself by ruling out the start,
+     * and the survey is then made again with it as it is.
+     */
+    static Survey of(Problem problem) {
+        Survey survey = new Survey(problem);
+        while (survey.body.hasManyLimits()) {
+            Chart chart = survey.chart;
+            double[] start = chart.body.bounds.clip(chart.body.hull.point(chart.toFree(chart.start)));
+            List<Limit> bent = chart.body.limits.stream()
+                    .filter(limit -> limit.linear.isPresent() && !(limit.constraint.value(start) <= 0))
+                    .toList();
+            if (bent.isEmpty()) {
+                break;
+            }
+            survey = new Survey(
+                    problem,
+                    survey.limits.stream()
+                            .map(limit -> bent.contains(limit) ? limit.curved() : limit)
+                            .toList());
+        }
+        return survey;
+    }
+
+    private Survey(Problem problem, List<Limit> limits) {
         variables = problem.variables();
         Bounds bounds = Bounds.of(variables);
-        limits = Limit.allOf(problem, bounds);
-        List<Limit> pinned = Pins.of(limits, bounds);
-        equalities = pinned.stream()
+        this.limits = limits;
+        duplicates = new Duplicates(limits, bounds);
+        List<Limit> distinct = limits.stream()
+                .filter(limit -> !duplicates.merged.containsKey(limit))
+                .toList();
+        List<Limit> pinned = Pins.of(distinct, duplicates::isEquality, bounds);
+        equalities = limits.stream()
+                .filter(limit -> duplicates.merged.containsKey(limit) || pinned.contains(limit))
                 .filter(limit -> !limit.isBound() && !isConstantAndMet(limit, bounds))
                 .toList();
         body = bodyOf(bounds, pinned);
@@ -74,7 +108,11 @@ final class Survey {
             }
         }
         Hull hull = Hull.of(
-                equalities.stream().map(limit -> limit.linear.orElseThrow()).toList(), left);
+                equalities.stream()
+                        .filter(pinned::contains)
+                        .map(limit -> limit.linear.orElseThrow())
+                        .toList(),
+                left);
         return new Body(
                 hull,
                 left,
@@ -96,7 +134,7 @@ final class Survey {
     private boolean meetsEqualities(double[] x) {
         return equalities.stream()
                 .allMatch(limit -> Math.abs(limit.constraint.value(x))
-                        <= Affine.ROUNDING * limit.linear.orElseThrow().terms(x));
+                        <= Affine.ROUNDING * limit.linear.orElseThrow().terms(x) + duplicates.discrepancy(limit, x));
     }
 
     private long missing() {
@@ -182,7 +220,7 @@ final class Survey {
         }
         problem.constraints().forEach(rest::constraint);
         try {
-            Chart part = new Survey(rest.minimize(problem.objective())).chart;
+            Chart part = of(rest.minimize(problem.objective())).chart;
             double[] z = body.hull.select(part.body.hull.point(part.toFree(part.start)));
             return body.contains(z) ? Optional.of(body.hull.point(z)) : Optional.empty();
         } catch (BadInputException e) {

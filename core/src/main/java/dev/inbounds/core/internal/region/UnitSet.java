@@ -1,6 +1,8 @@
 package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.FiniteDifferences;
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.task.Cancellation;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Gradient;
@@ -8,11 +10,16 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.FeasibleSet;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
 public final class UnitSet implements FeasibleSet {
@@ -31,6 +38,10 @@ public final class UnitSet implements FeasibleSet {
     private final List<Limit> rows;
 
     private final Constraint[] inequalities;
+
+    /** Among many rows, solvers search by the planes of the linear ones. What is admitted is still up to the functions. */
+    private final @Nullable UnitRow[] planes;
+
     private final double[][] edges;
     private final double[] lower;
     private final double[] upper;
@@ -46,8 +57,10 @@ public final class UnitSet implements FeasibleSet {
     /** Whether each coordinate is simply one variable, and each variable a coordinate. */
     private final boolean direct;
 
+    private int lastBroken;
+
     private UnitSet(Problem problem) {
-        survey = new Survey(problem);
+        survey = Survey.of(problem);
         chart = survey.chart;
         body = chart.body;
         inverse = chart.inverse();
@@ -74,12 +87,24 @@ public final class UnitSet implements FeasibleSet {
         }
         allowances = survey.equalities.stream()
                 .mapToDouble(
-                        limit -> EQUALITY_TOLERANCE * limit.linear.orElseThrow().terms(magnitudes))
+                        limit -> EQUALITY_TOLERANCE * limit.linear.orElseThrow().terms(magnitudes)
+                                + survey.duplicates.discrepancy(limit, magnitudes))
                 .toArray();
         differenceStep = differenceStep();
         scales = Frame.filled(rows.size(), 1);
+        planes = new UnitRow[rows.size()];
+        double[] z = body.hull.select(origin);
         for (int i = 0; i < scales.length; i++) {
-            scales[i] = 1 / BoundarySlope.of(this, i);
+            double slope = 0;
+            if (body.hasManyLimits() && edges.length > 0) {
+                Cancellation.check();
+                if (rows.get(i).linear.isPresent()) {
+                    double[] slopes = body.slopes(rows.get(i), z, edges, differenceStep);
+                    planes[i] = new UnitRow(start, body.value(rows.get(i), z), slopes);
+                    slope = Vectors.norm(slopes);
+                }
+            }
+            scales[i] = 1 / (slope > 0 ? slope : BoundarySlope.of(this, i));
         }
     }
 
@@ -108,7 +133,28 @@ public final class UnitSet implements FeasibleSet {
 
     /** What was done to the problem on the user's behalf. */
     public List<String> notes() {
-        return List.copyOf(survey.notes);
+        List<String> notes = new ArrayList<>();
+        survey.duplicates.merged.forEach((limit, merge) -> {
+            if (!merge.exact()) {
+                BigDecimal most = new BigDecimal(
+                        allowances[survey.equalities.indexOf(limit)], new MathContext(2, RoundingMode.UP));
+                notes.add("Constraint '" + limit.name + "' repeats "
+                        + (merge.into().size() > 1 ? "a combination of " : "")
+                        + Limit.list(merge.into()) + " to within rounding, so they were merged, and '" + limit.name
+                        + "' holds to within " + most.toString().replace('E', 'e')
+                        + ". If they are meant to differ, write their difference as the constraint.");
+            }
+        });
+        notes.addAll(survey.notes);
+        return List.copyOf(notes);
+    }
+
+    /** How far a constraint that was merged with equalities may differ from them over the set; 0 for any other. */
+    public double discrepancy(Constraint constraint) {
+        return survey.duplicates.merged.keySet().stream()
+                .filter(limit -> limit.name.equals(constraint.name()))
+                .mapToDouble(limit -> survey.duplicates.discrepancy(limit, magnitudes))
+                .sum();
     }
 
     /** Those of the notes that say where the start came from. */
@@ -194,8 +240,10 @@ public final class UnitSet implements FeasibleSet {
 
     /** Whether a point in the user's coordinates, and within the bounds, meets every constraint. */
     public boolean meetsConstraints(double[] point) {
-        for (Constraint constraint : inequalities) {
-            if (!(constraint.value(point) <= 0)) {
+        // The points of one search tend to break the same constraint.
+        for (int k = 0, i = lastBroken; k < inequalities.length; k++, i = i + 1 < inequalities.length ? i + 1 : 0) {
+            if (!(inequalities[i].value(point) <= 0)) {
+                lastBroken = i;
                 return false;
             }
         }
@@ -229,6 +277,10 @@ public final class UnitSet implements FeasibleSet {
 
     @Override
     public double value(int constraint, double[] x) {
+        UnitRow plane = planes[constraint];
+        if (plane != null) {
+            return scales[constraint] * plane.value(x);
+        }
         if (!direct) {
             return scales[constraint] * body.value(rows.get(constraint), chart.toFree(x));
         }
@@ -238,6 +290,11 @@ public final class UnitSet implements FeasibleSet {
 
     @Override
     public void gradient(int constraint, double[] x, double[] gradient) {
+        UnitRow plane = planes[constraint];
+        if (plane != null) {
+            plane.gradient(scales[constraint], gradient);
+            return;
+        }
         Limit limit = rows.get(constraint);
         Optional<Gradient> exact = limit.constraint.gradient();
         if (direct && exact.isPresent()) {

@@ -63,6 +63,36 @@ class ManyLimitsTest {
     }
 
     @Test
+    void solversSeeThePlanesAndTheGateSeesTheFunctions() {
+        Problem problem = polytope(3);
+        UnitSet set = UnitSet.of(problem);
+        for (int k = 0; k < 20; k++) {
+            double[] x = random.doubles(5).toArray();
+            double[] point = set.toUser(x);
+            calls.set(0);
+            double[] values = new double[WALLS];
+            Arrays.setAll(values, i -> set.value(i, x));
+            assertThat(calls.get()).isZero();
+            for (int i = 0; i < WALLS; i++) {
+                assertThat(values[i] > 0).isEqualTo(problem.constraints().get(i).value(point) > 0);
+            }
+        }
+        calls.set(0);
+        assertThat(set.contains(set.start())).isTrue();
+        assertThat(calls.get()).isEqualTo(WALLS);
+    }
+
+    @Test
+    void aFunctionThatOnlySeemsLinearStillRulesOutTheStart() {
+        Problem walls = polytope(3);
+        double[] hole = new Survey(walls).chart.toFree(UnitSet.of(walls).start());
+        UnitSet set = UnitSet.of(walls.toBuilder()
+                .constraint("hole", x -> Vectors.distance(x, hole) < 1e-9 ? 1 : -1)
+                .minimize(walls.objective()));
+        assertThat(set.contains(set.start())).isTrue();
+    }
+
+    @Test
     void aStartIsFoundInsideEveryWall() {
         Problem problem = polytope(3);
         UnitSet set = UnitSet.of(problem);
