@@ -3,6 +3,7 @@ package dev.inbounds.cli;
 import dev.inbounds.bench.internal.plugin.Plugins;
 import dev.inbounds.bench.internal.results.Build;
 import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.cli.internal.console.ProgressLines;
 import dev.inbounds.cli.internal.inspect.CheckCommand;
 import dev.inbounds.cli.internal.inspect.CompletionCommand;
 import dev.inbounds.cli.internal.inspect.ListCommand;
@@ -15,21 +16,26 @@ import dev.inbounds.cli.internal.measure.JmhCommand;
 import dev.inbounds.cli.internal.measure.LpCommand;
 import dev.inbounds.cli.internal.measure.ReportCommand;
 import dev.inbounds.cli.internal.solve.SolveCommand;
+import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.reports.internal.folder.BadResultsException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -50,6 +56,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         scope = ScopeType.INHERIT)
 public final class Main {
+    private static final Set<String> SHOW_THEIR_OWN_PROGRESS = Set.of("bench", "lp", "jmh", "benchmark");
+    private static final int INTERRUPTED = 130;
+
     @Option(names = "--stack-trace", scope = ScopeType.INHERIT, description = "Show where a failure arose.")
     private boolean stackTrace;
 
@@ -68,7 +77,14 @@ public final class Main {
         // No option takes a date, and picocli would load all these classes to be ready for one.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Results leave in one write, so a reader that stops early, as head does, breaks no pipe.
-        System.exit(run(List.of(args), utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true)));
+        ProgressLines progress = new ProgressLines(Duration.ofSeconds(2));
+        PrintStream out = utf8(progress.watching(new FileOutputStream(FileDescriptor.out)), false);
+        PrintStream err = utf8(progress.watching(new FileOutputStream(FileDescriptor.err)), true);
+        if (args.length > 0 && !SHOW_THEIR_OWN_PROGRESS.contains(args[0])) {
+            Task.report("reading and checking the input");
+            progress.follow(Task.current(), err);
+        }
+        System.exit(run(List.of(args), out, err));
     }
 
     static int run(List<String> args, PrintStream out, PrintStream err) {
@@ -151,6 +167,9 @@ public final class Main {
         if (stackTrace) {
             e.printStackTrace(invocation.err());
         }
+        if (e instanceof CancellationException) {
+            return INTERRUPTED;
+        }
         if (e instanceof BadInputException || e instanceof BadResultsException) {
             invocation.warn(shortened(String.valueOf(e.getMessage())));
             return ExitCode.USAGE;
@@ -171,9 +190,8 @@ public final class Main {
     }
 
     /** Names in problem files are UTF-8, and so is the output, whatever the locale. */
-    private static PrintStream utf8(FileDescriptor descriptor, boolean autoFlush) {
-        return new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(descriptor)), autoFlush, StandardCharsets.UTF_8);
+    private static PrintStream utf8(OutputStream stream, boolean autoFlush) {
+        return new PrintStream(new BufferedOutputStream(stream), autoFlush, StandardCharsets.UTF_8);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

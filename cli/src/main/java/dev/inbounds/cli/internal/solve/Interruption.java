@@ -1,7 +1,9 @@
 package dev.inbounds.cli.internal.solve;
 
 import dev.inbounds.cli.internal.console.Invocation;
+import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import java.util.concurrent.CancellationException;
@@ -13,6 +15,9 @@ import java.util.regex.Pattern;
 final class Interruption implements AutoCloseable {
     private static final long PATIENCE_MILLIS = 30_000;
 
+    /** With no answer to wait for, work that cannot be cancelled, such as reading a file, is given this long. */
+    private static final long SET_UP_MILLIS = 500;
+
     /** Ctrl-C reaches a simulator too, and its death can be seen before the signal is. */
     private static final Pattern KILLED = Pattern.compile("\\b(129|130|143)\\b|(?i)signal|interrupt");
 
@@ -22,7 +27,10 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch signalled = new CountDownLatch(1);
     private final CountDownLatch printed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "inbounds-interruption");
+    private final Task task = Task.current();
     private volatile Runnable cancel = () -> {};
+    private volatile boolean begun;
+    private boolean ended;
 
     Interruption(Invocation invocation) {
         this.invocation = invocation;
@@ -54,19 +62,43 @@ final class Interruption implements AutoCloseable {
             public void observed(long count, double[] x, double value) {
                 check();
             }
+
+            @Override
+            public void estimated(long count, Estimate current) {
+                begun = true;
+            }
         };
     }
 
+    /** Lets the answer be worked out and printed whole, whether the signal has come or is yet to. */
+    synchronized void runEnded() {
+        begun = true;
+        ended = true;
+        task.resume();
+        Task.report("preparing the answer");
+    }
+
     private void check() {
+        begun = true;
         if (signalled.getCount() == 0) {
             throw new CancellationException();
         }
     }
 
+    private synchronized void cancelTask() {
+        if (!ended) {
+            task.cancel();
+        }
+    }
+
     private void stopAndWait() {
         signalled.countDown();
+        cancelTask();
         cancel.run();
-        if (!await(printed, PATIENCE_MILLIS)) {
+        await(printed, SET_UP_MILLIS);
+        if (!begun) {
+            invocation.warn("Interrupted before there was an answer.");
+        } else if (!await(printed, PATIENCE_MILLIS)) {
             invocation.err().println("inbounds: The run did not stop in time to give its answer.");
         }
     }

@@ -131,6 +131,7 @@ public final class SolveCommand implements Callable<Integer> {
                 Experimenter experimenter = experimenter(named.problem(), utilisation, interruption, progress);
                 RunListener[] listeners = {progress, interruption.listener(), history};
                 result = argument.naming(() -> solve(named.problem(), optimizer, experimenter, listeners));
+                interruption.runEnded();
                 if (result.status() != Status.INTERRUPTED) {
                     Program.of(named.problem()).ifPresent(Program::requireAValue);
                 }

@@ -2,6 +2,7 @@ package dev.inbounds.cli.internal.solve;
 
 import dev.inbounds.bench.internal.campaign.Terminal;
 import dev.inbounds.cli.internal.console.Numbers;
+import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.RunListener;
@@ -11,10 +12,11 @@ import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a simulator's run: a bar on a terminal, or else a line for each tenth. */
+/** Follows a simulator's run: a bar on a terminal, or else a line for each tenth. Any run's task gets the count. */
 final class SolveProgress implements RunListener, AutoCloseable {
     private static final int LINES = 10;
     private static final int DIGITS = 4;
+    private static final int REPORT_EVERY = 1000;
 
     private final long budget;
     private final PrintStream log;
@@ -33,6 +35,7 @@ final class SolveProgress implements RunListener, AutoCloseable {
         this.done = found.size();
         this.failed =
                 found.stream().filter(outcome -> outcome.failure().isPresent()).count();
+        Task.report("setting up the feasible set");
     }
 
     /** Counts each outcome as it arrives. */
@@ -71,6 +74,14 @@ final class SolveProgress implements RunListener, AutoCloseable {
 
     private String state() {
         return estimate + (failed == 0 ? "" : ", " + Numbers.count(failed) + " failed");
+    }
+
+    @Override
+    public void observed(long count, double[] x, double value) {
+        // A quick formula would otherwise spend most of its time on these words.
+        if (count < REPORT_EVERY || count % REPORT_EVERY == 0) {
+            Task.report("at observation " + count + " of " + budget);
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.algebra;
 
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.Optional;
 
 /** The factor U of a positive definite matrix A = U<sup>T</sup>U. */
@@ -22,6 +23,7 @@ public final class Cholesky {
 
     /** Factors the upper triangle of {@code matrix} with {@code diagonal} added; empty if that is not positive definite. */
     public static Optional<Cholesky> of(double[][] matrix, double[] diagonal) {
+        Cancellation.check();
         int size = matrix.length;
         double[][] upper = new double[size][size];
         double[][] negatedLower = new double[size][size];
@@ -69,6 +71,7 @@ public final class Cholesky {
     public double[][] whitenAsColumns(double[][] vectors, int first, int end) {
         double[][] columns = Matrices.transpose(vectors, first, end);
         for (int from = 0; from < end - first; from += BLOCK) {
+            Cancellation.check();
             int to = Math.min(end - first, from + BLOCK);
             for (int a = 0; a < columns.length; a++) {
                 substitute(columns, a, 0, from, to);
@@ -93,6 +96,7 @@ public final class Cholesky {
         int size = upper.length;
         double[][] inverse = new double[size][size];
         for (int from = 0; from < size; from += BLOCK / 2) {
+            Cancellation.check();
             int to = Math.min(size, from + BLOCK / 2);
             for (int a = from; a < size; a++) {
                 if (a < to) {

@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.algebra;
 
+import dev.inbounds.core.internal.task.Cancellation;
+
 /**
  * Products of matrices held as arrays of rows. All are sums of multiples of rows, the one form of loop that the JIT
  * compiler vectorises; the inner products in Java's matrix libraries run at a fraction of the speed.
@@ -52,6 +54,7 @@ public final class Matrices {
         double[][] gram = new double[size][size];
         double[] factors = new double[rows.length];
         for (int first = 0; first < rows.length; first += BLOCK) {
+            Cancellation.check();
             int end = Math.min(rows.length, first + BLOCK);
             for (int a = 0; a < size; a++) {
                 for (int k = first; k < end; k++) {

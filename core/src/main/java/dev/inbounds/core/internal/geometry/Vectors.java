@@ -2,6 +2,8 @@ package dev.inbounds.core.internal.geometry;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
+    private static final int SHORT = 32;
+
     private Vectors() {}
 
     /** The inner product. */
@@ -11,6 +13,28 @@ public final class Vectors {
             sum += a[j] * b[j];
         }
         return sum;
+    }
+
+    /** The inner product in four interleaved sums, which a processor adds at once. Short vectors gain nothing by that. */
+    public static double interleavedDot(double[] a, double[] b) {
+        if (a.length <= SHORT) {
+            return dot(a, b);
+        }
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int j = 0;
+        for (; j < a.length - 3; j += 4) {
+            first += a[j] * b[j];
+            second += a[j + 1] * b[j + 1];
+            third += a[j + 2] * b[j + 2];
+            fourth += a[j + 3] * b[j + 3];
+        }
+        for (; j < a.length; j++) {
+            first += a[j] * b[j];
+        }
+        return (first + second) + (third + fourth);
     }
 
     /** The Euclidean length. */
@@ -70,6 +94,10 @@ public final class Vectors {
 
     /** The Euclidean distance. */
     public static double distance(double[] a, double[] b) {
-        return norm(minus(a, b));
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += (a[j] - b[j]) * (a[j] - b[j]);
+        }
+        return Math.sqrt(sum);
     }
 }

@@ -1,11 +1,16 @@
 package dev.inbounds.core.internal.minimise;
 
+import dev.inbounds.core.internal.task.Cancellation;
 import dev.inbounds.core.solver.FeasibleSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Second derivatives from differences of gradients. They only speed a minimiser up, so rough ones will do. */
 final class Curvatures {
+    /** The second derivatives of a linear function: no rows. */
+    static final double[][] NONE = {};
+
     private static final double FUNCTION_STEP = 1e-6;
 
     /** Wide, because a constraint's gradient may itself come from differences. */
@@ -22,6 +27,7 @@ final class Curvatures {
         double[][] hessian = new double[x.length][];
         double[] probe = x.clone();
         for (int j = 0; j < x.length; j++) {
+            Cancellation.check();
             probe[j] = x[j] + FUNCTION_STEP;
             hessian[j] = function.gradient(probe);
             probe[j] = x[j];
@@ -34,13 +40,33 @@ final class Curvatures {
 
     /** A constraint's second derivatives at the first point for which they were asked. */
     double[][] ofConstraint(int constraint, double[] x) {
-        return known.computeIfAbsent(constraint, i -> measure(i, x));
+        return known.computeIfAbsent(constraint, i -> isLinear(i, x) ? NONE : measure(i, x));
+    }
+
+    /** Whether the gradient is exactly the same at x and on both sides of it, which saves 4n gradients. */
+    private boolean isLinear(int constraint, double[] x) {
+        double[] here = new double[x.length];
+        double[] there = new double[x.length];
+        double[] probe = new double[x.length];
+        set.gradient(constraint, x, here);
+        for (int corner = 0; corner <= 1; corner++) {
+            for (int j = 0; j < x.length; j++) {
+                // Unequal shares, so that a function of differences between variables changes too.
+                probe[j] = x[j] + (corner - x[j]) / Math.sqrt(j + 2.0);
+            }
+            set.gradient(constraint, probe, there);
+            if (!Arrays.equals(here, there)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A kink would look like a huge curvature. So two differences are taken, clear of x, and the smaller is kept. */
     private double[][] measure(int constraint, double[] x) {
         double[][] hessian = new double[x.length][];
         for (int j = 0; j < x.length; j++) {
+            Cancellation.check();
             double middle = Math.max(3 * CONSTRAINT_STEP, Math.min(1 - 3 * CONSTRAINT_STEP, x[j]));
             double[] below = difference(constraint, x, j, middle - 2 * CONSTRAINT_STEP);
             double[] above = difference(constraint, x, j, middle + CONSTRAINT_STEP);

@@ -93,7 +93,7 @@ final class LeastDistance {
         double[] along = new double[point.length];
         for (int pass = 0; pass == 0 || (pass == 1 && Vectors.norm(vector) < 0.1); pass++) {
             for (int k = 0; k < active; k++) {
-                double share = Vectors.dot(basis[k], vector);
+                double share = Vectors.interleavedDot(basis[k], vector);
                 along[k] += share;
                 Matrices.addRow(vector, -share, basis[k], 0, vector.length);
             }

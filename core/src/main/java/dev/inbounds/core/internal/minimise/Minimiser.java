@@ -81,8 +81,9 @@ public final class Minimiser {
     private double[][] lagrangian(SmoothFunction function, double[] x, double[] gradient, double[] multipliers) {
         double[][] hessian = Curvatures.of(function, x, gradient);
         for (int i = 0; i < set.constraintCount(); i++) {
-            for (int j = 0; multipliers[i] > 0 && j < x.length; j++) {
-                Matrices.addRow(hessian[j], multipliers[i], curvatures.ofConstraint(i, x)[j], 0, x.length);
+            double[][] curvature = multipliers[i] > 0 ? curvatures.ofConstraint(i, x) : Curvatures.NONE;
+            for (int j = 0; j < curvature.length; j++) {
+                Matrices.addRow(hessian[j], multipliers[i], curvature[j], 0, x.length);
             }
         }
         return hessian;

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.minimise;
 
+import dev.inbounds.core.internal.task.Cancellation;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public record Narrowed(FeasibleSet base, List<SmoothFunction> cuts) implements F
             return false;
         }
         for (SmoothFunction cut : cuts) {
+            Cancellation.check();
             if (!(cut.value(x) <= 0)) {
                 return false;
             }

@@ -9,6 +9,9 @@ public final class Projection {
     /** Newton's method needs about five steps. More mean a boundary that tangents do not describe. */
     private static final int MOST_STEPS = 12;
 
+    /** Above this many constraints, Newton's corrections check only those that the first step broke. */
+    private static final int MANY_CONSTRAINTS = 200;
+
     private Projection() {}
 
     /**
@@ -21,11 +24,21 @@ public final class Projection {
         for (int j = 0; j < x.length; j++) {
             pull[j] = x[j] - target[j];
         }
-        for (int k = 0; k < MOST_STEPS; k++) {
-            if (set.contains(x)) {
+        boolean hasMany = set.constraintCount() > MANY_CONSTRAINTS;
+        WorkingSet working = null;
+        // A correction that breaks a constraint outside the working set starts Newton's method again.
+        for (int k = 0; k < (hasMany ? 2 : 1) * MOST_STEPS; k++) {
+            if (working != null && working.contains(x)) {
+                working = null;
+            }
+            if (working == null && set.contains(x)) {
                 return x;
             }
-            double[] next = new Subproblem(set, box, x, pull, null).solve();
+            Subproblem step = new Subproblem(working == null ? set : working, box, x, pull, null);
+            double[] next = step.solve();
+            if (hasMany && working == null) {
+                working = new WorkingSet(set, step.brokenConstraints());
+            }
             if (Vectors.distance(next, x) == 0) {
                 break;
             }

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.minimise;
 import dev.inbounds.core.internal.algebra.Cholesky;
 import dev.inbounds.core.internal.geometry.Kinks;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.task.Cancellation;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,7 @@ final class Subproblem {
     double[] solve() {
         int updatesLeft = 10 * (CUTS_PER_VARIABLE * centre.length + set.constraintCount());
         do {
+            Cancellation.check();
             for (int worst = mostBroken(); worst != Integer.MIN_VALUE; worst = mostBroken()) {
                 if (updatesLeft-- == 0 || !nearest.enforce(worst, whiten(normal(worst)), excess(worst))) {
                     return end();
@@ -78,6 +80,14 @@ final class Subproblem {
             normals.add(normal(nearest.label(k)));
         }
         return normals;
+    }
+
+    /** The constraints that the step broke at some stage. */
+    int[] brokenConstraints() {
+        return tangents.stream()
+                .mapToInt(tangent -> tangent.constraint)
+                .distinct()
+                .toArray();
     }
 
     private boolean addTangents() {
@@ -115,9 +125,14 @@ final class Subproblem {
     private int mostBroken() {
         int worst = Integer.MIN_VALUE;
         double farthest = TOLERANCE;
-        for (int label = -2 * centre.length; label < tangents.size(); label++) {
-            double distance = excess(label) / (label < 0 ? 1 : tangents.get(label).length);
-            if (distance > farthest && !isActive(label)) {
+        int faces = 2 * centre.length;
+        boolean[] active = new boolean[faces + tangents.size()];
+        for (int k = 0; k < nearest.activeCount(); k++) {
+            active[faces + nearest.label(k)] = true;
+        }
+        for (int label = -faces; label < tangents.size(); label++) {
+            double distance = active[faces + label] ? 0 : excess(label) / (label < 0 ? 1 : tangents.get(label).length);
+            if (distance > farthest) {
                 farthest = distance;
                 worst = label;
             }
@@ -125,18 +140,9 @@ final class Subproblem {
         return worst;
     }
 
-    private boolean isActive(int label) {
-        for (int k = 0; k < nearest.activeCount(); k++) {
-            if (nearest.label(k) == label) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private double excess(int label) {
         if (label >= 0) {
-            return tangents.get(label).offset + Vectors.dot(tangents.get(label).slope, step);
+            return tangents.get(label).offset + Vectors.interleavedDot(tangents.get(label).slope, step);
         }
         int j = ~label / 2;
         return faceSign(label) > 0 ? centre[j] + step[j] - box.upper(j) : box.lower(j) - centre[j] - step[j];
@@ -156,6 +162,7 @@ final class Subproblem {
     }
 
     private double[] slope(int constraint, double[] x) {
+        Cancellation.check();
         double[] slope = new double[x.length];
         set.gradient(constraint, x, slope);
         return slope;

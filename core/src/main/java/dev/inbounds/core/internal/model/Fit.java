@@ -106,10 +106,15 @@ final class Fit {
     }
 
     Model after(int passes) {
+        // Without noise, the residuals are as small as the dual form's rounding.
+        Posterior.Method<Posterior> method =
+                DualRegression.isQuicker(rows.length, prior.terms().count()) && !table.isNoiseFree()
+                        ? DualRegression::new
+                        : Regression::new;
         for (int pass = 0; pass < passes; pass++) {
-            learnFrom(regress().evidence());
+            learnFrom(regress(method).evidence());
         }
-        Regression regression = regress();
+        Regression regression = regress(Regression::new);
         DoubleUnaryOperator wall = prior.walls().typical(noiseDeviation());
         double foot = floor;
         Scatter scatter = new Scatter(noise, noiseMap, prior.typicalMiss(), value -> wall.applyAsDouble(value - foot));
@@ -118,7 +123,7 @@ final class Fit {
         return new Model(prior.terms(), centre, regression, link, scatter, atSites, wholeErrors);
     }
 
-    private Regression regress() {
+    private <P extends Posterior> P regress(Posterior.Method<P> method) {
         int first = prior.terms().count();
         double[] responses = new double[rows.length];
         double[] weights = new double[rows.length];
@@ -132,8 +137,8 @@ final class Fit {
         double[] own = Arrays.stream(table.blocks().decorrelate(table.sites(), column, weights))
                 .mapToDouble(y -> y[0])
                 .toArray();
-        Regression regression =
-                new Regression(table.blocks().decorrelate(table.sites(), rows, weights), own, weights, variances);
+        P regression =
+                method.regress(table.blocks().decorrelate(table.sites(), rows, weights), own, weights, variances);
         for (int i = 0; i < rows.length; i++) {
             // The fit, and the share of the residual that is not put down to noise.
             double residual = own[i] - regression.fitted(i);

@@ -6,7 +6,7 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import java.util.Optional;
 
 /** Weighted least squares with a normal prior on each coefficient: the posterior for given variances. */
-final class Regression {
+final class Regression implements Posterior {
     /** The least share of its diagonal that is added to the normal equations, so that rounding leaves them definite. */
     private static final double JITTER = 1e-13;
 
@@ -17,7 +17,6 @@ final class Regression {
     private final Cholesky precision;
     private final double[] coefficients;
 
-    /** The first elements of {@code priors} are the coefficients' variances; a weight is 1 over a response's. */
     Regression(double[][] rows, double[] responses, double[] weights, double[] priors) {
         this.rows = rows;
         this.responses = responses;
@@ -31,7 +30,8 @@ final class Regression {
         coefficients = precision.colour(precision.whiten(Matrices.combine(weighted, rows)));
     }
 
-    private static Cholesky factor(double[][] gram, double[] priors) {
+    /** Factors {@code gram} with the reciprocals of {@code priors} added to its diagonal. */
+    static Cholesky factor(double[][] gram, double[] priors) {
         double[] diagonal = new double[gram.length];
         for (double jitter = JITTER; jitter < 1; jitter *= 100) {
             for (int k = 0; k < diagonal.length; k++) {
@@ -49,16 +49,18 @@ final class Regression {
         return precision;
     }
 
-    double[] coefficients() {
+    @Override
+    public double[] coefficients() {
         return coefficients;
     }
 
-    double fitted(int row) {
+    @Override
+    public double fitted(int row) {
         return Vectors.dot(coefficients, rows[row]);
     }
 
-    /** The evidence on each coefficient, then each response's residual when it is left out, with the fit's variance there. */
-    Evidence[] evidence() {
+    @Override
+    public Evidence[] evidence() {
         Evidence[] evidence = new Evidence[coefficients.length + rows.length];
         double[] variances = precision.inverseDiagonal();
         for (int k = 0; k < coefficients.length; k++) {

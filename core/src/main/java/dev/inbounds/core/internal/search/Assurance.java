@@ -7,6 +7,7 @@ import dev.inbounds.core.internal.minimise.Minimiser;
 import dev.inbounds.core.internal.minimise.Narrowed;
 import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
+import dev.inbounds.core.internal.minimise.SquaredViolation;
 import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
 import dev.inbounds.core.internal.statistics.Intervals;
@@ -29,6 +30,9 @@ final class Assurance {
     private static final int MOST_ATTEMPTS = 6;
 
     private static final double OVERSHOOT = 1.1;
+
+    /** Lowering ceilings in turn costs the square of their number, so more than this many are lowered together. */
+    private static final int MOST_LOWERED_IN_TURN = 4;
 
     private final Data data;
     private final Outlook outlook;
@@ -110,6 +114,11 @@ final class Assurance {
         }
         List<SmoothFunction> ceilings = ceilings(new double[claims.size()]);
         Box box = Box.around(incumbent, radius / Math.sqrt(incumbent.length));
+        if (ceilings.size() > MOST_LOWERED_IN_TURN) {
+            return new Minimiser(outlook.open())
+                    .minimise(new SquaredViolation(ceilings), box, incumbent, Rival.ITERATIONS)
+                    .point();
+        }
         double[] x = incumbent;
         for (SmoothFunction ceiling : ceilings) {
             double[] from = x;

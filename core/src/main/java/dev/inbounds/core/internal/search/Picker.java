@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.search;
 
 import dev.inbounds.core.internal.algebra.Matrices;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,6 +38,7 @@ final class Picker {
     }
 
     void take(int candidate) {
+        Cancellation.check();
         designs.forEach(design -> design.take(candidate));
     }
 }

@@ -9,6 +9,7 @@ import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.model.Model;
 import dev.inbounds.core.internal.model.Site;
 import dev.inbounds.core.internal.model.Table;
+import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -79,6 +80,7 @@ public final class Search {
 
     /** The points to observe next, each about this many times. A point may be there more than once. */
     public List<double[]> propose(int picks, double replicates, List<double[]> pending) {
+        Task.report("planning the batch after " + data.tries() + " observations");
         return belief == null ? planner.explore(centre, picks) : planner.plan(belief, picks, replicates, pending);
     }
 
@@ -99,6 +101,7 @@ public final class Search {
     }
 
     private void learn(double reach) {
+        Task.report("fitting the model to " + data.tries() + " observations");
         if (hazard.alwaysFailsAt(centre)) {
             nearestSuccess().ifPresent(site -> centre = site);
         }

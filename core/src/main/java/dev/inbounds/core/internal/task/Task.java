@@ -14,9 +14,9 @@ public final class Task {
         return CURRENT.get();
     }
 
-    /** Ends the calling thread's task. What the thread does next is a new one, which is not cancelled. */
-    public static void finish() {
-        CURRENT.remove();
+    /** Lets the thread go on after a cancellation, to give its answer. */
+    public void resume() {
+        cancelled = false;
     }
 
     /** Says what the calling thread does from now on, in words such as "reading runs.csv". */
