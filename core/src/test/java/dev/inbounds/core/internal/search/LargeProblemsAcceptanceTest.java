@@ -33,6 +33,6 @@ class LargeProblemsAcceptanceTest {
         double gap = large.gap(result.x());
         System.out.printf("%s: %.1f s, gap %.3g, %s%n", name, seconds, gap, result.status());
         assertThat(seconds).isLessThan(60);
-        assertThat(gap).isLessThan(0.5);
+        assertThat(gap).isLessThan(0.05);
     }
 }
