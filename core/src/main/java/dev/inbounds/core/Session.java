@@ -10,7 +10,7 @@ import dev.inbounds.core.internal.gate.TypedPoints;
 import dev.inbounds.core.internal.lp.BuiltinBackend;
 import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.search.DefaultSolver;
-import dev.inbounds.core.internal.search.Rounds;
+import dev.inbounds.core.internal.search.Search;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
@@ -41,7 +41,7 @@ public final class Session {
     private final long seed;
     private final CheckedLp lp = new CheckedLp(BuiltinBackend::new);
     private final Ledger ledger;
-    private final Rounds rounds;
+    private final Search search;
     /** All the observations, earlier ones too. */
     private final List<Observation> known;
 
@@ -57,7 +57,7 @@ public final class Session {
         this.seed = builder.seed;
         ledger = new Ledger(problem, builder.budget, seed, earlier, listeners, false);
         Gate gate = new Gate(ledger, lp);
-        rounds = solver.open(gate, builder.commonRandomNumbers || gate.allowsCommonRandomNumbers());
+        search = solver.open(gate, builder.commonRandomNumbers || gate.allowsCommonRandomNumbers());
         known = new ArrayList<>(earlier);
     }
 
@@ -101,9 +101,9 @@ public final class Session {
         if (!open.isEmpty() && open.get(open.size() - 1).hasMore()) {
             return Optional.of(open.get(open.size() - 1));
         }
-        if (planned.isEmpty() && !rounds.isOver()) {
+        if (planned.isEmpty() && !search.isOver()) {
             learn();
-            planned.addAll(rounds.ask(
+            planned.addAll(search.ask(
                     open.stream().flatMap(batch -> batch.outstanding().stream()).toList()));
         }
         if (planned.isEmpty()) {
@@ -119,11 +119,11 @@ public final class Session {
     private void learn() {
         boolean hasNews = false;
         for (OpenBatch batch : open) {
-            hasNews |= batch.deliver(rounds::tell);
+            hasNews |= batch.deliver(search::tell);
         }
         open.removeIf(OpenBatch::isDone);
         if (hasNews) {
-            rounds.learn();
+            search.learn();
         }
     }
 
@@ -157,7 +157,7 @@ public final class Session {
 
     /** Whether there is nothing more to ask for or to tell, so that the result is final. */
     public boolean isFinished() {
-        return last != null || (rounds.isOver() && isBetweenRounds());
+        return last != null || (search.isOver() && isBetweenRounds());
     }
 
     private boolean isBetweenRounds() {
@@ -175,19 +175,15 @@ public final class Session {
         if (!isBetweenRounds()) {
             // To learn from part of a round would change the next round, so a session of its own does that.
             Session aside = over(problem, known, solver, seed);
-            Status status = aside.estimate();
+            Status status = aside.search.estimate();
             return new Result(ledger, aside.answer(status), lp, status);
         }
         learn();
-        if (rounds.isOver() && ledger.observations() > 0) {
-            return finish(rounds.conclude());
+        if (search.isOver() && ledger.observations() > 0) {
+            return finish(search.conclude());
         }
-        Status status = estimate();
+        Status status = search.estimate();
         return new Result(ledger, answer(status), lp, status);
-    }
-
-    private Status estimate() {
-        return rounds.canJudge() ? rounds.estimate() : Status.NOT_ENOUGH_DATA;
     }
 
     private Recommendation answer(Status status) {
@@ -212,7 +208,7 @@ public final class Session {
                 .filter(new TypedPoints(problem, set)::fit)
                 .map(set::toUnit)
                 .toList();
-        return rounds.suggest(size, points).stream().map(set::toUser).toList();
+        return search.suggest(size, points).stream().map(set::toUser).toList();
     }
 
     /** Collects the choices for a session. Only the budget is needed. */

@@ -1,8 +1,14 @@
 package dev.inbounds.bench.internal.jmh;
 
 import dev.inbounds.core.Optimizer;
-import dev.inbounds.core.internal.search.Data;
-import dev.inbounds.core.internal.search.Search;
+import dev.inbounds.core.internal.batch.Batch;
+import dev.inbounds.core.internal.search.design.BatchDesign;
+import dev.inbounds.core.internal.search.domain.ContinuousDomain;
+import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.surrogate.polynomial.PolynomialSurrogate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
@@ -32,7 +38,8 @@ public class RoundBenchmark {
     @Param({"drug-2", "drug-5", "fuel-10", "logcosh-20"})
     public String problem;
 
-    private Search search;
+    private LocalSearch search;
+    private BatchDesign design;
 
     /** Fills the table by a run of the solver's own rounds. */
     @Setup
@@ -45,8 +52,8 @@ public class RoundBenchmark {
     /** One round on that table. */
     @Benchmark
     public List<double[]> round() {
-        search.learn();
-        return search.propose(PICKS, REPLICATES, List.of());
+        search.step();
+        return design.choose(PICKS, REPLICATES, List.of());
     }
 
     private final class EarlyRounds implements Solver {
@@ -62,12 +69,15 @@ public class RoundBenchmark {
 
         @Override
         public Status solve(Run run) {
-            Data data = new Data(List.of());
-            search = new Search(run.feasibleSet(), data, run.random());
+            Observations data = new Observations(List.of());
+            Domain domain = ContinuousDomain.of(run.feasibleSet());
+            Parameters parameters = Parameters.DEFAULTS;
+            search = new LocalSearch(domain, data, PolynomialSurrogate.with(parameters), run.random(), parameters);
+            design = new BatchDesign(domain, data, search, run.random(), parameters);
             for (int k = 0; k < ROUNDS; k++) {
                 for (double[] x : round()) {
-                    double[][] points = {x};
-                    data.add(points, run.observeOutputs(points, new int[] {REPLICATES}));
+                    Batch batch = new Batch(new double[][] {x}, new int[] {REPLICATES}, false);
+                    data.add(batch, run.observeOutputs(batch.points(), batch.replicates()));
                 }
             }
             return Status.BUDGET_SPENT;

@@ -12,7 +12,7 @@ import java.util.Optional;
  * Finds a local minimum of a smooth function, convex or not, over a feasible set within a box: sequential quadratic
  * programming whose every iterate is feasible. It remembers the constraints' curvature, so use one for one neighbourhood.
  */
-public final class Minimiser {
+public final class Minimiser implements LocalMinimiser {
     private static final int MOST_HALVINGS = 8;
 
     /** A shorter step, as a share of the box, ends the search. */
@@ -30,12 +30,12 @@ public final class Minimiser {
         this.curvatures = new Curvatures(set);
     }
 
-    /** Descends from a feasible point of the box, for at most this many steps. */
+    @Override
     public Minimum minimise(SmoothFunction function, Box box, double[] start, int mostSteps) {
         return minimise(function, box, new Minimum(start, new double[set.constraintCount() + start.length]), mostSteps);
     }
 
-    /** Descends from the minimum of a like function, whose multipliers save a step. */
+    @Override
     public Minimum minimise(SmoothFunction function, Box box, Minimum start, int mostSteps) {
         double[] x = start.point();
         double[] multipliers = start.multipliers();
@@ -51,7 +51,7 @@ public final class Minimiser {
             if (metric.isEmpty()) {
                 break;
             }
-            Subproblem step = new Subproblem(set, box, x, gradient, metric.get());
+            QuadraticProgram step = new QuadraticProgram(set, box, x, gradient, metric.get());
             double[] end = step.solve();
             multipliers = step.multipliers();
             normals = step.activeNormals();

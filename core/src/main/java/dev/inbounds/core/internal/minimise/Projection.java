@@ -34,7 +34,7 @@ public final class Projection {
             if (working == null && set.contains(x)) {
                 return x;
             }
-            Subproblem step = new Subproblem(working == null ? set : working, box, x, pull, null);
+            QuadraticProgram step = new QuadraticProgram(working == null ? set : working, box, x, pull, null);
             double[] next = step.solve();
             if (hasMany && working == null) {
                 working = new WorkingSet(set, step.brokenConstraints());

@@ -1,34 +1,38 @@
 package dev.inbounds.core.internal.search;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.EXACT_TOLERANCE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_EXACT_ROUNDS;
+import static dev.inbounds.core.internal.search.parameters.Parameter.QUIET_ROUNDS;
+
+import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.solver.Status;
 import java.util.Optional;
 
 /** Ends a run that has no noise. With noise, more observations always help, and only the budget ends it. */
 final class Convergence {
-    /** With no noise, batches do not grow, so the budget alone would allow more rounds than the model can hold. */
-    private static final int MOST_ROUNDS = 60;
-
-    /** Room to improve that is below this share of the spread of all observations is at the limit of the fit's digits. */
-    private static final double TOLERANCE = 1e-9;
-
-    /** The second round has observed the point that the first one only predicted. */
-    private static final int QUIET_ROUNDS = 2;
-
-    private final Data data;
+    private final Observations data;
+    private final Parameters parameters;
     private int rounds;
     private int quietRounds;
 
-    Convergence(Data data) {
+    Convergence(Observations data, Parameters parameters) {
         this.data = data;
+        this.parameters = parameters;
     }
 
-    void note(Optional<Belief> belief) {
-        boolean isQuiet = data.isNoiseFree()
-                && belief.isPresent()
-                && belief.get().roomToImprove()
-                        < TOLERANCE * belief.get().aim().goal().table().all().deviation();
+    void note(Optional<Iterate> iterate) {
+        boolean isQuiet =
+                data.isNoiseFree() && iterate.filter(this::expectsNoImprovement).isPresent();
         quietRounds = isQuiet ? quietRounds + 1 : 0;
         rounds = data.isNoiseFree() ? rounds + 1 : 0;
+    }
+
+    private boolean expectsNoImprovement(Iterate iterate) {
+        return iterate.expectedImprovement()
+                < parameters.get(EXACT_TOLERANCE)
+                        * iterate.subproblem().objective().table().all().deviation();
     }
 
     boolean isUnderWay() {
@@ -37,8 +41,8 @@ final class Convergence {
 
     /** The status if the run were to end now. */
     Status status() {
-        return quietRounds >= QUIET_ROUNDS
+        return quietRounds >= parameters.count(QUIET_ROUNDS)
                 ? Status.CONVERGED
-                : rounds >= MOST_ROUNDS ? Status.STALLED : Status.BUDGET_SPENT;
+                : rounds >= parameters.count(MOST_EXACT_ROUNDS) ? Status.STALLED : Status.BUDGET_SPENT;
     }
 }

@@ -1,6 +1,8 @@
 package dev.inbounds.core.internal.search;
 
 import dev.inbounds.core.internal.batch.Batch;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.surrogate.polynomial.PolynomialSurrogate;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Setting;
@@ -10,25 +12,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Observes in batches, fits one model to everything seen, and steps to its minimum. Its only input is the budget. */
+/** The {@link Search}, driven through a {@link Run}. Its only input is the budget. */
 public final class DefaultSolver implements Solver {
     private static final String CONFIDENCE = "confidence";
     private static final double USUAL_CONFIDENCE = 0.95;
 
     private final double confidence;
+    private final Parameters parameters;
 
     /** With the usual confidence. */
     public DefaultSolver() {
-        this(USUAL_CONFIDENCE);
+        this(Parameters.DEFAULTS);
+    }
+
+    /** With other constants, for an ablation. */
+    public DefaultSolver(Parameters parameters) {
+        this(USUAL_CONFIDENCE, parameters);
     }
 
     /** With answers that meet all the noisy constraints with at least this chance. */
     public DefaultSolver(double confidence) {
+        this(confidence, Parameters.DEFAULTS);
+    }
+
+    private DefaultSolver(double confidence, Parameters parameters) {
         if (!(confidence >= 0.5 && confidence < 1)) {
             throw new BadInputException("The confidence is " + confidence
                     + ". Give a chance of at least 0.5 and below 1, such as " + USUAL_CONFIDENCE + ".");
         }
         this.confidence = confidence;
+        this.parameters = parameters;
     }
 
     @Override
@@ -49,7 +62,7 @@ public final class DefaultSolver implements Solver {
 
     @Override
     public DefaultSolver with(Map<String, Double> values) {
-        return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence));
+        return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence), parameters);
     }
 
     @Override
@@ -68,20 +81,20 @@ public final class DefaultSolver implements Solver {
     }
 
     /** The ask-and-tell form of a run. It reads the run's problem and earlier data, and observes nothing. */
-    public Rounds open(Run run, boolean commonRandomNumbers) {
-        return new Rounds(run, commonRandomNumbers, confidence);
+    public Search open(Run run, boolean commonRandomNumbers) {
+        return new Search(run, PolynomialSurrogate.with(parameters), commonRandomNumbers, confidence, parameters);
     }
 
     @Override
     public Status solve(Run run) {
-        Rounds rounds = open(run, run.allowsCommonRandomNumbers());
-        while (!rounds.isOver()) {
-            for (Batch batch : rounds.ask(List.of())) {
-                rounds.tell(batch, observe(run, batch));
+        Search search = open(run, run.allowsCommonRandomNumbers());
+        while (!search.isOver()) {
+            for (Batch batch : search.ask(List.of())) {
+                search.tell(batch, observe(run, batch));
             }
-            rounds.learn();
+            search.learn();
         }
-        return rounds.conclude();
+        return search.conclude();
     }
 
     private static double[][][] observe(Run run, Batch batch) {

@@ -1,175 +1,186 @@
 package dev.inbounds.core.internal.search;
 
-import dev.inbounds.core.internal.geometry.Vectors;
-import dev.inbounds.core.internal.minimise.Box;
-import dev.inbounds.core.internal.minimise.Minimiser;
-import dev.inbounds.core.internal.minimise.Minimum;
-import dev.inbounds.core.internal.minimise.Narrowed;
-import dev.inbounds.core.internal.minimise.Projection;
-import dev.inbounds.core.internal.model.Model;
-import dev.inbounds.core.internal.model.Site;
-import dev.inbounds.core.internal.model.Table;
-import dev.inbounds.core.internal.task.Task;
-import dev.inbounds.core.solver.FeasibleSet;
-import java.util.Arrays;
-import java.util.Comparator;
+import static dev.inbounds.core.internal.search.parameters.Parameter.BATCH_GROWTH;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LATE_SHARE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.VALIDATIONS;
+import static dev.inbounds.core.internal.search.parameters.Parameter.WARM_START_STEPS;
+
+import dev.inbounds.core.internal.batch.Batch;
+import dev.inbounds.core.internal.search.design.BatchDesign;
+import dev.inbounds.core.internal.search.design.Replication;
+import dev.inbounds.core.internal.search.design.Schedule;
+import dev.inbounds.core.internal.search.domain.ContinuousDomain;
+import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.search.inference.Inference;
+import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.surrogate.Surrogate;
+import dev.inbounds.core.solver.Run;
+import dev.inbounds.core.solver.Status;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** The default solver's state between rounds. It observes nothing itself: it proposes points and reads a table. */
+/**
+ * The default solver, as ask and tell. It minimises E F₀(x) over the domain X, subject to E Fᵢ(x) ≤ limitᵢ.
+ *
+ * <pre>
+ * x ← the start; Δ ← the first sampling radius; D ← the earlier observations
+ * while more than a reserve of the budget is left:
+ *     ask    N ← about |D| / 4                                               Schedule
+ *            B ← points of X near x that best tell x from x₁, ..., xₛ        BatchDesign
+ *            Δ ← their distance from x                                       SamplingRadius
+ *     tell   D ← D and N observations on B                                   Replication, Observations
+ *     learn  fit the posterior mean mᵢ of each output about x                Surrogate
+ *            x ← a minimum of m₀ subject to mᵢ ≤ limitᵢ, within 2Δ of x       Subproblem, TrustRegion
+ *            x₁, ..., xₛ ← minima of draws from the posterior                ThompsonSample
+ *            a ← x, backed off until each limit is shown to be met           BackOff
+ * spend the reserve at a, refit, and give a with its interval                Inference
+ * </pre>
+ *
+ * <p>It observes nothing itself. {@link DefaultSolver#solve} and {@code Session} drive it, and a driver may ask again while
+ * observations are pending. From its {@link Run} it only reads the problem, and to it it only recommends.
+ */
 public final class Search {
-    /** The best of hundreds of sites is lucky by about this many standard errors. */
-    private static final double LUCK = 3;
-
-    /** A table from elsewhere may have its optimum several steps from the start. */
-    private static final int SETTLING_STEPS = 4;
-
-    /** How far a step may go along each axis, in radii of the last batch. A polynomial is no guide beyond that. */
-    private static final double REACH = 2;
-
-    private final FeasibleSet set;
-    private final Data data;
-    private final Table table;
+    private final boolean commonRandomNumbers;
+    private final Parameters parameters;
     private final RandomGenerator random;
-    private final Outlook.Source fits;
-    private final Planner planner;
-    private final Hazard hazard;
-    private double[] centre;
-    private Outlook outlook;
-    private boolean hasRetreated;
-    private @Nullable Belief belief;
+    private final Observations data;
+    private final Schedule schedule;
+    private final LocalSearch local;
+    private final BatchDesign design;
+    private final Inference inference;
+    private final Convergence convergence;
+    private long unplanned;
+    private int validations;
+    /** The observations since the last step that were not at the answer. */
+    private long unfitted;
 
-    /** Starts from whatever the data hold. */
-    public Search(FeasibleSet set, Data data, RandomGenerator random) {
-        this.set = set;
-        this.data = data;
-        this.table = data.losses();
-        hazard = new Hazard(data.failures(), set.dimension());
-        this.random = random;
-        fits = new Outlook.Source(data, set.dimension());
-        planner = new Planner(set, data, random);
-        centre = set.start();
-        outlook = new Outlook(new Narrowed(set, List.of()), Optional.empty(), List.of());
-        for (int k = 0; k < SETTLING_STEPS; k++) {
-            learn();
+    Search(
+            Run run,
+            Surrogate.Factory surrogates,
+            boolean commonRandomNumbers,
+            double confidence,
+            Parameters parameters) {
+        this.commonRandomNumbers = commonRandomNumbers;
+        this.parameters = parameters;
+        Domain domain = ContinuousDomain.of(run.feasibleSet());
+        random = run.random();
+        unplanned = run.remaining();
+        data = new Observations(run.earlier(), run.noisyLimits());
+        schedule = new Schedule(domain.dimension(), unplanned, parameters);
+        local = new LocalSearch(domain, data, surrogates, random, parameters);
+        design = new BatchDesign(domain, data, local, random, parameters);
+        inference = new Inference(run, data, local, confidence, parameters);
+        convergence = new Convergence(data, parameters);
+        warmStart();
+        inference.recommend();
+    }
+
+    /** Takes steps on the earlier observations. A run's Δ follows its batches; here it follows some that are only planned. */
+    private void warmStart() {
+        int steps = parameters.count(WARM_START_STEPS);
+        for (int k = 0; k < steps; k++) {
+            local.step();
         }
-        // A run's radius follows its batches. Here there were none, so it follows batches that are only planned.
-        for (int k = 0; k < SETTLING_STEPS && belief != null; k++) {
-            int picks = new Schedule(set.dimension(), data.tries()).mostPicks();
-            planner.plan(belief, picks, Math.max(1, (double) data.tries() / (4 * picks)), List.of());
-            learn();
+        int points = schedule.mostPoints();
+        for (int k = 0; k < steps && local.iterate().isPresent(); k++) {
+            design.choose(
+                    points, Math.max(1, parameters.get(BATCH_GROWTH) * (double) data.tries() / points), List.of());
+            local.step();
         }
     }
 
-    /** Empty until the table has two points, and two observations that differ. */
-    Optional<Belief> belief() {
-        return Optional.ofNullable(belief);
+    /** Whether there is nothing more to ask for. */
+    public boolean isOver() {
+        return unplanned == 0 || validations == parameters.count(VALIDATIONS);
     }
 
-    /** How far out the last batch was. */
-    double radius() {
-        return planner.radius();
+    /** The next round, given the point of each observation that was asked for and has not been told. */
+    public List<Batch> ask(List<double[]> pending) {
+        long left = validations == 0 && convergence.isUnderWay() ? unplanned - reserve() : 0;
+        List<Batch> round = left > 0 ? searchRound(left, pending) : validationRound();
+        unplanned -= round.stream().mapToLong(Batch::size).sum();
+        return round;
     }
 
-    /** The latest fits. */
-    Outlook outlook() {
-        return outlook;
+    /** Takes in a batch, or a part of one: the loss and each noisy constraint, by point and replicate. NaN is a failure. */
+    public void tell(Batch batch, double[][][] values) {
+        data.add(batch, values);
+        unfitted += batch.points().length > 1 ? batch.size() : 0;
     }
 
-    /** The points to observe next, each about this many times. A point may be there more than once. */
-    public List<double[]> propose(int picks, double replicates, List<double[]> pending) {
-        Task.report("planning the batch after " + data.tries() + " observations");
-        return belief == null ? planner.explore(centre, picks) : planner.plan(belief, picks, replicates, pending);
-    }
-
-    /** Fits the table as it now is, and moves the incumbent. */
+    /** Fits all that has been told, and recommends the best point by it. */
     public void learn() {
-        learn(REACH);
-    }
-
-    /** The same after the last observations, when no one is left to check a step. False if it had to go back. */
-    boolean settle() {
-        learn(0);
-        return !hasRetreated;
-    }
-
-    /** The best point so far; not a copy. */
-    double[] incumbent() {
-        return centre;
-    }
-
-    private void learn(double reach) {
-        Task.report("fitting the model to " + data.tries() + " observations");
-        if (hazard.alwaysFailsAt(centre)) {
-            nearestSuccess().ifPresent(site -> centre = site);
+        if (validations == 0 || (double) unfitted > parameters.get(LATE_SHARE) * (double) data.tries()) {
+            local.step();
+            inference.recommend();
+            convergence.note(local.iterate());
+            unfitted = 0;
+        } else {
+            inference.validate();
         }
-        if (table.sites().size() < 2 || data.outputs().stream().noneMatch(Table::varies)) {
-            return;
+    }
+
+    /** Says why a run that is over has ended. */
+    public Status conclude() {
+        return inference.conclude(convergence.status());
+    }
+
+    /** Says how far the answer of a run that is not over can be trusted. */
+    public Status estimate() {
+        return inference.hasEnoughData() ? inference.conclude(Status.ESTIMATED) : Status.NOT_ENOUGH_DATA;
+    }
+
+    /** One round of exactly this size, outside the schedule: a point for each observation, in a random order. */
+    public List<double[]> suggest(int size, List<double[]> pending) {
+        int count = Math.min(size, schedule.mostPoints());
+        List<double[]> points = design.choose(count, (double) size / count, pending);
+        List<double[]> batch = new ArrayList<>();
+        for (int k = 0; k < size; k++) {
+            batch.add(points.get(k % count));
+            // So that a drift in the lab is not taken for an effect of the settings.
+            Collections.swap(batch, k, random.nextInt(k + 1));
         }
-        Narrowed open =
-                moveInside(new Narrowed(set, hazard.fence(centre).stream().toList()), reach);
-        Optional<Aim> first = aimFrom(open, centre);
-        Optional<double[]> retreat = first.flatMap(Search::surelyBetterSite);
-        retreat.ifPresent(planner::retreatTo);
-        hasRetreated = retreat.isPresent();
-        Optional<Aim> aim = retreat.isPresent() ? aimFrom(open, retreat.get()) : first;
-        belief = aim.map(one -> step(one, reach)).orElse(null);
+        return batch;
     }
 
-    private Optional<Aim> aimFrom(Narrowed open, double[] point) {
-        outlook = fits.fit(open, point);
-        return data.isBlind() ? Optional.empty() : Aim.of(outlook, point, REACH * planner.radius());
+    /** The observations that are kept back for the answer itself. With no noise, one for each validation is enough. */
+    private long reserve() {
+        long reserve = inference.needsReplicates(schedule.forFeasibility())
+                ? schedule.forFeasibility()
+                : schedule.forValidation();
+        return data.isNoiseFree() ? Math.min(parameters.count(VALIDATIONS), reserve) : reserve;
     }
 
-    private Belief step(Aim aim, double reach) {
-        Minimiser minimiser = new Minimiser(aim.allowed());
-        Minimum incumbent = TrustRegion.step(aim, minimiser, planner.radius(), reach);
-        centre = incumbent.point();
-        // Between a box that holds the last batch and one that the batch holds.
-        Box box = Box.around(centre, planner.radius() / Math.sqrt(Math.sqrt(centre.length)));
-        Minimum ofMean = minimiser.minimise(aim.goal().model().mean(), box, incumbent, Rival.ITERATIONS);
-        return new Belief(aim, incumbent, ofMean, Rival.of(aim, minimiser, box, ofMean, random));
+    private List<Batch> searchRound(long left, List<double[]> pending) {
+        long size = data.isNoiseFree()
+                ? Math.min(schedule.mostPoints(), left)
+                : schedule.next(data.tries() + pending.size(), left);
+        int count = (int) Math.min(schedule.mostPoints(), size);
+        double replicates = (double) size / count;
+        // The design counts each pending point as one of its own, with all its replicates.
+        List<double[]> pendingPoints = IntStream.range(0, (int) (pending.size() / replicates))
+                .mapToObj(k -> pending.get((int) (k * replicates)))
+                .toList();
+        return replicate(design.choose(count, replicates, pendingPoints), size, left);
     }
 
-    /** Brings the centre into the narrowed set and returns that, or else returns the whole set. */
-    private Narrowed moveInside(Narrowed narrowed, double reach) {
-        if (reach > 0 && !narrowed.contains(centre)) {
-            centre = Projection.onto(narrowed, Box.unit(centre.length), centre, centre);
-        }
-        return narrowed.contains(centre) ? narrowed : new Narrowed(set, List.of());
+    private List<Batch> validationRound() {
+        int parts = parameters.count(VALIDATIONS) - validations++;
+        boolean spendsTheRest = parts == 1 && convergence.isUnderWay();
+        long size = data.isNoiseFree() && !spendsTheRest ? 1 : Math.max(1, unplanned / parts);
+        return replicate(List.of(inference.answer()), size, size);
     }
 
-    private Optional<double[]> nearestSuccess() {
-        return table.sites().stream()
-                .map(Site::x)
-                .filter(set::contains)
-                .min(Comparator.comparingDouble(x -> Vectors.distance(x, centre)));
-    }
-
-    /** After a step onto a wall, the way back is not the model's slope there but a point that was seen to be good. */
-    private static Optional<double[]> surelyBetterSite(Aim aim) {
-        Model model = aim.goal().model();
-        Table table = aim.goal().table();
-        double[] centre = aim.from();
-        double[] best = null;
-        double bound = model.mean().value(centre) - 2 * Vectors.norm(model.doubt(centre));
-        for (int i = 0; i < model.siteCount(); i++) {
-            if (Arrays.equals(table.sites().get(i).x(), centre)) {
-                // The fit discounts a wall even at its centre, so the centre's own observations count too.
-                bound = Math.max(bound, model.atSite(i) - LUCK * model.errorAtSite(i));
-            }
-        }
-        for (int i = 0; i < model.siteCount(); i++) {
-            // The fit may put a lone dip down to noise. A site that is twice as sure speaks for itself.
-            double error = LUCK * model.errorAtSite(i);
-            double upper = Math.min(model.atSite(i), model.seen(table.sites().get(i)) + error) + error;
-            if (upper < bound && aim.allowsSite(i, LUCK)) {
-                bound = upper;
-                best = table.sites().get(i).x();
-            }
-        }
-        return Optional.ofNullable(best);
+    /** Logistic regression needs independent outcomes. A noisy constraint's level, too, is best learnt from many seeds. */
+    private List<Batch> replicate(List<double[]> points, long size, long most) {
+        boolean isBinary = data.losses().all().count() > 0 && data.losses().isBinary();
+        return commonRandomNumbers && !isBinary && data.noisyCount() == 0
+                ? Replication.sharingSeeds(points, size, most)
+                : Replication.independent(points, size);
     }
 }

@@ -1,4 +1,4 @@
-/** The default solver: fit the model, step to its minimum, and observe where that teaches most. */
+/** The default solver. {@link dev.inbounds.core.internal.search.Search} states its algorithm, and each step of that has a package here. */
 @NullMarked
 package dev.inbounds.core.internal.search;
 

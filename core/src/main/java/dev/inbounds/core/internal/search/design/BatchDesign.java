@@ -1,0 +1,152 @@
+package dev.inbounds.core.internal.search.design;
+
+import static dev.inbounds.core.internal.search.parameters.Parameter.BOUNDARY_PUSH;
+import static dev.inbounds.core.internal.search.parameters.Parameter.CANDIDATE_SPAN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.EVEN_SHARE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.FAILURE_MARGIN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_WITH_ITERATE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_PENDING;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SPARE_CANDIDATES;
+
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.observations.Site;
+import dev.inbounds.core.internal.search.observations.Table;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.Iterate;
+import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.step.SamplingRadius;
+import dev.inbounds.core.internal.task.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Chooses the points of a batch: the iterate, which tests the surrogate's prediction; some even pairs at the sampling radius;
+ * and then, by {@link GreedySelection}, the candidates that best tell the Thompson samples from the iterate.
+ */
+public final class BatchDesign {
+    private final Domain domain;
+    private final Table failures;
+    private final LocalSearch search;
+    private final SamplingRadius radius;
+    private final RandomGenerator random;
+    private final Parameters parameters;
+
+    public BatchDesign(
+            Domain domain, Observations data, LocalSearch search, RandomGenerator random, Parameters parameters) {
+        this.domain = domain;
+        this.failures = data.failures();
+        this.search = search;
+        this.radius = search.radius();
+        this.random = random;
+        this.parameters = parameters;
+    }
+
+    /** This many points, each to be observed about {@code replicates} times. A point may be there more than once. */
+    public List<double[]> choose(int count, double replicates, List<double[]> pending) {
+        Task.report("planning the batch after " + failures.all().count() + " observations");
+        return search.iterate()
+                .map(iterate -> about(iterate, count, replicates, pending))
+                .orElseGet(() -> initial(search.centre(), count));
+    }
+
+    /** With no fit: the centre twice, for the noise, and pairs at 2Δ, Δ and Δ / 2. While nothing varies, they widen. */
+    private List<double[]> initial(double[] centre, int count) {
+        if (failures.sites().size() > 1) {
+            radius.widen(centre, failures.sites());
+        }
+        Candidates candidates = new Candidates(domain, centre, random);
+        List<double[]> chosen = candidates.points();
+        if (failures.at(centre).count() == 0) {
+            chosen.addAll(List.of(centre, centre));
+        }
+        for (int k = 0; chosen.size() < count; k++) {
+            candidates.addDense(Math.scalb(radius.value(), 1 - k % 3));
+        }
+        return chosen.subList(0, count);
+    }
+
+    private List<double[]> about(Iterate iterate, int count, double replicates, List<double[]> pending) {
+        double[] x = iterate.point();
+        List<double[]> samples = iterate.samples().stream()
+                .map(sample -> sample.minimum().point())
+                .toList();
+        Candidates candidates = new Candidates(iterate.subproblem().observable(), x, random);
+        List<double[]> points = candidates.points();
+        boolean includesIterate = count >= parameters.count(FEWEST_WITH_ITERATE);
+        if (includesIterate) {
+            points.add(x);
+        }
+        while (points.size() <= count * parameters.get(EVEN_SHARE) - 1) {
+            candidates.addDense(radius.value());
+        }
+        int fixed = points.size();
+        addChoices(candidates, iterate, samples, count);
+        points.addAll(samples);
+        points.addAll(radius.lastBatch());
+        if (failures.varies()) {
+            // To the criterion, a place with no values looks like the most informative of all.
+            List<double[]> safe = points.stream().filter(this::isNearSuccess).toList();
+            if (!safe.isEmpty()) {
+                fixed = (int)
+                        points.stream().limit(fixed).filter(safe::contains).count();
+                points = new ArrayList<>(safe);
+            }
+        }
+        int choices = points.size();
+        points.addAll(pending.subList(0, Math.min(parameters.count(MOST_PENDING), pending.size())));
+        GreedySelection selection = new GreedySelection(iterate, samples, points, replicates, parameters);
+        for (int k = choices; k < points.size(); k++) {
+            selection.take(k);
+        }
+        List<double[]> chosen = new ArrayList<>();
+        while (chosen.size() < count) {
+            int next = chosen.size() < fixed ? chosen.size() : selection.best(choices);
+            selection.take(next);
+            chosen.add(points.get(next));
+        }
+        if (includesIterate && failures.varies() && !isNearSuccess(x)) {
+            // One point shows whether it fails.
+            chosen.set(count - 1, x);
+        }
+        radius.follow(x, chosen, fixed);
+        return chosen;
+    }
+
+    private void addChoices(Candidates candidates, Iterate iterate, List<double[]> samples, int count) {
+        double[] x = iterate.point();
+        List<double[]> steps =
+                samples.stream().map(sample -> Vectors.minus(sample, x)).toList();
+        double[] downhill = iterate.subproblem().lagrangian(iterate.ofMean()).gradient(x);
+        Vectors.normalise(downhill);
+        Vectors.scale(downhill, -1);
+        for (int k = 0; candidates.points().size() < 2 * count + parameters.count(SPARE_CANDIDATES); k++) {
+            double distance =
+                    radius.value() * StrictMath.pow(2, parameters.get(CANDIDATE_SPAN) * random.nextDouble(-1, 1));
+            switch (k % 6) {
+                case 0, 3 -> candidates.addAlong(distance, steps);
+                case 1, 4 -> candidates.addOnBoundary(distance, downhill, parameters.get(BOUNDARY_PUSH) * distance);
+                case 2 -> candidates.addDense(distance);
+                default -> candidates.addSparse(distance);
+            }
+        }
+    }
+
+    /** A nearest-neighbour rule: whether {@code x} is much nearer to a site that has given a value than to any that has not. */
+    private boolean isNearSuccess(double[] x) {
+        double toSuccess = Double.POSITIVE_INFINITY;
+        double toFailure = Double.POSITIVE_INFINITY;
+        for (Site site : failures.sites()) {
+            double distance = Vectors.distance(site.x(), x);
+            if (site.losses().mean() == 1) {
+                toFailure = Math.min(toFailure, distance);
+            } else {
+                toSuccess = Math.min(toSuccess, distance);
+            }
+        }
+        // In many variables all distances are much alike, so the margin shrinks.
+        return (1 + parameters.get(FAILURE_MARGIN) / x.length) * toSuccess <= toFailure;
+    }
+}

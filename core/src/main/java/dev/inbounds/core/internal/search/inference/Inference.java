@@ -1,0 +1,133 @@
+package dev.inbounds.core.internal.search.inference;
+
+import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.observations.Table;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.ConstraintSurrogate;
+import dev.inbounds.core.internal.search.step.Iterate;
+import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.step.OutputPosterior;
+import dev.inbounds.core.internal.search.step.Posteriors;
+import dev.inbounds.core.internal.statistics.Intervals;
+import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.NoisyEstimate;
+import dev.inbounds.core.solver.Run;
+import dev.inbounds.core.solver.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Turns the state of the search into the run's answer ({@link BackOff}), its estimates ({@link LossInterval},
+ * {@link Multipliers}) and its status ({@link SignalTest}, {@link InfeasibilityTest}).
+ */
+public final class Inference {
+    private final Run run;
+    private final Observations data;
+    private final Table table;
+    private final LocalSearch search;
+    private final double risk;
+    private final Parameters parameters;
+    private double[] answer;
+
+    /** The answer is to meet all the noisy constraints with at least this {@code confidence}. */
+    public Inference(Run run, Observations data, LocalSearch search, double confidence, Parameters parameters) {
+        this.run = run;
+        this.data = data;
+        this.table = data.losses();
+        this.search = search;
+        // Bonferroni's rule, with at least the one tail of a two-sided interval: at 0.95, the interval meets the limit.
+        this.risk = (1 - confidence) / Math.max(2, data.noisyCount());
+        this.parameters = parameters;
+        this.answer = search.centre();
+    }
+
+    /** The point last recommended; not a copy. */
+    public double[] answer() {
+        return answer;
+    }
+
+    /** Whether this many replicates at the answer would show a noisy constraint to be met better than its fit can. */
+    public boolean needsReplicates(long replicates) {
+        return backOff().needsReplicates(answer, replicates);
+    }
+
+    /** Whether there are more sites than a plane needs, and as many observations again to show the noise. */
+    public boolean hasEnoughData() {
+        return table.sites().size() > answer.length + 1 && table.all().count() >= 2L * (answer.length + 2);
+    }
+
+    /** Recommends the best point by the latest step. */
+    public void recommend() {
+        BackOff backOff = backOff();
+        recommend(backOff.answer(), backOff);
+    }
+
+    /** Takes in replicates at the answer. One that they bear out is kept, so that it is a point that was observed. */
+    public void validate() {
+        boolean holds =
+                search.refit() && data.noisyCount() > 0 && table.at(answer).count() > 1;
+        BackOff backOff = backOff();
+        recommend(holds && backOff.isWorthKeeping(answer, run.remaining()) ? answer : backOff.answer(), backOff);
+    }
+
+    /** Why the run ends: this status, unless something stands against its answer. */
+    public Status conclude(Status status) {
+        if (table.all().count() < 2) {
+            return Status.NOT_ENOUGH_DATA;
+        }
+        List<NoisyEstimate> noisy = backOff().estimates(answer);
+        if (search.posteriors().loss().isEmpty()) {
+            // With no fit, the observations all agree or are all at one point, so they pool.
+            run.recommend(answer, table.inUnitOfLoss(Intervals.ofMean(table.all())));
+            run.describeNoisy(noisy);
+        }
+        if (!noisy.stream().allMatch(NoisyEstimate::isShownMet)) {
+            return new InfeasibilityTest(data, search, risk, parameters).passes()
+                    ? Status.INFEASIBLE
+                    : Status.NOT_SHOWN_FEASIBLE;
+        }
+        return hasSignal() ? status : Status.NO_SIGNAL;
+    }
+
+    private boolean hasSignal() {
+        SignalTest test = new SignalTest(parameters);
+        Posteriors posteriors = search.posteriors();
+        // Batches crowd about a noisy limit, so the sites as a whole can look alike while a slope is sure.
+        boolean hasSlope = data.noisyCount() > 0
+                && Stream.concat(
+                                posteriors.loss().stream(),
+                                posteriors.constraints().stream().map(ConstraintSurrogate::output))
+                        .anyMatch(output -> test.showsSlope(output, answer));
+        return hasSlope
+                || search.iterate()
+                        .filter(iterate ->
+                                test.showsGain(table, iterate, run.feasibleSet().start()))
+                        .isPresent();
+    }
+
+    private void recommend(double[] x, BackOff backOff) {
+        answer = x;
+        Optional<OutputPosterior> loss = search.posteriors().loss();
+        if (loss.isPresent()) {
+            LossInterval interval = new LossInterval(loss.get(), parameters);
+            Estimate estimate = table.inUnitOfLoss(
+                    interval.validatedAt(x, SelectionBias.of(loss.get(), search.iterate(), parameters)));
+            search.iterate()
+                    .filter(Iterate::minimisesLoss)
+                    .map(iterate -> new Multipliers(iterate, parameters)
+                            .ofKnown(run.feasibleSet().constraintCount()))
+                    .ifPresentOrElse(known -> run.recommend(x, estimate, known), () -> run.recommend(x, estimate));
+            run.shareModel(point -> table.inUnitOfLoss(interval.at(point, 0)));
+        } else if (!search.posteriors().constraints().isEmpty()) {
+            run.recommend(x);
+        } else {
+            return;
+        }
+        run.describeNoisy(backOff.estimates(x));
+    }
+
+    private BackOff backOff() {
+        return new BackOff(data, search, risk, parameters);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.inbounds.core.internal.search.inference;
+
+import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_VALIDATE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.REFUTED_DISTANCE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SUSPECT_DISTANCE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.WIDENING;
+
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.OutputPosterior;
+import dev.inbounds.core.internal.search.surrogate.Posterior;
+import dev.inbounds.core.internal.statistics.Intervals;
+import dev.inbounds.core.internal.statistics.Moments;
+import dev.inbounds.core.solver.Estimate;
+
+/**
+ * The 95% interval for the loss at a point: m + b ± t w √(var f + b²), for the selection bias b and the widening w, taken
+ * through the inverse link. All are in the table's unit.
+ *
+ * @param loss its posterior
+ * @param parameters the constants
+ */
+record LossInterval(OutputPosterior loss, Parameters parameters) {
+    Estimate at(double[] x, double bias) {
+        Posterior posterior = loss.posterior();
+        double deviation = Math.sqrt(posterior.variance().value(x) + bias * bias);
+        return loss.inverseLink(Intervals.student(
+                posterior.mean().value(x) + bias,
+                parameters.get(WIDENING) * deviation,
+                loss.table().freedom()));
+    }
+
+    /** The same, unless the replicates at {@code x} contradict it or are surer. A polynomial cannot follow a sharp optimum. */
+    Estimate validatedAt(double[] x, double bias) {
+        Estimate modelled = at(x, bias);
+        Moments own = loss.table().at(x);
+        if (loss.table().isNoiseFree() && own.count() > 0) {
+            return new Estimate(own.mean(), own.mean(), own.mean());
+        }
+        if (own.count() < parameters.count(FEWEST_TO_VALIDATE)) {
+            return modelled;
+        }
+        Estimate observed = Intervals.ofMean(own);
+        double halfWidth = (observed.upper() - observed.lower()) / 2;
+        double distance = Math.abs(observed.value() - modelled.value()) / halfWidth;
+        if (distance > parameters.get(REFUTED_DISTANCE) || modelled.upper() - modelled.lower() > 4 * halfWidth) {
+            return observed;
+        }
+        // It is as likely that the replicates were unlucky, so neither interval is given up.
+        return distance > parameters.get(SUSPECT_DISTANCE)
+                ? new Estimate(
+                        modelled.value(),
+                        Math.min(modelled.lower(), observed.lower()),
+                        Math.max(modelled.upper(), observed.upper()))
+                : modelled;
+    }
+}

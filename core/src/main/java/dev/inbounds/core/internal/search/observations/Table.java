@@ -1,0 +1,174 @@
+package dev.inbounds.core.internal.search.observations;
+
+import dev.inbounds.core.internal.statistics.Moments;
+import dev.inbounds.core.solver.EarlierObservation;
+import dev.inbounds.core.solver.Estimate;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+
+/** The observations of one output as sufficient statistics by site, so that the cost of a fit does not grow with the replicates. */
+public final class Table {
+    private final List<Site> sites = new ArrayList<>();
+    private final Map<DoubleBuffer, Site> byPoint = new HashMap<>();
+    private final Moments all = new Moments();
+    private final LossScale scale = new LossScale();
+    private final Blocks blocks = new Blocks();
+    private boolean anyPositive;
+    private boolean anyNegative;
+
+    /** Takes in independent observations at one point. NaN, which stands for a failure, is left out. */
+    public void add(double[] x, double... losses) {
+        for (double loss : losses) {
+            if (!Double.isNaN(loss)) {
+                Site site = byPoint.get(DoubleBuffer.wrap(x));
+                if (site == null) {
+                    site = new Site(x);
+                    byPoint.put(DoubleBuffer.wrap(site.x()), site);
+                }
+                file(site, scale.apply(loss));
+            }
+        }
+    }
+
+    /** Takes in a number from each observation in a pool, unless that is NaN. */
+    public void add(Pool pool, ToDoubleFunction<EarlierObservation> function) {
+        List<Pool.Row> rows = pool.rows().stream()
+                .filter(row -> !Double.isNaN(function.applyAsDouble(row.observation)))
+                .toList();
+        if (pool.isOnePoint()) {
+            rows.forEach(row -> add(row.x, function.applyAsDouble(row.observation)));
+        } else {
+            Site site =
+                    new Site(pool.centroid(), rows.stream().map(row -> row.x).toList(), -1);
+            rows.forEach(row -> file(site, scale.apply(function.applyAsDouble(row.observation))));
+        }
+    }
+
+    /** Takes in observations by point and replicate, where each replicate had one seed for all the points. */
+    public void addBlock(double[][] points, double[][] losses) {
+        Moments seen = new Moments();
+        Arrays.stream(losses)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .forEach(seen::add);
+        if (seen.isBinary() && all.isBinary()) {
+            IntStream.range(0, points.length).forEach(k -> add(points[k], losses[k]));
+            return;
+        }
+        double[][] scaled = Arrays.stream(losses)
+                .map(row -> Arrays.stream(row)
+                        .map(loss -> Double.isNaN(loss) ? loss : scale.apply(loss))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] effects = blocks.add(scaled);
+        for (int k = 0; k < points.length; k++) {
+            Site site = new Site(points[k], List.of(), blocks.count() - 1);
+            for (int r = 0; r < effects.length; r++) {
+                if (!Double.isNaN(scaled[k][r])) {
+                    file(site, scaled[k][r] - effects[r]);
+                }
+            }
+        }
+    }
+
+    private void file(Site site, double loss) {
+        if (site.losses().count() == 0) {
+            sites.add(site);
+        }
+        site.losses().add(loss);
+        all.add(loss);
+        anyPositive |= loss > 0;
+        anyNegative |= loss < 0;
+    }
+
+    public Blocks blocks() {
+        return blocks;
+    }
+
+    /** Whether some sites share noise, so that their means differ by more than their replicates show. */
+    public boolean sharesNoise() {
+        return blocks.matter();
+    }
+
+    /** Turns an estimate from the table's own unit, in which it holds every loss, into the loss's. */
+    public Estimate inUnitOfLoss(Estimate estimate) {
+        return scale.undo(estimate);
+    }
+
+    /** The table's own unit. */
+    public double unit() {
+        return scale.unit();
+    }
+
+    /** The distinct points, oldest first. */
+    public List<Site> sites() {
+        return Collections.unmodifiableList(sites);
+    }
+
+    /** The independent observations at exactly this point; there may be none. */
+    public Moments at(double[] x) {
+        Site site = byPoint.get(DoubleBuffer.wrap(x));
+        return site == null ? new Moments() : site.losses();
+    }
+
+    /** Every observation, wherever it was taken. */
+    public Moments all() {
+        return all;
+    }
+
+    /** Whether there are two observations that differ. */
+    public boolean varies() {
+        return all.squaredDeviations() > 0;
+    }
+
+    /** Whether the observations are the losses of a 0/1 outcome. */
+    public boolean isBinary() {
+        return all.isBinary() && !(anyPositive && anyNegative);
+    }
+
+    public boolean hasNegatives() {
+        return anyNegative;
+    }
+
+    /** The sum of squared deviations between replicates. */
+    public double pureError() {
+        return sites.stream()
+                .mapToDouble(site -> site.losses().squaredDeviations())
+                .sum();
+    }
+
+    /** The degrees of freedom in {@link #pureError}. */
+    public long replicates() {
+        return all.count() - sites.size() - blocks.freedom();
+    }
+
+    /** About how many degrees of freedom there are for the noise: the replicates, and the residuals of half the sites. */
+    public double freedom() {
+        return sharesNoise() ? (double) blocks.freedom() : (double) replicates() + sites.size() / 2.0;
+    }
+
+    /** Fisher's one-way analysis of variance, which passes pure noise with this chance. */
+    public boolean sitesDiffer(double falseAlarms) {
+        double within = (double) replicates();
+        double between = sites.size() - 1;
+        if (within == 0) {
+            return false;
+        }
+        double ratio = (all.squaredDeviations() - pureError()) / between / (pureError() / within);
+        return Double.isInfinite(ratio)
+                || new FDistribution(null, between, within).cumulativeProbability(ratio) > 1 - falseAlarms;
+    }
+
+    /** Whether replicates have been taken, and have always agreed. Those of a 0/1 outcome can by chance. */
+    public boolean isNoiseFree() {
+        return replicates() >= 3 && !isBinary() && !sharesNoise() && pureError() == 0;
+    }
+}

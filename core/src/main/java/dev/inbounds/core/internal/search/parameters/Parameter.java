@@ -1,0 +1,185 @@
+package dev.inbounds.core.internal.search.parameters;
+
+/**
+ * Each constant that shapes the default solver's behaviour, with its value and the reason. Lengths are in the unit box, n is
+ * the number of coordinates, and Δ the sampling radius. Guards against rounding and overflow stay beside their arithmetic.
+ */
+public enum Parameter {
+    // The schedule of batches.
+
+    /** A batch adds this share to what is known. Slower growth costs time and gained nothing. */
+    BATCH_GROWTH(0.25),
+    /** Batches double until they take one part in this many of the budget, which leaves about 18 rounds. */
+    DOUBLING_DIVISOR(100),
+    /** Even a tiny budget gets this many rounds. */
+    FEWEST_ROUNDS(8),
+    /** The start twice and one pair. */
+    SMALLEST_BATCH(4),
+    /** Points in a batch beyond 3n, so that one or two variables still get several pairs at several radii. */
+    SPARE_POINTS(8),
+    /** More points in a batch cost more time than they gain, unless they are needed for n pairs. */
+    AFFORDABLE_POINTS(44),
+    /** One part in this many of the budget is replicated at the answer, to catch a bad last step and anchor the interval. */
+    VALIDATION_DIVISOR(50),
+    /** The same, if replicates must show a noisy constraint met. A quarter has twice the error of the whole budget. */
+    FEASIBILITY_DIVISOR(4),
+    /** Validation comes in this many parts, so that a retreat from a failed one is validated too. */
+    VALIDATIONS(2),
+    /** Once validation has begun, late results move the answer only if they are this share of all the data. */
+    LATE_SHARE(0.1),
+    /** With no noise batches do not grow, so the budget alone would allow more rounds than the surrogate can hold. */
+    MOST_EXACT_ROUNDS(60),
+    /** With no noise, an expected improvement below this share of the data's spread is at the limit of the fit's digits. */
+    EXACT_TOLERANCE(1e-9),
+    /** The rounds in a row that must be within that tolerance. The second observes what the first only predicted. */
+    QUIET_ROUNDS(2),
+
+    // The design of a batch.
+
+    /** The first Δ. Starting small costs a round or two; starting on a steep rise can cost the run. */
+    FIRST_RADIUS(0.15),
+    /** Δ follows the chosen points, but falls to no less than this multiple in a round. */
+    RADIUS_SHRINK(0.5),
+    /** And rises to no more than this. */
+    RADIUS_GROWTH(1.7),
+    /** Candidates lie within this many doublings of Δ, either way. */
+    CANDIDATE_SPAN(1.3),
+    /** Candidates beyond two for each point, so that a small batch has a choice too. */
+    SPARE_CANDIDATES(40),
+    /** In Δ, how far a candidate is pushed against the active constraints. With less, half would stay off them. */
+    BOUNDARY_PUSH(2),
+    /** This share of a batch is spread evenly, whatever the surrogate says, so that a wrong one is found out. */
+    EVEN_SHARE(0.2),
+    /** A batch with this many points has the iterate among them. A smaller one would do little else. */
+    FEWEST_WITH_ITERATE(3),
+    /** Each pending point costs as much time as a chosen one. This many show what is already covered. */
+    MOST_PENDING(200),
+    /** The weight of the loss at the iterate, for the answer's interval, beside the contrasts. */
+    LEVEL_WEIGHT(0.1),
+    /** A noisy constraint's level sets the back-off, so it weighs this much for each contrast. */
+    CONSTRAINT_LEVEL_WEIGHT(0.6),
+    /** The design takes the discrepancy as this many times its size: unlike noise, it is alike at nearby points. */
+    DISCREPANCY_WEIGHT(3),
+
+    // The step.
+
+    /** The trust region's half-width, in Δ. A polynomial is no guide beyond that. */
+    TRUST_RADII(2),
+    /** Each box is half as wide as the last step was long, so the last of these is a hundredth of the first at most. */
+    MOST_BOXES(7),
+    /** The minimiser converges superlinearly, and the next round carries on from where it stops. */
+    STEP_ITERATIONS(12),
+    /** A step's gain is marked down by this many of its posterior standard deviations. */
+    STEP_CAUTION(0.5),
+    /** In Δ. Much shorter steps stay among the data, where caution would only hold the answer off the best guess. */
+    SHORT_STEP(0.3),
+    /** A step is charged for the nearest site's residual beyond this many standard errors. */
+    RESIDUAL_ERRORS(3),
+    /** The standard errors by which a site must beat the iterate: the best of hundreds is lucky by about so many. */
+    RETREAT_ERRORS(3),
+    /** Δ's multiple after a second retreat to one site, which shows a dip much narrower than the batches. */
+    RETREAT_SHRINK(0.25),
+    /** Earlier data may have their optimum this many steps from the start. */
+    WARM_START_STEPS(4),
+    /** Thompson samples beyond n: enough to span the uncertain directions in few variables. */
+    FEWEST_SAMPLES(8),
+    /** In many variables, successive rounds make up for having no more than these. */
+    MOST_SAMPLES(24),
+    /** A Thompson sample only has to point the right way. */
+    SAMPLE_ITERATIONS(3),
+    /** The chance of failure at the hidden constraint, beyond that of failures which strike anywhere. */
+    TOLERATED_FAILURES(0.15),
+    /** A candidate must be 1 + this / n times as far from a failure as from a success. Midway, half would fail. */
+    FAILURE_MARGIN(2),
+
+    // The polynomial surrogate.
+
+    /** Up to this many variables, every product of two has a term. A fit costs the cube of the number of terms. */
+    MOST_VARIABLES_WITH_PRODUCTS(32),
+    /** Of one variable alone. Even, so that it can rise on both sides. Without products it is 2 less. */
+    HIGHEST_DEGREE(6),
+    /** At first, each further degree is expected to matter from about this distance. */
+    DEGREE_DISTANCE(0.5),
+    /** The slope's prior variance, in squares of the data's own slope. Shrinking it would hold the solver still. */
+    SLOPE_VARIANCE(10),
+    /** The factor on the prior variance of powers of |d|². Held too near 0, they shift the level and the interval. */
+    RADIAL_VARIANCE(100),
+    /** The prior standard deviation of a log-variance that all terms share. At 2, a size can be out by a factor of e. */
+    GLOBAL_SCALE_SPREAD(4),
+    /** The same for one family of terms. It is narrower where fewer terms give evidence, since they could mislead. */
+    FAMILY_SCALE_SPREAD(2),
+    /** The same for all the terms of one variable. */
+    VARIABLE_SCALE_SPREAD(1),
+    /** The same for one coefficient or residual, which gives its prior heavy tails. */
+    LOCAL_SCALE_SPREAD(1.5),
+    /** Passes of learning the variances from nothing. More did not improve the answers. */
+    FIRST_PASSES(5),
+    /** And from those of the last fit. */
+    LATER_PASSES(2),
+    /** A squared residual counts toward the noise as this many variances at most. Beyond that it is discrepancy. */
+    LARGEST_NOISE_RESIDUAL(9),
+    /** The discrepancy at a high site, as a share of its height, before anything is learnt. */
+    ROBUST_SHARE(0.2),
+    /** That share fades out below a height of this many standard deviations of the noise. */
+    ROBUST_THRESHOLD(10),
+    /** A height counts only beyond this many standard errors, or unlucky draws would be dropped and bias the fit. */
+    ROBUST_ERRORS(3),
+    /** The noise varies with x only if the sites' variances differ by this many standard deviations more than chance. */
+    UNEVEN_NOISE_ERRORS(3),
+    /** Its variance is then smoothed over this many of the latest sites, which keeps the cost linear. */
+    NOISE_NEIGHBOURS(300),
+    /** A site's neighbours count for this many degrees of freedom beside its own. */
+    BORROWED_FREEDOM(8),
+    /** Positive outputs with this coefficient of variation get a log link: symmetric noise would soon go negative. */
+    LOG_LINK_VARIATION(0.3),
+
+    // The inference.
+
+    /**
+     * The posterior takes the learnt variances as known, and discrepancies as independent, so it is too sure. This factor
+     * brings the interval's coverage to about 95% on the problems that the solver was tuned on.
+     */
+    WIDENING(1.2),
+    /** The priors have undone from none to all of the loss's selection bias. So this share of it is corrected. */
+    SELECTION_BIAS_SHARE(0.5),
+    /** Fewer replicates at the answer say too little about their own spread to test the surrogate. */
+    FEWEST_TO_VALIDATE(5),
+    /** In half-widths of the replicates' interval. A sound surrogate is this far from them in about 1 run of 50. */
+    SUSPECT_DISTANCE(1.2),
+    /** And this far in about 1 of 2,000. */
+    REFUTED_DISTANCE(1.8),
+    /** Pure noise passes the analysis of variance this often. */
+    SIGNAL_FALSE_ALARMS(0.001),
+    /** The iterate was chosen for looking good, so its gain must pass this many standard deviations, and not two. */
+    SIGNAL_DEVIATIONS(4),
+    /** Each point has its own bias, so backing off by one can uncover a larger. It is tried this often. */
+    BACK_OFF_ATTEMPTS(6),
+    /** Each attempt allows for this multiple of the last bias, so that they end. */
+    BACK_OFF_OVERSHOOT(1.1),
+    /** The minimiser's steps in one attempt. */
+    BACK_OFF_ITERATIONS(8),
+    /** Lowering bounds in turn costs the square of their number, so more than this many are lowered together. */
+    MOST_LOWERED_IN_TURN(4),
+    /** With skewed noise, Student's bound needs about this many replicates to hold. */
+    FEWEST_TO_PROVE(50),
+    /** With fewer observations per variable, a fit cannot tell its own error, and shows no constraint met. */
+    FEWEST_TO_FIT(5),
+    /** Residuals are averaged, nearest first, until they are within this factor of being as sure as the fit. */
+    LOCAL_BIAS_LOOSENESS(2),
+    /** An average residual of fewer standard errors is put down to chance. */
+    LOCAL_BIAS_ERRORS(1.2),
+    /** A constraint is out of reach only if its excess is this many times the improvement still expected. */
+    INFEASIBLE_FACTOR(10),
+    /** Observations per variable before it is called so. By then a blind search has been everywhere. */
+    FEWEST_TO_GIVE_UP(20);
+
+    private final double usual;
+
+    Parameter(double usual) {
+        this.usual = usual;
+    }
+
+    double usual() {
+        return usual;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.inbounds.core.internal.search.surrogate;
+
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.minimise.SmoothFunction;
+import dev.inbounds.core.internal.search.observations.Site;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * What is believed of one output's mean, on the scale of its {@link Link}, as f(x) = g(x) + δ(x). The smooth part g is
+ * Gaussian, with mean m(x) and covariance φ(x)·φ(x′). The model discrepancy δ (Kennedy and O'Hagan, 2001) is what g cannot
+ * express; it is independent from point to point, and replicates do not lessen it.
+ */
+public interface Posterior {
+    /** A new array with the point about which the posterior is best. */
+    double[] centre();
+
+    Link link();
+
+    /** m. */
+    SmoothFunction mean();
+
+    /** The variance of f: |φ(x)|² and the discrepancy's. */
+    SmoothFunction variance();
+
+    /** Two draws of g, opposite each other about m. */
+    List<SmoothFunction> drawPair(RandomGenerator random);
+
+    /** φ(x), the whitened features. */
+    double[] features(double[] x);
+
+    /** φ of each point, as the columns of a matrix. */
+    double[][] features(List<double[]> points);
+
+    /** The variance of δ(x) that grows with distance, if the posterior were centred on {@code about}. */
+    double discrepancy(double[] x, double[] about);
+
+    /** The further variance of δ(x) where m(x) is high, by which the fit is robust to steep rises. */
+    double robustVariance(double[] x);
+
+    /** The variance of one observation. */
+    double noiseVariance(double[] x);
+
+    /** The number of the table's sites that were fitted. */
+    int siteCount();
+
+    /** The estimate of f at one of those sites, δ included. */
+    double atSite(int site);
+
+    /** The standard error of that site's own observations. */
+    double errorAtSite(int site);
+
+    /** How far a site's own observations lie above m. */
+    double residual(Site site);
+
+    /** The standard deviation of f(to) − f(from). */
+    default double deviationOfChange(double[] from, double[] to) {
+        double smooth = Vectors.distance(features(from), features(to));
+        return Math.sqrt(smooth * smooth + discrepancy(from, centre()) + discrepancy(to, centre()));
+    }
+}

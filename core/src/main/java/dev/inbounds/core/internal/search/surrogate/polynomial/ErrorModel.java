@@ -1,0 +1,13 @@
+package dev.inbounds.core.internal.search.surrogate.polynomial;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * How observations scatter about the polynomial.
+ *
+ * @param noise the pooled variance of one observation, on the scale of the loss
+ * @param map how that varies from place to place
+ * @param discrepancy the variance of the discrepancy, by distance from its centre
+ * @param robustVariance its further variance, by the polynomial's value
+ */
+record ErrorModel(double noise, NoiseMap map, DoubleUnaryOperator discrepancy, DoubleUnaryOperator robustVariance) {}

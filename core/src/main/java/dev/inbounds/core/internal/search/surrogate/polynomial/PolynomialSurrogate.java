@@ -1,0 +1,52 @@
+package dev.inbounds.core.internal.search.surrogate.polynomial;
+
+import static dev.inbounds.core.internal.search.parameters.Parameter.FIRST_PASSES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LATER_PASSES;
+
+import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.search.observations.Table;
+import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.surrogate.Link;
+import dev.inbounds.core.internal.search.surrogate.Posterior;
+import dev.inbounds.core.internal.search.surrogate.Surrogate;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Local polynomial regression (Cleveland and Devlin, 1988) in which the bandwidth, the degree and the noise are all learnt: see
+ * {@link Fit}. Each fit starts from the variances that the last one learnt.
+ */
+public final class PolynomialSurrogate implements Surrogate {
+    private final Table table;
+    private final OptionalDouble limit;
+    private final Parameters parameters;
+    private Prior prior;
+    private @Nullable PolynomialPosterior last;
+
+    private PolynomialSurrogate(Table table, Domain domain, OptionalDouble limit, Parameters parameters) {
+        this.table = table;
+        this.limit = limit;
+        this.parameters = parameters;
+        this.prior = new Prior(new Terms(domain.dimension(), parameters), parameters);
+    }
+
+    public static Surrogate.Factory with(Parameters parameters) {
+        return (table, domain, limit) -> new PolynomialSurrogate(table, domain, limit, parameters);
+    }
+
+    @Override
+    public Posterior fit(double[] centre) {
+        // A quadratic, which is all that many variables get, follows a sum of squares better than its logarithm.
+        Link link = limit.isPresent() && prior.terms().wholeDegree() > 2
+                ? Link.of(table, limit.getAsDouble() / table.unit(), parameters)
+                : Link.of(table);
+        if (last != null && last.link().getClass() != link.getClass()) {
+            // The outcome is not of the kind that it looked like.
+            prior = new Prior(prior.terms(), parameters);
+            last = null;
+        }
+        last = new Fit(table, prior, link, centre, last, limit, parameters)
+                .after(parameters.count(last == null ? FIRST_PASSES : LATER_PASSES));
+        return last;
+    }
+}
