@@ -13,10 +13,10 @@ final class Affine {
 
     private static final int PROBES = 40;
 
-    /** What a probe may miss by: a share of the terms there, and a share of the largest that the bounds allow. */
-    private static final double LOCAL_MISS = 1e-11;
+    /** A probe's largest residual: a share of the terms there, and a share of the largest that the bounds allow. */
+    private static final double LOCAL_TOLERANCE = 1e-11;
 
-    private static final double GLOBAL_MISS = 1e-15;
+    private static final double GLOBAL_TOLERANCE = 1e-15;
 
     final double[] slope;
     final double offset;
@@ -64,10 +64,10 @@ final class Affine {
     }
 
     private boolean fits(Constraint constraint, double[][] probes, double[] far) {
-        double floor = GLOBAL_MISS * terms(far);
+        double floor = GLOBAL_TOLERANCE * terms(far);
         for (double[] x : probes) {
-            double miss = Math.abs(constraint.value(x) - value(x));
-            if (!(Double.isFinite(miss) && miss <= LOCAL_MISS * terms(x) + floor)) {
+            double residual = Math.abs(constraint.value(x) - value(x));
+            if (!(Double.isFinite(residual) && residual <= LOCAL_TOLERANCE * terms(x) + floor)) {
                 return false;
             }
         }

@@ -109,13 +109,13 @@ final class Simplex {
     List<End> repair() {
         for (int step = 0; step < mostSteps(); step++) {
             refresh();
-            Optional<Quantity> broken = basic.stream()
+            Optional<Quantity> violated = basic.stream()
                     .filter(q -> Math.min(q.room(1), q.room(-1)) < -q.tolerance)
                     .min(Comparator.comparingInt(q -> q.order));
-            if (broken.isEmpty()) {
+            if (violated.isEmpty()) {
                 break;
             }
-            Quantity leaving = broken.get();
+            Quantity leaving = violated.get();
             int sign = leaving.value < leaving.lower ? 1 : -1;
             int entering = entering(leaving.row, sign, step);
             if (entering < 0) {

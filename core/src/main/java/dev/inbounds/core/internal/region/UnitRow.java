@@ -3,7 +3,7 @@ package dev.inbounds.core.internal.region;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A linear limit in unit coordinates, as its value at the start and the slopes that are not zero. */
+/** One linear row in unit coordinates, q(x) = q(start) + g·(x - start), stored as the nonzeros of g. */
 final class UnitRow {
     private final double[] start;
     private final double atStart;

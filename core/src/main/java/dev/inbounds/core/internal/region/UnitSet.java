@@ -21,7 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A problem's feasible set on the unit box, and the way between its coordinates and the user's. */
+/**
+ * A problem's feasible set as solvers see it: {x in [0, 1]ⁿ : sᵢqᵢ(T(x)) ≤ 0}, where T is the affine map to the user's
+ * variables that {@link Presolve} finds, and 1/sᵢ is the {@link RowScale}.
+ */
 public final class UnitSet implements FeasibleSet {
     /** An equality holds to this share of the size of its terms. */
     private static final double EQUALITY_TOLERANCE = 1e-12;
@@ -29,18 +32,18 @@ public final class UnitSet implements FeasibleSet {
     /** A table of experiments is typed to fewer digits: shares of 0.333 still count as adding up to 1. */
     private static final double TYPED_TOLERANCE = 1e-3;
 
-    private final Survey survey;
-    private final Chart chart;
-    private final Body body;
+    private final Presolve presolve;
+    private final UnitBoxMap map;
+    private final ReducedSet reduced;
     private final UnaryOperator<double[]> inverse;
 
     /** What solvers see as constraints: the inequalities, and the bounds that are not faces of the box. */
-    private final List<Limit> rows;
+    private final List<Row> solverRows;
 
     private final Constraint[] inequalities;
 
-    /** Among many rows, solvers search by the planes of the linear ones. What is admitted is still up to the functions. */
-    private final @Nullable UnitRow[] planes;
+    /** Among many rows, solvers search by the coefficients of the linear ones. What is admitted is still up to the functions. */
+    private final @Nullable UnitRow[] linearRows;
 
     private final double[][] edges;
     private final double[] lower;
@@ -57,54 +60,54 @@ public final class UnitSet implements FeasibleSet {
     /** Whether each coordinate is simply one variable, and each variable a coordinate. */
     private final boolean direct;
 
-    private int lastBroken;
+    private int lastViolated;
 
     private UnitSet(Problem problem) {
-        survey = Survey.of(problem);
-        chart = survey.chart;
-        body = chart.body;
-        inverse = chart.inverse();
-        edges = chart.edges();
-        rows = body.limits.stream()
-                .filter(limit -> !limit.isBound() || chart.isTurned() || body.hull.follows(limit.variable))
+        presolve = Presolve.of(problem);
+        map = presolve.map;
+        reduced = map.set;
+        inverse = map.inverse();
+        edges = map.edges();
+        solverRows = reduced.rows.stream()
+                .filter(row -> !row.isBound() || map.isRounded() || reduced.hull.isBasic(row.variable))
                 .toList();
-        inequalities = rows.stream()
-                .filter(limit -> !limit.isBound())
-                .map(limit -> limit.constraint)
+        inequalities = solverRows.stream()
+                .filter(row -> !row.isBound())
+                .map(row -> row.constraint)
                 .toArray(Constraint[]::new);
-        lower = chart.box.lower;
-        upper = chart.box.upper;
+        lower = map.box.lower;
+        upper = map.box.upper;
         // With nothing to choose, solvers still get one coordinate, which moves nothing.
-        start = edges.length > 0 ? chart.start : new double[] {0.5};
-        origin = body.hull.point(chart.toFree(start));
-        direct = edges.length == origin.length && !chart.isTurned();
+        start = edges.length > 0 ? map.start : new double[] {0.5};
+        origin = reduced.hull.point(map.toFree(start));
+        direct = edges.length == origin.length && !map.isRounded();
         user = new double[origin.length];
         userGradient = new double[origin.length];
         magnitudes = Arrays.stream(origin).map(Math::abs).toArray();
         for (double[] edge : edges) {
-            double[] end = body.hull.point(Body.moved(chart.toFree(start), 1, edge));
+            double[] end = reduced.hull.point(Dense.plus(map.toFree(start), 1, edge));
             Arrays.setAll(magnitudes, j -> magnitudes[j] + Math.abs(end[j] - origin[j]));
         }
-        allowances = survey.equalities.stream()
+        allowances = presolve.equalities.stream()
                 .mapToDouble(
-                        limit -> EQUALITY_TOLERANCE * limit.linear.orElseThrow().terms(magnitudes)
-                                + survey.duplicates.discrepancy(limit, magnitudes))
+                        row -> EQUALITY_TOLERANCE * row.linear.orElseThrow().terms(magnitudes)
+                                + presolve.dependentRows.discrepancy(row, magnitudes))
                 .toArray();
         differenceStep = differenceStep();
-        scales = Frame.filled(rows.size(), 1);
-        planes = new UnitRow[rows.size()];
-        double[] z = body.hull.select(origin);
+        scales = Dense.filled(solverRows.size(), 1);
+        linearRows = new UnitRow[solverRows.size()];
+        double[] z = reduced.hull.select(origin);
         for (int i = 0; i < scales.length; i++) {
             double slope = 0;
-            if (body.hasManyLimits() && edges.length > 0) {
+            if (reduced.hasManyRows() && edges.length > 0) {
                 Cancellation.check();
-                if (rows.get(i).linear.isPresent()) {
-                    double[] slopes = body.slopes(rows.get(i), z, edges, differenceStep);
-                    planes[i] = new UnitRow(start, body.value(rows.get(i), z), slopes);
+                if (solverRows.get(i).linear.isPresent()) {
+                    double[] slopes = reduced.slopes(solverRows.get(i), z, edges, differenceStep);
+                    linearRows[i] = new UnitRow(start, reduced.value(solverRows.get(i), z), slopes);
                     slope = Vectors.norm(slopes);
                 }
             }
-            scales[i] = 1 / (slope > 0 ? slope : BoundarySlope.of(this, i));
+            scales[i] = 1 / (slope > 0 ? slope : RowScale.of(this, i));
         }
     }
 
@@ -119,7 +122,7 @@ public final class UnitSet implements FeasibleSet {
 
     /** Across a thin set the doubles are few, and a difference has to span many of them. */
     private double differenceStep() {
-        double[] sizes = body.hull.select(magnitudes);
+        double[] sizes = reduced.hull.select(magnitudes);
         double coarsest = 0;
         for (double[] edge : edges) {
             double doubles = IntStream.range(0, edge.length)
@@ -134,37 +137,37 @@ public final class UnitSet implements FeasibleSet {
     /** What was done to the problem on the user's behalf. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        survey.duplicates.merged.forEach((limit, merge) -> {
+        presolve.dependentRows.merged.forEach((row, merge) -> {
             if (!merge.exact()) {
                 BigDecimal most = new BigDecimal(
-                        allowances[survey.equalities.indexOf(limit)], new MathContext(2, RoundingMode.UP));
-                notes.add("Constraint '" + limit.name + "' repeats "
+                        allowances[presolve.equalities.indexOf(row)], new MathContext(2, RoundingMode.UP));
+                notes.add("Constraint '" + row.name + "' repeats "
                         + (merge.into().size() > 1 ? "a combination of " : "")
-                        + Limit.list(merge.into()) + " to within rounding, so they were merged, and '" + limit.name
+                        + Row.list(merge.into()) + " to within rounding, so they were merged, and '" + row.name
                         + "' holds to within " + most.toString().replace('E', 'e')
                         + ". If they are meant to differ, write their difference as the constraint.");
             }
         });
-        notes.addAll(survey.notes);
+        notes.addAll(presolve.notes);
         return List.copyOf(notes);
     }
 
     /** How far a constraint that was merged with equalities may differ from them over the set; 0 for any other. */
     public double discrepancy(Constraint constraint) {
-        return survey.duplicates.merged.keySet().stream()
-                .filter(limit -> limit.name.equals(constraint.name()))
-                .mapToDouble(limit -> survey.duplicates.discrepancy(limit, magnitudes))
+        return presolve.dependentRows.merged.keySet().stream()
+                .filter(row -> row.name.equals(constraint.name()))
+                .mapToDouble(row -> presolve.dependentRows.discrepancy(row, magnitudes))
                 .sum();
     }
 
     /** Those of the notes that say where the start came from. */
     public List<String> startNotes() {
-        return List.copyOf(survey.startNotes);
+        return List.copyOf(presolve.startNotes);
     }
 
     /** Whether this constraint holds only to rounding: an equality, or an inequality that has no slack anywhere. */
     public boolean holdsAsEquality(Constraint constraint) {
-        return survey.equalities.stream().anyMatch(limit -> limit.name.equals(constraint.name()));
+        return presolve.equalities.stream().anyMatch(row -> row.name.equals(constraint.name()));
     }
 
     /** How large each variable gets in the unit box, which sets the size of its rounding errors. */
@@ -210,15 +213,15 @@ public final class UnitSet implements FeasibleSet {
             }
             return inside;
         }
-        double[] exact = body.hull.point(chart.toFree(x));
-        double[] clipped = body.bounds.clip(exact);
+        double[] exact = reduced.hull.point(map.toFree(x));
+        double[] clipped = reduced.bounds.clip(exact);
         System.arraycopy(clipped, 0, point, 0, point.length);
         return inside && clipped == exact;
     }
 
     /** Whether the user's point meets the equalities and fixed values, so that unit coordinates can express it. */
     public boolean spans(double[] point) {
-        double[] onHull = body.hull.point(body.hull.select(point));
+        double[] onHull = reduced.hull.point(reduced.hull.select(point));
         for (int j = 0; j < point.length; j++) {
             double range = magnitudes[j] - Math.abs(origin[j]);
             if (Math.abs(point[j] - onHull[j]) > TYPED_TOLERANCE * range + EQUALITY_TOLERANCE * magnitudes[j]) {
@@ -230,7 +233,7 @@ public final class UnitSet implements FeasibleSet {
 
     /** A new array with the user's point in unit coordinates. */
     public double[] toUnit(double[] point) {
-        return edges.length > 0 ? inverse.apply(body.hull.select(point)) : start();
+        return edges.length > 0 ? inverse.apply(reduced.hull.select(point)) : start();
     }
 
     /** Whether {@code x} is feasible. If so, {@code point} holds the very numbers that were checked. */
@@ -241,14 +244,14 @@ public final class UnitSet implements FeasibleSet {
     /** Whether a point in the user's coordinates, and within the bounds, meets every constraint. */
     public boolean meetsConstraints(double[] point) {
         // The points of one search tend to break the same constraint.
-        for (int k = 0, i = lastBroken; k < inequalities.length; k++, i = i + 1 < inequalities.length ? i + 1 : 0) {
+        for (int k = 0, i = lastViolated; k < inequalities.length; k++, i = i + 1 < inequalities.length ? i + 1 : 0) {
             if (!(inequalities[i].value(point) <= 0)) {
-                lastBroken = i;
+                lastViolated = i;
                 return false;
             }
         }
         for (int i = 0; i < allowances.length; i++) {
-            if (!(Math.abs(survey.equalities.get(i).constraint.value(point)) <= allowances[i])) {
+            if (!(Math.abs(presolve.equalities.get(i).constraint.value(point)) <= allowances[i])) {
                 return false;
             }
         }
@@ -272,17 +275,17 @@ public final class UnitSet implements FeasibleSet {
 
     @Override
     public int constraintCount() {
-        return rows.size();
+        return solverRows.size();
     }
 
     @Override
     public double value(int constraint, double[] x) {
-        UnitRow plane = planes[constraint];
-        if (plane != null) {
-            return scales[constraint] * plane.value(x);
+        UnitRow linear = linearRows[constraint];
+        if (linear != null) {
+            return scales[constraint] * linear.value(x);
         }
         if (!direct) {
-            return scales[constraint] * body.value(rows.get(constraint), chart.toFree(x));
+            return scales[constraint] * reduced.value(solverRows.get(constraint), map.toFree(x));
         }
         toUser(x, user);
         return scales[constraint] * inequalities[constraint].value(user);
@@ -290,43 +293,43 @@ public final class UnitSet implements FeasibleSet {
 
     @Override
     public void gradient(int constraint, double[] x, double[] gradient) {
-        UnitRow plane = planes[constraint];
-        if (plane != null) {
-            plane.gradient(scales[constraint], gradient);
+        UnitRow linear = linearRows[constraint];
+        if (linear != null) {
+            linear.gradient(scales[constraint], gradient);
             return;
         }
-        Limit limit = rows.get(constraint);
-        Optional<Gradient> exact = limit.constraint.gradient();
+        Row row = solverRows.get(constraint);
+        Optional<Gradient> exact = row.constraint.gradient();
         if (direct && exact.isPresent()) {
             toUser(x, user);
             exact.get().evaluate(user, userGradient);
             for (int j = 0; j < gradient.length; j++) {
                 gradient[j] = userGradient[j] * (scales[constraint] * (upper[j] - lower[j]));
             }
-        } else if (edges.length > 0 && (exact.isPresent() || (limit.linear.isPresent() && !direct))) {
-            double[] slopes = body.slopes(limit, chart.toFree(x), edges, differenceStep);
+        } else if (edges.length > 0 && (exact.isPresent() || (row.linear.isPresent() && !direct))) {
+            double[] slopes = reduced.slopes(row, map.toFree(x), edges, differenceStep);
             Arrays.setAll(gradient, k -> scales[constraint] * slopes[k]);
         } else {
             FiniteDifferences.gradient(point -> value(constraint, point), x, differenceStep, gradient);
         }
     }
 
-    /** The limits that {@code x} lies on, with their gains if there are multipliers. */
+    /** The rows that {@code x} lies on, with their gains if there are multipliers. */
     public List<Binding> binding(double[] x, List<Estimate> multipliers) {
-        Bindings bindings = new Bindings(multipliers);
-        for (Limit limit : survey.limits) {
-            int row = rows.indexOf(limit);
-            int k = Arrays.binarySearch(body.hull.free, limit.variable);
-            if (survey.equalities.contains(limit)) {
-                bindings.addEquality(limit);
-            } else if (row >= 0) {
-                bindings.addIfNear(limit, -value(row, x), row, scales[row]);
+        ActiveSet active = new ActiveSet(multipliers);
+        for (Row row : presolve.rows) {
+            int index = solverRows.indexOf(row);
+            int k = Arrays.binarySearch(reduced.hull.free, row.variable);
+            if (presolve.equalities.contains(row)) {
+                active.addEquality(row);
+            } else if (index >= 0) {
+                active.addIfNear(row, -value(index, x), index, scales[index]);
             } else if (k >= 0) {
-                double distance = -limit.constraint.value(toUser(x)) / chart.box.width(k);
-                int sign = limit.kind == Binding.Kind.UPPER_BOUND ? 1 : -1;
-                bindings.addIfNear(limit, distance, rows.size() + k, sign / chart.box.width(k));
+                double distance = -row.constraint.value(toUser(x)) / map.box.width(k);
+                int sign = row.kind == Binding.Kind.UPPER_BOUND ? 1 : -1;
+                active.addIfNear(row, distance, solverRows.size() + k, sign / map.box.width(k));
             }
         }
-        return bindings.list();
+        return active.list();
     }
 }

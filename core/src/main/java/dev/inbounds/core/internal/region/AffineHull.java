@@ -10,23 +10,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The flat that the equalities and fixed values leave. The free variables z are its coordinates; the rest follow. */
-final class Hull {
+/**
+ * The solutions of Ex = e as x(z), in the reduced-gradient form of Wolfe (1963): the free variables are z, and the
+ * basic ones are x_B = x⁰_B - B⁻¹N (z - z⁰), where E = [B N]. Fixed variables keep their values.
+ */
+final class AffineHull {
     final int[] free;
 
-    /** For each variable that moves with the free ones, how fast. */
-    private final Map<Integer, double[]> followers;
+    /** For each basic variable that depends on z, its row of -B⁻¹N. */
+    private final Map<Integer, double[]> basic;
 
     private final double[] base;
 
-    private Hull(int[] free, Map<Integer, double[]> followers, double[] base) {
+    private AffineHull(int[] free, Map<Integer, double[]> basic, double[] base) {
         this.free = free;
-        this.followers = followers;
+        this.basic = basic;
         this.base = base;
     }
 
     /** Gauss-Jordan elimination of consistent equalities. Each is solved for the variable with the most effect on it. */
-    static Hull of(List<Affine> equalities, Bounds bounds) {
+    static AffineHull of(List<Affine> equalities, Bounds bounds) {
         int n = bounds.size();
         double[] base = bounds.anchor();
         Map<Integer, double[]> solved = new TreeMap<>();
@@ -60,17 +63,17 @@ final class Hull {
         int[] free = IntStream.range(0, n)
                 .filter(j -> bounds.width(j) > 0 && !solved.containsKey(j))
                 .toArray();
-        Map<Integer, double[]> followers = new TreeMap<>();
+        Map<Integer, double[]> basic = new TreeMap<>();
         solved.forEach((j, row) -> {
             base[j] -= row[n];
             if (Arrays.stream(free).anyMatch(k -> row[k] != 0)) {
-                followers.put(j, Arrays.stream(free).mapToDouble(k -> -row[k]).toArray());
+                basic.put(j, Arrays.stream(free).mapToDouble(k -> -row[k]).toArray());
             }
         });
-        return new Hull(free, followers, base);
+        return new AffineHull(free, basic, base);
     }
 
-    /** Drops only what is rounding: in nearly parallel rows, anything more would show as a miss of the equality. */
+    /** Drops only what is rounding: in nearly parallel rows, anything more would show as a residual of the equality. */
     private static void subtract(double[] target, double factor, double[] row) {
         for (int j = 0; factor != 0 && j < target.length; j++) {
             double rest = target[j] - factor * row[j];
@@ -78,17 +81,17 @@ final class Hull {
         }
     }
 
-    /** The same flat measured from one of its points, which it then gives back exactly. */
-    Hull through(double[] point) {
-        return new Hull(free, followers, point.clone());
+    /** The same hull measured from one of its points, which it then gives back exactly. */
+    AffineHull through(double[] point) {
+        return new AffineHull(free, basic, point.clone());
     }
 
-    boolean follows(int variable) {
-        return followers.containsKey(variable);
+    boolean isBasic(int variable) {
+        return basic.containsKey(variable);
     }
 
     boolean moves(int variable) {
-        return follows(variable) || Arrays.binarySearch(free, variable) >= 0;
+        return isBasic(variable) || Arrays.binarySearch(free, variable) >= 0;
     }
 
     /** The free variables' part of a vector over all of them. */
@@ -102,7 +105,7 @@ final class Hull {
         for (int k = 0; k < free.length; k++) {
             x[free[k]] = z[k];
         }
-        followers.forEach((j, rates) -> {
+        basic.forEach((j, rates) -> {
             double change = 0;
             for (int k = 0; k < free.length; k++) {
                 change += rates[k] * (z[k] - base[free[k]]);
@@ -118,36 +121,36 @@ final class Hull {
         for (int k = 0; k < free.length; k++) {
             step[free[k]] = change[k];
         }
-        followers.forEach((j, rates) -> step[j] = Vectors.dot(rates, change));
+        basic.forEach((j, rates) -> step[j] = Vectors.dot(rates, change));
         return step;
     }
 
     /** The chain rule: a gradient over all variables as one over the free ones. */
     double[] reduce(double[] gradient) {
         double[] reduced = select(gradient);
-        followers.forEach((j, rates) -> Affine.eliminate(reduced, gradient[j], rates));
+        basic.forEach((j, rates) -> Affine.eliminate(reduced, gradient[j], rates));
         return reduced;
     }
 
-    /** The point of the flat nearest to {@code x}, with each variable in units of its width. */
+    /** The point of the hull nearest to {@code x}, with each variable in units of its width. */
     double[] nearest(double[] x, double[] widths) {
         double[] z = select(x);
-        if (followers.isEmpty()) {
+        if (basic.isEmpty()) {
             return z;
         }
-        double[] onFlat = point(z);
-        double[] pull = new double[z.length];
+        double[] onHull = point(z);
+        double[] rightSide = new double[z.length];
         List<double[]> rows = new ArrayList<>();
-        followers.forEach((j, rates) -> {
+        basic.forEach((j, rates) -> {
             double[] row = new double[z.length];
             Arrays.setAll(row, k -> rates[k] * widths[free[k]] / widths[j]);
             rows.add(row);
-            Matrices.addRow(pull, (x[j] - onFlat[j]) / widths[j], row, 0, row.length);
+            Matrices.addRow(rightSide, (x[j] - onHull[j]) / widths[j], row, 0, row.length);
         });
         Cholesky.of(
-                        Matrices.gram(rows.toArray(double[][]::new), Frame.filled(rows.size(), 1)),
-                        Frame.filled(z.length, 1))
-                .map(factor -> factor.colour(factor.whiten(pull)))
+                        Matrices.gram(rows.toArray(double[][]::new), Dense.filled(rows.size(), 1)),
+                        Dense.filled(z.length, 1))
+                .map(factor -> factor.colour(factor.whiten(rightSide)))
                 .ifPresent(step -> Arrays.setAll(z, k -> z[k] + step[k] * widths[free[k]]));
         return z;
     }

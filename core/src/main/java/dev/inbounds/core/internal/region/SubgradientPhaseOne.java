@@ -13,10 +13,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Looks for a point inside a body by minimising its worst violation with Shor's r-algorithm. That stretches space as it
- * goes, so kinks, thin sets and bounds that are far too wide cost it only more steps.
+ * Looks for a point inside the set by minimising maxᵢ wᵢqᵢ(z) with Shor's r-algorithm (Shor and Zhurbenko, 1971):
+ * subgradient steps in a space that is dilated along each difference of successive subgradients. So kinks, thin sets
+ * and bounds that are far too wide cost only more steps. The wᵢ free the rows of their units.
  */
-final class InteriorSearch {
+final class SubgradientPhaseOne {
     /** Shor recommends 2 to 4. */
     private static final double DILATION = 3;
 
@@ -28,29 +29,29 @@ final class InteriorSearch {
     /** Once inside, a descent goes on while the depth doubles within this many steps: a tip is no place to stop. */
     private static final int PATIENCE_INSIDE = 20;
 
-    private final Body body;
+    private final ReducedSet set;
     private final double[] weights;
-    private final Deque<Limit> recent = new ArrayDeque<>();
-    private List<Limit> lastMet = List.of();
+    private final Deque<Row> recent = new ArrayDeque<>();
+    private List<Row> lastMet = List.of();
     private double[] best;
     private double[] lastPoint = {};
     private double[] lastValues = {};
     private double least = Double.POSITIVE_INFINITY;
 
     /** Searches from a guess, then from points around it on every scale, since the set need not be convex. */
-    InteriorSearch(Body body, double[] guess) {
-        this.body = body;
-        weights = new double[body.limits.size()];
+    SubgradientPhaseOne(ReducedSet set, double[] guess) {
+        this.set = set;
+        weights = new double[set.rows.size()];
         best = guess;
-        Bounds box = body.box();
+        Bounds box = set.box();
         RandomGenerator random = new SeededStream(1);
         int descents = Math.max(2, Math.min(MOST_DESCENTS, 200 / Math.max(1, box.size())));
         double[][] centres = {box.anchor(), guess, box.upper, box.lower};
         for (int k = 0; k < MOST_SAMPLES && descents > 0 && least > 0; k++) {
             double[] z =
                     k == 0 ? firstGuess(guess, centres) : box.sample(centres[k % centres.length], share(k), random);
-            if (Arrays.stream(body.values(z)).allMatch(Double::isFinite)) {
-                weigh(z);
+            if (Arrays.stream(set.values(z)).allMatch(Double::isFinite)) {
+                scaleRows(z);
                 double before = least;
                 descend(z);
                 lastMet = least < before ? List.copyOf(recent) : lastMet;
@@ -59,18 +60,18 @@ final class InteriorSearch {
         }
     }
 
-    /** Under many limits a descent from outside is dear, so a few samples and Newton steps come first. */
+    /** Under many rows a descent from outside is costly, so a few samples and Newton steps come first. */
     private double[] firstGuess(double[] guess, double[][] centres) {
-        if (!body.hasManyLimits() || body.contains(guess)) {
+        if (!set.hasManyRows() || set.contains(guess)) {
             return guess;
         }
-        Bounds box = body.box();
+        Bounds box = set.box();
         RandomGenerator random = new SeededStream(2);
         return IntStream.range(0, QUICK_SAMPLES)
                 .mapToObj(k -> box.sample(centres[k % centres.length], share(k), random))
-                .filter(z -> body.contains(z) && body.surrounds(z))
+                .filter(z -> set.contains(z) && set.containsStrictly(z))
                 .findFirst()
-                .or(() -> PenaltySearch.from(body, guess))
+                .or(() -> GaussNewtonPhaseOne.from(set, guess))
                 .orElse(guess);
     }
 
@@ -80,31 +81,31 @@ final class InteriorSearch {
     }
 
     Optional<double[]> found() {
-        return body.contains(best) ? Optional.of(best) : Optional.empty();
+        return set.contains(best) ? Optional.of(best) : Optional.empty();
     }
 
-    /** The limits that hold each other up at the best point, or that are undefined there. */
-    List<Limit> conflict() {
-        double[] values = body.values(best);
+    /** The rows that are jointly violated at the best point, or that are undefined there. */
+    List<Row> conflict() {
+        double[] values = set.values(best);
         return IntStream.range(0, values.length)
-                .filter(i -> !(values[i] * weights[i] < least / 2) || lastMet.contains(body.limits.get(i)))
-                .mapToObj(body.limits::get)
+                .filter(i -> !(values[i] * weights[i] < least / 2) || lastMet.contains(set.rows.get(i)))
+                .mapToObj(set.rows::get)
                 .toList();
     }
 
-    /** Frees each limit of its units, once, so that descents can be compared. */
-    private void weigh(double[] z) {
-        double[][] axes = Frame.diagonal(body.box().widths());
+    /** Frees each row of its units, once, so that descents can be compared. */
+    private void scaleRows(double[] z) {
+        double[][] axes = Dense.diagonal(set.box().widths());
         for (int i = 0; i < weights.length && Double.isInfinite(least); i++) {
-            Limit limit = body.limits.get(i);
-            double slope = Vectors.norm(body.slopes(limit, z, axes, 1e-7));
-            double size = (Double.isFinite(slope) ? slope : 0) + Math.abs(body.value(limit, z));
+            Row row = set.rows.get(i);
+            double slope = Vectors.norm(set.slopes(row, z, axes, 1e-7));
+            double size = (Double.isFinite(slope) ? slope : 0) + Math.abs(set.value(row, z));
             weights[i] = size > 0 ? 1 / size : 1;
         }
     }
 
     private void descend(double[] from) {
-        double[][] axes = Frame.diagonal(body.box().widths());
+        double[][] axes = Dense.diagonal(set.box().widths());
         recent.clear();
         double[] z = from;
         double value = violation(z);
@@ -123,7 +124,7 @@ final class InteriorSearch {
             int taken = 0;
             boolean falling = true;
             for (int tries = 0; falling && tries < 200; tries++) {
-                double[] next = Body.moved(z, -step, direction);
+                double[] next = Dense.plus(z, -step, direction);
                 double reached = violation(next);
                 if (Double.isFinite(reached)) {
                     falling = reached < value;
@@ -160,7 +161,7 @@ final class InteriorSearch {
     private double[] values(double[] z) {
         if (lastValues.length == 0 || !Arrays.equals(z, lastPoint)) {
             lastPoint = z;
-            lastValues = body.values(z);
+            lastValues = set.values(z);
         }
         return lastValues;
     }
@@ -187,11 +188,11 @@ final class InteriorSearch {
         if (values.length == 0) {
             return new double[axes.length];
         }
-        recent.addLast(body.limits.get(worst));
+        recent.addLast(set.rows.get(worst));
         if (recent.size() > axes.length + 4) {
             recent.removeFirst();
         }
-        double[] slopes = body.slopes(body.limits.get(worst), z, axes, step);
+        double[] slopes = set.slopes(set.rows.get(worst), z, axes, step);
         Vectors.scale(slopes, weights[worst]);
         return slopes;
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A constraint or a bound, as a function q of the user's point that must not exceed zero. */
-final class Limit {
+/** One row of the problem, q(x) ≤ 0 or q(x) = 0 in the user's variables: a constraint or a bound. */
+final class Row {
     final String name;
     final Binding.Kind kind;
 
@@ -21,7 +21,7 @@ final class Limit {
     final Optional<Affine> linear;
     final Constraint constraint;
 
-    private Limit(Binding.Kind kind, int variable, Optional<Affine> linear, Constraint constraint) {
+    private Row(Binding.Kind kind, int variable, Optional<Affine> linear, Constraint constraint) {
         this.name = constraint.name();
         this.kind = kind;
         this.variable = variable;
@@ -30,11 +30,11 @@ final class Limit {
     }
 
     /** The problem's constraints in their order, then each variable's two bounds. */
-    static List<Limit> allOf(Problem problem, Bounds bounds) {
-        List<Limit> limits = new ArrayList<>();
+    static List<Row> allOf(Problem problem, Bounds bounds) {
+        List<Row> rows = new ArrayList<>();
         double[][] probes = Affine.probes(bounds);
         for (Constraint constraint : problem.constraints()) {
-            if (Body.areMany(limits)) {
+            if (ReducedSet.areMany(rows)) {
                 Cancellation.check();
             }
             Optional<Affine> linear = Affine.of(constraint, bounds, probes);
@@ -43,19 +43,19 @@ final class Limit {
                         + " Solve it for one variable, and substitute that.");
             }
             Binding.Kind kind = constraint.isEquality() ? Binding.Kind.EQUALITY : Binding.Kind.CONSTRAINT;
-            limits.add(new Limit(kind, -1, linear, constraint));
+            rows.add(new Row(kind, -1, linear, constraint));
         }
         for (int j = 0; j < bounds.size(); j++) {
-            limits.add(bound(problem, j, -1, bounds.lower[j]));
-            limits.add(bound(problem, j, 1, bounds.upper[j]));
+            rows.add(bound(problem, j, -1, bounds.lower[j]));
+            rows.add(bound(problem, j, 1, bounds.upper[j]));
         }
-        return limits;
+        return rows;
     }
 
-    private static Limit bound(Problem problem, int j, int sign, double edge) {
+    private static Row bound(Problem problem, int j, int sign, double edge) {
         double[] slope = new double[problem.variables().size()];
         slope[j] = sign;
-        return new Limit(
+        return new Row(
                 sign > 0 ? Binding.Kind.UPPER_BOUND : Binding.Kind.LOWER_BOUND,
                 j,
                 Optional.of(new Affine(slope, -sign * edge)),
@@ -63,8 +63,8 @@ final class Limit {
     }
 
     /** The same constraint, no longer taken for linear. */
-    Limit curved() {
-        return new Limit(kind, variable, Optional.empty(), constraint);
+    Row asNonlinear() {
+        return new Row(kind, variable, Optional.empty(), constraint);
     }
 
     boolean isBound() {
@@ -83,11 +83,11 @@ final class Limit {
         });
     }
 
-    /** Names limits for a message. */
-    static String list(List<Limit> limits) {
+    /** Names rows for a message. */
+    static String list(List<Row> rows) {
         int shown = 12;
-        return limits.stream().limit(shown).map(Limit::describe).collect(Collectors.joining(", "))
-                + (limits.size() > shown ? " and " + (limits.size() - shown) + " more" : "");
+        return rows.stream().limit(shown).map(Row::describe).collect(Collectors.joining(", "))
+                + (rows.size() > shown ? " and " + (rows.size() - shown) + " more" : "");
     }
 
     private String describe() {

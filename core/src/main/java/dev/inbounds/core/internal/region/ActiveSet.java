@@ -6,29 +6,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Collects the limits that an answer lies on, and turns a solver's multipliers into the user's gains. */
-final class Bindings {
-    /** A limit binds within this share of the unit box: the paper's methods come close, but do not land on it. */
+/** The rows with qᵢ(x) ≈ 0 at an answer, each with its Lagrange multiplier in the user's units. */
+final class ActiveSet {
+    /** A row binds within this share of the unit box: the paper's methods come close, but do not land on it. */
     private static final double NEAR = 1e-4;
 
     private final List<Estimate> multipliers;
     private final List<Binding> found = new ArrayList<>();
 
-    Bindings(List<Estimate> multipliers) {
+    ActiveSet(List<Estimate> multipliers) {
         this.multipliers = multipliers;
     }
 
     /** No observation is taken off an equality, so nothing tells what relaxing it would gain. */
-    void addEquality(Limit limit) {
-        found.add(new Binding(limit.name, Binding.Kind.EQUALITY, Optional.empty()));
+    void addEquality(Row row) {
+        found.add(new Binding(row.name, Binding.Kind.EQUALITY, Optional.empty()));
     }
 
-    /** The factor is the solver's units of this limit per unit of the user's. */
-    void addIfNear(Limit limit, double distance, int multiplier, double factor) {
+    /** The factor is the solver's units of this row per unit of the user's. */
+    void addIfNear(Row row, double distance, int multiplier, double factor) {
         if (distance < NEAR) {
             Optional<Estimate> gain =
                     multipliers.isEmpty() ? Optional.empty() : Optional.of(times(multipliers.get(multiplier), factor));
-            found.add(new Binding(limit.name, limit.kind, gain));
+            found.add(new Binding(row.name, row.kind, gain));
         }
     }
 

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A linear limit's coefficients and, last, its constant, each with the rounding error that its digits suggest. */
-final class TypedRow {
+/** A linear row's coefficients and, last, its constant, each with the rounding error that its digits suggest. */
+final class DecimalRow {
     /** 0.333 may stand for a third, where 0.33 and 1.1 are taken at their word. */
     private static final int FEWEST_DIGITS = 3;
 
@@ -23,7 +23,7 @@ final class TypedRow {
     final double coarseness;
 
     /** Fixed variables count toward the constant. */
-    TypedRow(Affine q, Bounds bounds) {
+    DecimalRow(Affine q, Bounds bounds) {
         int n = bounds.size();
         numbers = Arrays.copyOf(q.slope, n + 1);
         numbers[n] = Math.abs(q.offset) > Affine.ROUNDING * q.terms(bounds.anchor()) ? q.offset : 0;

@@ -10,32 +10,33 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Looks for a point strictly inside many limits by Gauss-Newton steps on Σ max(0, dᵢ + margin)², where dᵢ is the signed
- * distance past limit i, in units of the bounds. A step heeds every limit at once, where a pivot or a subgradient heeds one.
+ * Looks for a point strictly inside many rows by Gauss-Newton steps on Σ max(0, dᵢ + margin)², where dᵢ is the signed
+ * distance past row i, in units of the bounds (after Han, 1980). A step uses every violated row at once, where a pivot
+ * or a step of {@link SubgradientPhaseOne} uses one. It needs smooth rows, and names no conflict when it fails.
  */
-final class PenaltySearch {
+final class GaussNewtonPhaseOne {
     private static final int STEPS_PER_MARGIN = 15;
     private static final double RIDGE = 1e-8;
 
-    private final Body body;
+    private final ReducedSet set;
     private final double[] widths;
     private final double[] weights;
 
-    private PenaltySearch(Body body, double[] z) {
-        this.body = body;
-        widths = body.box().widths();
-        weights = body.limits.stream()
-                .mapToDouble(limit -> 1 / Vectors.norm(slopes(limit, z)))
+    private GaussNewtonPhaseOne(ReducedSet set, double[] z) {
+        this.set = set;
+        widths = set.box().widths();
+        weights = set.rows.stream()
+                .mapToDouble(row -> 1 / Vectors.norm(slopes(row, z)))
                 .map(weight -> weight > 0 && Double.isFinite(weight) ? weight : 0)
                 .toArray();
     }
 
-    /** A point that the body surrounds, if one is found from this guess. */
-    static Optional<double[]> from(Body body, double[] guess) {
-        if (body.surrounds(guess)) {
+    /** A point that the set surrounds, if one is found from this guess. */
+    static Optional<double[]> from(ReducedSet set, double[] guess) {
+        if (set.containsStrictly(guess)) {
             return Optional.of(guess);
         }
-        PenaltySearch search = new PenaltySearch(body, guess);
+        GaussNewtonPhaseOne search = new GaussNewtonPhaseOne(set, guess);
         double[] z = guess;
         for (double margin = 1e-2; margin > 1e-9 && guess.length > 0; margin /= 10) {
             for (int k = 0; k < STEPS_PER_MARGIN; k++) {
@@ -45,7 +46,7 @@ final class PenaltySearch {
                     break;
                 }
                 z = next.get();
-                if (body.surrounds(z)) {
+                if (set.containsStrictly(z)) {
                     return Optional.of(z);
                 }
             }
@@ -56,28 +57,28 @@ final class PenaltySearch {
     /** A point with a smaller penalty, unless the penalty has all but stopped falling. */
     private Optional<double[]> step(double[] z, double margin) {
         double[] excess = excess(z, margin);
-        List<double[]> rows = new ArrayList<>();
+        List<double[]> jacobian = new ArrayList<>();
         double[] gradient = new double[z.length];
         for (int i = 0; i < excess.length; i++) {
             if (excess[i] > 0) {
-                double[] row = slopes(body.limits.get(i), z);
-                Vectors.scale(row, weights[i]);
-                Matrices.addRow(gradient, excess[i], row, 0, row.length);
-                rows.add(row);
+                double[] normal = slopes(set.rows.get(i), z);
+                Vectors.scale(normal, weights[i]);
+                Matrices.addRow(gradient, excess[i], normal, 0, normal.length);
+                jacobian.add(normal);
             }
         }
-        Optional<Cholesky> factor = rows.isEmpty()
+        Optional<Cholesky> factor = jacobian.isEmpty()
                 ? Optional.empty()
                 : Cholesky.of(
-                        Matrices.gram(rows.toArray(double[][]::new), Frame.filled(rows.size(), 1)),
-                        Frame.filled(z.length, RIDGE + margin));
+                        Matrices.gram(jacobian.toArray(double[][]::new), Dense.filled(jacobian.size(), 1)),
+                        Dense.filled(z.length, RIDGE + margin));
         if (factor.isEmpty()) {
             return Optional.empty();
         }
         double[] step = factor.get().colour(factor.get().whiten(gradient));
         Arrays.setAll(step, k -> step[k] * widths[k]);
         for (double share = 1; share > 1e-3; share /= 2) {
-            double[] next = Body.moved(z, -share, step);
+            double[] next = Dense.plus(z, -share, step);
             if (Vectors.norm(excess(next, margin)) < 0.999 * Vectors.norm(excess)) {
                 return Optional.of(next);
             }
@@ -86,15 +87,15 @@ final class PenaltySearch {
     }
 
     private double[] excess(double[] z, double margin) {
-        double[] values = body.values(z);
+        double[] values = set.values(z);
         Arrays.setAll(values, i -> weights[i] == 0 ? 0 : Math.max(0, values[i] * weights[i] + margin));
         return values;
     }
 
-    private double[] slopes(Limit limit, double[] z) {
+    private double[] slopes(Row row, double[] z) {
         Optional<double[]> exact =
-                limit.gradient(body.bounds.clip(body.hull.point(z))).map(body.hull::reduce);
+                row.gradient(set.bounds.clip(set.hull.point(z))).map(set.hull::reduce);
         exact.ifPresent(slopes -> Arrays.setAll(slopes, k -> slopes[k] * widths[k]));
-        return exact.orElseGet(() -> body.differences(limit, z, Frame.diagonal(widths), 1e-7));
+        return exact.orElseGet(() -> set.differences(row, z, Dense.diagonal(widths), 1e-7));
     }
 }

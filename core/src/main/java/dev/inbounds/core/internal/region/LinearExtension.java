@@ -2,8 +2,11 @@ package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 
-/** A point that may lie past the bounds. Users' functions are called only within them, and go on in a straight line. */
-final class Overshoot {
+/**
+ * Extends a row past the bounds, where users' functions are never called: q(x) ≈ q(p) + ∇q(p)·(x - p), with p the
+ * projection of x onto the bounds.
+ */
+final class LinearExtension {
     /** The step, as a share of the ranges, of the difference that carries a constraint past the bounds. */
     private static final double EXTENSION_STEP = 1e-6;
 
@@ -13,7 +16,7 @@ final class Overshoot {
     private final double[] within;
     private final double share;
 
-    Overshoot(double[] x, Bounds bounds) {
+    LinearExtension(double[] x, Bounds bounds) {
         this.x = x;
         clipped = bounds.clip(x);
         beyond = Vectors.minus(x, clipped);
@@ -27,13 +30,13 @@ final class Overshoot {
         within = x == clipped ? x : bounds.clip(Vectors.between(clipped, -share, x));
     }
 
-    double valueOf(Limit limit) {
-        if (x == clipped || limit.isBound()) {
-            return limit.constraint.value(x);
+    double valueOf(Row row) {
+        if (x == clipped || row.isBound()) {
+            return row.constraint.value(x);
         }
-        double edge = limit.constraint.value(clipped);
-        return limit.linear.isPresent()
-                ? edge + Vectors.dot(limit.linear.get().slope, beyond)
-                : edge + (edge - limit.constraint.value(within)) / share;
+        double edge = row.constraint.value(clipped);
+        return row.linear.isPresent()
+                ? edge + Vectors.dot(row.linear.get().slope, beyond)
+                : edge + (edge - row.constraint.value(within)) / share;
     }
 }

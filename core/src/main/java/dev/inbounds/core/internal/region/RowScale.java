@@ -4,14 +4,14 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.solver.FeasibleSet;
 
 /**
- * The slope of a constraint where it binds. Divided by that, its value is about the distance to its boundary. The slope
- * at the start would not do: it is zero at the centre of a ball.
+ * ‖∇q(p)‖ at a point p where q(p) = 0. Divided by that, q is to first order the distance to its boundary. The slope at
+ * the start would not do: it is zero at the centre of a ball.
  */
-final class BoundarySlope {
+final class RowScale {
     /** A scale needs few digits. */
     private static final int BISECTIONS = 12;
 
-    private BoundarySlope() {}
+    private RowScale() {}
 
     /** A positive slope, found uphill from the start, or toward the far corner if the start is level. */
     static double of(FeasibleSet set, int constraint) {

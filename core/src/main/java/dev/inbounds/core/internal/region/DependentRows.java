@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Finds the linear constraints that repeat equalities to within rounding: a = Σ λₖ aₖ + r, with each entry of r no more
  * than the rounding of the numbers it came from. Solving such a row would cut the set by its rounding errors alone.
  */
-final class Duplicates {
+final class DependentRows {
     /** Rows that agree to this share are one row however they were typed, since elimination cannot tell them apart. */
     private static final double INDISTINCT = 1e-9;
 
@@ -28,18 +28,18 @@ final class Duplicates {
     /** A few units in the last place of a double. */
     private static final double ARITHMETIC = 2e-15;
 
-    /** The limits that a row repeats, and |r|: its terms at a point bound the row's miss there. */
-    record Merge(List<Limit> into, Affine residual, boolean exact) {}
+    /** The rows that a row repeats, and |r|: its terms at a point bound the row's residual there. */
+    record Merge(List<Row> into, Affine residual, boolean exact) {}
 
-    final Map<Limit, Merge> merged = new LinkedHashMap<>();
+    final Map<Row, Merge> merged = new LinkedHashMap<>();
 
     /** Inequalities that became equalities, because their opposites were merged into them. */
-    private final Set<Limit> closed = new HashSet<>();
+    private final Set<Row> closed = new HashSet<>();
 
     private final Bounds bounds;
     private final int n;
-    private final List<Limit> kept = new ArrayList<>();
-    private final List<TypedRow> keptRows = new ArrayList<>();
+    private final List<Row> kept = new ArrayList<>();
+    private final List<DecimalRow> keptRows = new ArrayList<>();
     private final List<Echelon> echelon = new ArrayList<>();
 
     /** What elimination leaves of a row: the row less these multiples of the kept ones. */
@@ -55,64 +55,64 @@ final class Duplicates {
         }
     }
 
-    Duplicates(List<Limit> limits, Bounds bounds) {
+    DependentRows(List<Row> rows, Bounds bounds) {
         this.bounds = bounds;
         n = bounds.size();
-        Map<Limit, TypedRow> equalities = new LinkedHashMap<>();
-        limits.stream()
-                .filter(limit -> limit.kind == Binding.Kind.EQUALITY)
-                .forEach(limit -> equalities.put(limit, new TypedRow(limit.linear.orElseThrow(), bounds)));
+        Map<Row, DecimalRow> equalities = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> row.kind == Binding.Kind.EQUALITY)
+                .forEach(row -> equalities.put(row, new DecimalRow(row.linear.orElseThrow(), bounds)));
         // The most precise come first, so that it is the rounded copy that gives way.
         equalities.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> entry.getValue().coarseness))
                 .forEach(entry -> mergeOrKeep(entry.getKey(), entry.getValue()));
-        List<Limit> inequalities = limits.stream()
-                .filter(limit -> limit.kind == Binding.Kind.CONSTRAINT && limit.linear.isPresent())
+        List<Row> inequalities = rows.stream()
+                .filter(row -> row.kind == Binding.Kind.CONSTRAINT && row.linear.isPresent())
                 .toList();
-        Affine[] planes =
-                inequalities.stream().map(limit -> limit.linear.orElseThrow()).toArray(Affine[]::new);
-        for (int i = 0; i < planes.length; i++) {
-            closeIfOpposed(i, inequalities, planes);
+        Affine[] linear =
+                inequalities.stream().map(row -> row.linear.orElseThrow()).toArray(Affine[]::new);
+        for (int i = 0; i < linear.length; i++) {
+            closeIfOpposed(i, inequalities, linear);
         }
-        for (Limit limit : kept.isEmpty() ? List.<Limit>of() : inequalities) {
-            if (!closed.contains(limit)) {
-                TypedRow row = new TypedRow(limit.linear.orElseThrow(), bounds);
-                match(row, reduce(row), false)
+        for (Row row : kept.isEmpty() ? List.<Row>of() : inequalities) {
+            if (!closed.contains(row)) {
+                DecimalRow typed = new DecimalRow(row.linear.orElseThrow(), bounds);
+                match(typed, reduce(typed), false)
                         .filter(merge -> !merge.exact)
-                        .ifPresent(merge -> merged.put(limit, merge));
+                        .ifPresent(merge -> merged.put(row, merge));
             }
         }
     }
 
-    private void mergeOrKeep(Limit limit, TypedRow row) {
-        Echelon reduced = reduce(row);
-        Optional<Merge> merge = match(row, reduced, limit.kind == Binding.Kind.EQUALITY);
+    private void mergeOrKeep(Row row, DecimalRow typed) {
+        Echelon reduced = reduce(typed);
+        Optional<Merge> merge = match(typed, reduced, row.kind == Binding.Kind.EQUALITY);
         if (merge.isPresent()) {
-            merged.put(limit, merge.get());
+            merged.put(row, merge.get());
         } else if (reduced.rest[reduced.pivot] != 0) {
             double[] multiples = Arrays.copyOf(reduced.multiples, kept.size() + 1);
             multiples[kept.size()] = -1;
             echelon.add(new Echelon(reduced.rest, multiples, reduced.pivot));
-            kept.add(limit);
-            keptRows.add(row);
+            kept.add(row);
+            keptRows.add(typed);
         }
     }
 
     /** Two inequalities that face each other at an angle of rounding error are one equality. A parallel pair is a band. */
-    private void closeIfOpposed(int index, List<Limit> inequalities, Affine[] planes) {
-        Limit limit = inequalities.get(index);
-        Affine one = planes[index];
+    private void closeIfOpposed(int index, List<Row> inequalities, Affine[] linear) {
+        Row row = inequalities.get(index);
+        Affine one = linear[index];
         int pivot = pivot(one.slope);
-        for (int i = index + 1; i < planes.length; i++) {
-            Affine other = planes[i];
+        for (int i = index + 1; i < linear.length; i++) {
+            Affine other = linear[i];
             double factor = -other.slope[pivot] / one.slope[pivot];
             if (factor > 0
                     && cancels(factor * one.offset, other.offset, INDISTINCT)
                     && cancel(factor, one.slope, other.slope, INDISTINCT)
                     && !cancel(factor, one.slope, other.slope, Affine.ROUNDING / 10)
                     && !closed.contains(inequalities.get(i))
-                    && closed.add(limit)) {
-                mergeOrKeep(limit, new TypedRow(one, bounds));
+                    && closed.add(row)) {
+                mergeOrKeep(row, new DecimalRow(one, bounds));
             }
         }
     }
@@ -125,16 +125,16 @@ final class Duplicates {
         return Math.abs(one + other) <= share * Math.abs(other);
     }
 
-    private int pivot(double[] row) {
+    private int pivot(double[] typed) {
         int pivot = 0;
         for (int j = 1; j < n; j++) {
-            pivot = Math.abs(row[j]) * bounds.width(j) > Math.abs(row[pivot]) * bounds.width(pivot) ? j : pivot;
+            pivot = Math.abs(typed[j]) * bounds.width(j) > Math.abs(typed[pivot]) * bounds.width(pivot) ? j : pivot;
         }
         return pivot;
     }
 
-    private Echelon reduce(TypedRow row) {
-        double[] rest = row.numbers.clone();
+    private Echelon reduce(DecimalRow typed) {
+        double[] rest = typed.numbers.clone();
         double[] multiples = new double[kept.size()];
         for (Echelon earlier : echelon) {
             double factor = rest[earlier.pivot] / earlier.rest[earlier.pivot];
@@ -146,24 +146,24 @@ final class Duplicates {
     }
 
     /** Elimination gives λ roughly, and a linear program then looks for a correction that brings all of r within range. */
-    private Optional<Merge> match(TypedRow row, Echelon reduced, boolean asTyped) {
+    private Optional<Merge> match(DecimalRow typed, Echelon reduced, boolean asTyped) {
         int m = kept.size();
-        int largest = pivot(row.numbers);
-        if (m == 0 || row.numbers[largest] == 0) {
+        int largest = pivot(typed.numbers);
+        if (m == 0 || typed.numbers[largest] == 0) {
             return Optional.empty();
         }
-        double effect = Math.abs(row.numbers[largest]) * bounds.width(largest);
+        double effect = Math.abs(typed.numbers[largest]) * bounds.width(largest);
         if (Math.abs(reduced.rest[reduced.pivot]) * bounds.width(reduced.pivot) > effect / 2) {
             return Optional.empty();
         }
-        Bounds any = new Bounds(Frame.filled(m, Double.NEGATIVE_INFINITY), Frame.filled(m, Double.POSITIVE_INFINITY));
+        Bounds any = new Bounds(Dense.filled(m, Double.NEGATIVE_INFINITY), Dense.filled(m, Double.POSITIVE_INFINITY));
         double[] scales = keptRows.stream()
                 .mapToDouble(other -> 1 / Vectors.norm(other.numbers))
                 .toArray();
         Simplex program = new Simplex(any, scales, new double[m]);
         double[] terms = new double[n + 1];
         for (int j = 0; j <= n; j++) {
-            double own = Math.abs(row.numbers[j]);
+            double own = Math.abs(typed.numbers[j]);
             double inherited = 0;
             terms[j] = own;
             for (int k = 0; k < m; k++) {
@@ -173,8 +173,8 @@ final class Duplicates {
                         INDISTINCT * term + (asTyped ? Math.abs(reduced.multiples[k]) * keptRows.get(k).errors[j] : 0);
             }
             double unit = j < n ? effect / Math.max(bounds.width(j), Double.MIN_NORMAL) : effect;
-            double allowed = (asTyped ? row.errors[j] : 0)
-                    + INDISTINCT * Math.max(own, Math.min(unit, Math.abs(row.numbers[largest])))
+            double allowed = (asTyped ? typed.errors[j] : 0)
+                    + INDISTINCT * Math.max(own, Math.min(unit, Math.abs(typed.numbers[largest])))
                     + Math.min(inherited, MOST_INHERITED * (own > 0 ? own : unit));
             // A constant that was recovered far from zero carries the rounding of every term there.
             allowed += j < n ? 0 : ARITHMETIC * new Affine(Arrays.copyOf(terms, n), 0).terms(bounds.anchor());
@@ -193,7 +193,7 @@ final class Duplicates {
             exact &= left <= Affine.ROUNDING / 10 * terms[j];
             residual[j] = left + ARITHMETIC * terms[j];
         }
-        List<Limit> into = IntStream.range(0, kept.size())
+        List<Row> into = IntStream.range(0, kept.size())
                 .filter(k -> {
                     double[] other = keptRows.get(k).numbers;
                     int j = pivot(other);
@@ -206,17 +206,17 @@ final class Duplicates {
     }
 
     private double[] column(int j) {
-        return keptRows.stream().mapToDouble(row -> row.numbers[j]).toArray();
+        return keptRows.stream().mapToDouble(typed -> typed.numbers[j]).toArray();
     }
 
-    /** Whether the limit was written as an equality, or became one here. */
-    boolean isEquality(Limit limit) {
-        return limit.kind == Binding.Kind.EQUALITY || closed.contains(limit);
+    /** Whether the row was written as an equality, or became one here. */
+    boolean isEquality(Row row) {
+        return row.kind == Binding.Kind.EQUALITY || closed.contains(row);
     }
 
-    /** The most that merging adds to this limit's miss, where the variables are no larger than these. */
-    double discrepancy(Limit limit, double[] sizes) {
-        Merge merge = merged.get(limit);
+    /** The most that merging adds to this row's residual, where the variables are no larger than these. */
+    double discrepancy(Row row, double[] sizes) {
+        Merge merge = merged.get(row);
         return merge == null ? 0 : merge.residual.terms(sizes);
     }
 }

@@ -4,37 +4,41 @@ import dev.inbounds.core.internal.algebra.Matrices;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The linear limits among many as one matrix, Ax + b, so that they are evaluated without the users' functions. */
-final class Planes {
-    /** A plane agrees with its function to well within this share of its terms. */
+/**
+ * The linear rows as Ax + b, evaluated all at once without the users' functions. It is stored by columns, so that a ray
+ * along one variable costs one column. {@link UnitRow} is the form for one row at a time.
+ */
+final class ConstraintMatrix {
+    /** A row of the matrix agrees with its function to well within this share of its terms. */
     private static final double AGREEMENT = 1e-10;
 
-    /** Rows of the limits that are not linear are zero. A sparse column lists its rows; a dense one has them all. */
+    /** Rows of the rows that are not linear are zero. A sparse column lists its rows; a dense one has them all. */
     private final double[][] columns;
 
-    private final int[][] rows;
+    private final int[][] nonzeros;
     private final double[] offsets;
     private final double[] norms;
 
-    Planes(List<Limit> limits, int variables) {
-        int m = limits.size();
+    ConstraintMatrix(List<Row> rows, int variables) {
+        int m = rows.size();
         offsets = new double[m];
         norms = new double[m];
         columns = new double[variables][m];
         for (int i = 0; i < m; i++) {
-            Affine q = limits.get(i).linear.orElseGet(() -> new Affine(new double[variables], 0));
+            Affine q = rows.get(i).linear.orElseGet(() -> new Affine(new double[variables], 0));
             offsets[i] = q.offset;
             for (int j = 0; j < variables; j++) {
                 columns[j][i] = q.slope[j];
                 norms[i] += Math.abs(q.slope[j]);
             }
         }
-        rows = new int[variables][];
+        nonzeros = new int[variables][];
         for (int j = 0; j < variables; j++) {
             double[] column = columns[j];
-            rows[j] = IntStream.range(0, m).filter(i -> column[i] != 0).toArray();
-            if (rows[j].length < m / 4) {
-                columns[j] = IntStream.of(rows[j]).mapToDouble(i -> column[i]).toArray();
+            nonzeros[j] = IntStream.range(0, m).filter(i -> column[i] != 0).toArray();
+            if (nonzeros[j].length < m / 4) {
+                columns[j] =
+                        IntStream.of(nonzeros[j]).mapToDouble(i -> column[i]).toArray();
             }
         }
     }
@@ -62,8 +66,8 @@ final class Planes {
             if (columns[j].length == sum.length) {
                 Matrices.addRow(sum, x[j], columns[j], 0, sum.length);
             } else {
-                for (int k = 0; k < rows[j].length; k++) {
-                    sum[rows[j][k]] += x[j] * columns[j][k];
+                for (int k = 0; k < nonzeros[j].length; k++) {
+                    sum[nonzeros[j][k]] += x[j] * columns[j][k];
                 }
             }
         }
