@@ -49,7 +49,16 @@ public final class AsynchronousWorkers {
             }
             return session.result();
         } catch (CancellationException e) {
+            pool.drain().forEach(arrival -> tellAfterCancellation(session, arrival));
             return session.stop();
+        }
+    }
+
+    private static void tellAfterCancellation(Session session, Arrival arrival) {
+        try {
+            session.tell(arrival.request(), arrival.outcome());
+        } catch (CancellationException e) {
+            // A listener cancels again, once the outcome has been counted.
         }
     }
 
@@ -62,6 +71,9 @@ public final class AsynchronousWorkers {
 
         /** Waits for the next outcome. */
         Arrival take();
+
+        /** Begins no more requests, waits for those under way, and gives the outcomes that have not been taken. */
+        List<Arrival> drain();
     }
 
     record Arrival(Request request, Outcome outcome) {}

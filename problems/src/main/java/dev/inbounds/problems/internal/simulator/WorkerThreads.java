@@ -2,6 +2,8 @@ package dev.inbounds.problems.internal.simulator;
 
 import dev.inbounds.core.problem.Request;
 import dev.inbounds.problems.internal.simulator.AsynchronousWorkers.Arrival;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -59,6 +61,20 @@ final class WorkerThreads implements AsynchronousWorkers.Pool, AutoCloseable {
         } catch (InterruptedException e) {
             throw interrupted();
         }
+    }
+
+    @Override
+    public List<Arrival> drain() {
+        close();
+        List<Arrival> left = new ArrayList<>();
+        for (Future<Arrival> ended = arrivals.poll(); ended != null; ended = arrivals.poll()) {
+            try {
+                left.add(arrival(ended));
+            } catch (CancellationException e) {
+                // It was cut short or never begun, and so has no outcome.
+            }
+        }
+        return left;
     }
 
     private static Arrival arrival(Future<Arrival> ended) {

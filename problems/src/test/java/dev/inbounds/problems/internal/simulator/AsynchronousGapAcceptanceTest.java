@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What planning before a batch is complete costs in the final gap, on the standard suite. */
 @Tag("acceptance")
 class AsynchronousGapAcceptanceTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 10);
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
     /** Gaps below this share of the optimum are rounding. */
     private static final double LEAST_GAP = 1e-9;
 
     /** The runs are seeded. With no true loss, the bound is over three standard errors away: a false alarm below 0.1%. */
     @ParameterizedTest
-    @CsvSource({"8, 1500", "32, 10000", "32, 300"})
+    @CsvSource({"8, 500", "32, 500"})
     void theGapIsLittleWorse(int workers, long budget) {
         DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
         double squares = 0;

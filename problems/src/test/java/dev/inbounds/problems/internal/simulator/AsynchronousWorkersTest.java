@@ -8,6 +8,8 @@ import dev.inbounds.core.Session;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Request;
+import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Status;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -62,7 +64,40 @@ class AsynchronousWorkersTest {
     void aCancelledRunGivesItsAnswerSoFar() {
         Result result = stoppedBy(new CancellationException());
         assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
-        assertThat(result.observations()).isBetween(190L, calls.get());
+        assertThat(result.observations()).isEqualTo(calls.get());
+    }
+
+    @Test
+    void outcomesCountThatArriveAfterAListenerCancels() {
+        RunListener cancelling = new RunListener() {
+            @Override
+            public void observed(long count, double[] x, double value) {
+                if (count >= 100) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        VirtualWorkers workers = new VirtualWorkers(request -> bowl(request, 0.01), 8, 1);
+        Result result = AsynchronousWorkers.solve(Session.withBudget(1000).open(problem, cancelling), 1000, 8, workers);
+        assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(result.observations()).isEqualTo(calls.get()).isGreaterThan(100);
+    }
+
+    @Test
+    void aNoisyConstraintHoldsTheAnswerBack() {
+        Problem capped = Problem.builder()
+                .variable("a", 0, 1, 0.2)
+                .noisyConstraint("load", 0.5)
+                .simulate(
+                        Sense.MINIMIZE,
+                        (x, random) -> Outcome.of(
+                                Math.pow(x[0] - 0.7, 2) + 0.01 * random.nextGaussian(),
+                                x[0] + 0.01 * random.nextGaussian()));
+        VirtualWorkers workers = new VirtualWorkers(Experimenter.of(capped), 8, 1);
+        Result result = AsynchronousWorkers.solve(Session.withBudget(600).open(capped), 600, 8, workers);
+        assertThat(result.observations()).isEqualTo(600);
+        // The limit is at 0.5, where the mean of 600 observations has a standard error under 0.001.
+        assertThat(result.x()[0]).isBetween(0.48, 0.505);
     }
 
     @Test

@@ -6,9 +6,11 @@ import dev.inbounds.core.problem.Request;
 import dev.inbounds.problems.internal.simulator.AsynchronousWorkers.Arrival;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Workers on a virtual clock. One observation in twenty takes 50 units of time, the others 1, and planning none. */
 final class VirtualWorkers implements AsynchronousWorkers.Pool {
@@ -43,6 +45,11 @@ final class VirtualWorkers implements AsynchronousWorkers.Pool {
     public Arrival take() {
         now = endings.element().time();
         return endings.remove().arrival();
+    }
+
+    @Override
+    public List<Arrival> drain() {
+        return Stream.generate(this::take).limit(endings.size()).toList();
     }
 
     /** Runs a session that waits for each whole batch. */
