@@ -14,6 +14,7 @@ import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.cli.internal.options.Settings;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.internal.region.SharedSets;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
@@ -58,7 +59,14 @@ public final class EstimateCommand implements Callable<Integer> {
     }
 
     @Override
+    @SuppressWarnings("try")
     public Integer call() throws IOException {
+        try (SharedSets sets = SharedSets.open()) {
+            return run();
+        }
+    }
+
+    private int run() throws IOException {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
         Lab lab = lab(problem);

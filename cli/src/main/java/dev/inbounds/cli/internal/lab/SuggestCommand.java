@@ -6,6 +6,7 @@ import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.core.Lab;
+import dev.inbounds.core.internal.region.SharedSets;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.problems.NamedProblem;
@@ -48,7 +49,14 @@ public final class SuggestCommand implements Callable<Integer> {
     }
 
     @Override
+    @SuppressWarnings("try")
     public Integer call() {
+        try (SharedSets sets = SharedSets.open()) {
+            return run();
+        }
+    }
+
+    private int run() {
         if (batch < 1 || batch > LARGEST_BATCH) {
             throw new BadInputException(
                     "--batch is " + batch + ". Ask for 1 to " + Numbers.count(LARGEST_BATCH) + " experiments.");

@@ -47,8 +47,11 @@ public final class Slices {
             ranges[j] = Math.min(
                     ranges[j], variables.get(j).upper() - variables.get(j).lower());
         }
-        for (Constraint equality :
-                problem.constraints().stream().filter(set::holdsAsEquality).toList()) {
+        // A merged equality differs from the others by rounding, which must not pin another direction.
+        List<Constraint> equalities = problem.constraints().stream()
+                .filter(constraint -> set.holdsAsEquality(constraint) && set.discrepancy(constraint) == 0)
+                .toList();
+        for (Constraint equality : equalities) {
             RealVector normal = slopes(equality);
             RealVector rest = alongTheSet(normal);
             if (rest.getNorm() > NEGLIGIBLE * normal.getNorm()) {

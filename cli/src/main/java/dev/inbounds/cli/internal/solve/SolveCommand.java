@@ -14,6 +14,7 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.Session;
 import dev.inbounds.core.internal.random.Seeds;
+import dev.inbounds.core.internal.region.SharedSets;
 import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
@@ -108,7 +109,14 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
+    @SuppressWarnings("try")
     public Integer call() throws IOException {
+        try (SharedSets sets = SharedSets.open()) {
+            return run();
+        }
+    }
+
+    private int run() throws IOException {
         Optimizer optimizer = optimizer(budget);
         Workers.requireCount(workers);
         boolean canBeAsynchronous = optimizer.solver() instanceof DefaultSolver;

@@ -117,7 +117,7 @@ public final class UnitSet implements FeasibleSet {
      * @throws BadInputException if no feasible point is found, or an equality is not linear
      */
     public static UnitSet of(Problem problem) {
-        return new UnitSet(problem);
+        return SharedSets.find(problem, UnitSet::new);
     }
 
     /** Across a thin set the doubles are few, and a difference has to span many of them. */
