@@ -6,7 +6,6 @@ import dev.inbounds.problems.internal.identity.Fingerprint;
 import dev.inbounds.problems.internal.simulator.Experimenter;
 import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.problems.internal.simulator.Workers;
-import dev.inbounds.problems.internal.text.FailureValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,7 @@ public final class NamedProblem implements AutoCloseable {
     private final double @Nullable [] optimalPoint;
     private final Optional<Boolean> convex;
     private final Optional<Boolean> smooth;
-    private final FailureValues failureValues;
+    private final List<String> failureValues;
     private final boolean isLab;
 
     private NamedProblem(Builder builder) {
@@ -142,8 +141,8 @@ public final class NamedProblem implements AutoCloseable {
         return smooth;
     }
 
-    /** The replies, cells and journal rows that mean "failed". The type is internal, and may change. */
-    public FailureValues failureValues() {
+    /** The numbers and words that mean "failed" in a reply, a cell or a journal's row, such as -999 and ERR. */
+    public List<String> failureValues() {
         return failureValues;
     }
 
@@ -181,7 +180,7 @@ public final class NamedProblem implements AutoCloseable {
         private double @Nullable [] optimalPoint;
         private Optional<Boolean> convex = Optional.empty();
         private Optional<Boolean> smooth = Optional.empty();
-        private FailureValues failureValues = FailureValues.NONE;
+        private List<String> failureValues = List.of();
         private boolean isLab;
 
         private Builder(String name, Problem problem) {
@@ -265,8 +264,8 @@ public final class NamedProblem implements AutoCloseable {
             return this;
         }
 
-        Builder failureValues(FailureValues markers) {
-            failureValues = markers;
+        Builder failureValues(List<String> markers) {
+            failureValues = List.copyOf(markers);
             return this;
         }
 

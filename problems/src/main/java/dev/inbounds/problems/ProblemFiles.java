@@ -22,7 +22,7 @@ public final class ProblemFiles {
                 .description(file.description())
                 .source(reference.source().orElse(fileName))
                 .definition(file.definition())
-                .failureValues(file.failureValues())
+                .failureValues(file.failureValues().written())
                 .lab(file.isLab());
         file.means().stream().findFirst().ifPresent(mean -> named.mean(mean::value));
         file.means().stream().skip(1).forEach(mean -> named.noisyMean(mean::value));

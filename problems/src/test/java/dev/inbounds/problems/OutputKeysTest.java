@@ -15,13 +15,11 @@ class OutputKeysTest {
 
     @Test
     void theFileProtocolAddsNomadsMarkerUnlessTheListIsEmpty() {
-        assertThat(read(FILE).failureValues().numbers()).containsExactly(1e20);
-        assertThat(read(FILE + "failure_values = -999").failureValues().numbers())
-                .containsExactly(1e20, -999.0);
-        assertThat(read(FILE + "failure_values = []").failureValues().numbers()).isEmpty();
-        assertThat(read(LINES).failureValues().numbers()).isEmpty();
-        assertThat(read("failure_values = ['−1', ' ERR', nan]").failureValues().spelled())
-                .containsExactly("-1", "'ERR'");
+        assertThat(read(FILE).failureValues()).containsExactly("1e20");
+        assertThat(read(FILE + "failure_values = -999").failureValues()).containsExactly("1e20", "-999");
+        assertThat(read(FILE + "failure_values = []").failureValues()).isEmpty();
+        assertThat(read(LINES).failureValues()).isEmpty();
+        assertThat(read("failure_values = ['−1', ' ERR', nan]").failureValues()).containsExactly("-1", "ERR");
     }
 
     @Test

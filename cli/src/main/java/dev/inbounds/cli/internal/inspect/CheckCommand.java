@@ -84,7 +84,7 @@ public final class CheckCommand implements Runnable {
         named.mean()
                 .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
-        List<String> markers = named.failureValues().spelled();
+        List<String> markers = named.failureValues();
         if (!markers.isEmpty()) {
             summary.row("Failure values", String.join(", ", markers));
         }

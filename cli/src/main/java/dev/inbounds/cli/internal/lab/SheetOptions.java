@@ -2,6 +2,7 @@ package dev.inbounds.cli.internal.lab;
 
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.internal.sheet.Sheet;
+import dev.inbounds.problems.internal.text.FailureValues;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ final class SheetOptions {
 
     Optional<Sheet> read(NamedProblem named) {
         return Optional.ofNullable(data)
-                .map(file -> Sheet.read(file, Optional.ofNullable(worksheet), named.problem(), named.failureValues()));
+                .map(file -> Sheet.read(
+                        file,
+                        Optional.ofNullable(worksheet),
+                        named.problem(),
+                        FailureValues.of(named.failureValues())));
     }
 }

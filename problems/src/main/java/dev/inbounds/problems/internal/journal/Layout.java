@@ -46,7 +46,7 @@ final class Layout {
         columns.addAll(ColumnNames.RESERVED);
         columns.addAll(variables + 1, constraints);
         hash = Fingerprint.ofExperiment(named.problem(), named.definition());
-        failureValues = named.failureValues();
+        failureValues = FailureValues.of(named.failureValues());
     }
 
     Rows newRows() {

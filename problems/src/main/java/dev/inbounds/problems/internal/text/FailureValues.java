@@ -2,8 +2,10 @@ package dev.inbounds.problems.internal.text;
 
 import dev.inbounds.core.problem.Outcome;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -21,10 +23,28 @@ public record FailureValues(List<Double> numbers, List<String> texts) {
     /** From this size on, a number that agrees with a marker in single precision is no coincidence. */
     private static final double HUGE = 1e15;
 
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
     /** Copies the lists. */
     public FailureValues {
         numbers = List.copyOf(numbers);
         texts = List.copyOf(texts);
+    }
+
+    /** Sorts markers into numbers and words. */
+    public static FailureValues of(List<String> markers) {
+        List<Double> numbers = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
+        for (String marker : markers) {
+            String plain = marker.strip().replace('−', '-');
+            if (NUMBER.matcher(plain).matches()) {
+                numbers.add(Double.parseDouble(plain));
+            } else {
+                texts.add(marker.strip());
+            }
+        }
+        return new FailureValues(
+                numbers.stream().filter(Double::isFinite).distinct().toList(), texts);
     }
 
     /** Whether this is a marker. A program that keeps 1e20 in single precision prints it as 1.00000002e20. */
@@ -65,11 +85,9 @@ public record FailureValues(List<Double> numbers, List<String> texts) {
         return contains(text) ? Optional.of(failure(Spelling.quote(text.strip()))) : Optional.empty();
     }
 
-    /** Every marker, as a message shows it. */
-    public List<String> spelled() {
-        return Stream.concat(
-                        numbers.stream().map(FailureValues::spell),
-                        texts.stream().map(Spelling::quote))
+    /** Every marker, as {@link #of} reads it. */
+    public List<String> written() {
+        return Stream.concat(numbers.stream().map(FailureValues::spell), texts.stream())
                 .toList();
     }
 

@@ -82,6 +82,21 @@ class JournalTest {
     }
 
     @Test
+    void aFileSystemWithNoLocksGetsOneWarning(@TempDir Path folder) throws IOException {
+        Path path = folder.resolve("j.csv");
+        JournalFile.Opener lockless = file -> new Replica(file) {
+            @Override
+            boolean lock() throws IOException {
+                throw new IOException("No locks available");
+            }
+        };
+        solve(new Journal(path, lockless, AWKWARD, warnings::add), 1);
+        assertThat(warnings).singleElement().asString().contains(path + " cannot be locked (No locks available)");
+        assertThat(Files.readAllLines(path)).hasSizeGreaterThan(1);
+        assertThat(folder.toFile().list()).containsExactly("j.csv");
+    }
+
+    @Test
     void aFullDiskEndsTheRunAndShowsTheRowThatDidNotFit(@TempDir Path folder) throws IOException {
         Path path = folder.resolve("j.csv");
         JournalFile.Opener small = file -> new Replica(file) {
