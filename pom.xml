@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>lp-backends</module>
+    <module>io</module>
     <module>problems</module>
     <module>reports</module>
     <module>bench</module>
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>dev.inbounds</groupId>
         <artifactId>inbounds-lp-backends</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inbounds</groupId>
+        <artifactId>inbounds-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inbounds</groupId>
+      <artifactId>inbounds-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inbounds</groupId>
       <artifactId>inbounds-problems</artifactId>
     </dependency>
     <dependency>

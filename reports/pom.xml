@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.inbounds</groupId>
+      <artifactId>inbounds-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

@@ -18,7 +18,7 @@ import dev.inbounds.cli.internal.measure.ReportCommand;
 import dev.inbounds.cli.internal.solve.SolveCommand;
 import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.BadResultsException;
+import dev.inbounds.io.internal.results.BadResultsException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.ResultFolder;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.ResultFolder;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

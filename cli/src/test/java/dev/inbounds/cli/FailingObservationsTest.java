@@ -9,7 +9,7 @@ import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Simulator;
-import dev.inbounds.problems.internal.simulator.Workers;
+import dev.inbounds.io.internal.simulator.Workers;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

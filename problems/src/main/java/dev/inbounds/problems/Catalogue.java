@@ -1,7 +1,7 @@
 package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.problems.internal.text.Spelling;
+import dev.inbounds.io.internal.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.inbounds.problems;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.problems.internal.identity.Fingerprint;
-import dev.inbounds.problems.internal.simulator.Experimenter;
-import dev.inbounds.problems.internal.simulator.Program;
-import dev.inbounds.problems.internal.simulator.Workers;
+import dev.inbounds.io.internal.identity.Fingerprint;
+import dev.inbounds.io.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.simulator.Program;
+import dev.inbounds.io.internal.simulator.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.inbounds.problems;
 
+import dev.inbounds.io.internal.text.TextFile;
 import dev.inbounds.problems.internal.file.ProblemFile;
 import dev.inbounds.problems.internal.file.Reference;
-import dev.inbounds.problems.internal.text.TextFile;
 import java.nio.file.Path;
 
 /** Reads problem files. A fault in one is a {@code BadInputException} that names the line, the cause and the remedy. */

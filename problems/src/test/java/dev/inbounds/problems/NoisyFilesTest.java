@@ -9,7 +9,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Simulator;
-import dev.inbounds.problems.internal.identity.Fingerprint;
+import dev.inbounds.io.internal.identity.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

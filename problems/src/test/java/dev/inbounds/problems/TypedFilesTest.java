@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inbounds.core.problem.Constraint;
-import dev.inbounds.problems.internal.text.TextFile;
+import dev.inbounds.io.internal.text.TextFile;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package dev.inbounds.reports;
 
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.PathRow;
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.ProgressRow;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.PathRow;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.ProgressRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

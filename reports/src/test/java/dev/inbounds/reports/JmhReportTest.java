@@ -3,8 +3,8 @@ package dev.inbounds.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.Report;
-import dev.inbounds.reports.internal.folder.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

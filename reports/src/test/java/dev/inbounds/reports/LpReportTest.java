@@ -2,9 +2,9 @@ package dev.inbounds.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.results.ResultFolder;
 import dev.inbounds.reports.internal.Report;
-import dev.inbounds.reports.internal.folder.LpRow;
-import dev.inbounds.reports.internal.folder.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

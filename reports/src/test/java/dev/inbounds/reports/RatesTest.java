@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.Report;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.inbounds.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.Report;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.inbounds.spark;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.BadResultsException;
+import dev.inbounds.io.internal.results.BadResultsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

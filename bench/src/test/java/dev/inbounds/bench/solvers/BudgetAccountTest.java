@@ -17,7 +17,7 @@ import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
-import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.simulator.Experimenter;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;

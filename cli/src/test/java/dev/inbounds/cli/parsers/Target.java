@@ -3,8 +3,8 @@ package dev.inbounds.cli.parsers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.io.internal.results.BadResultsException;
 import dev.inbounds.problems.internal.expression.FormulaException;
-import dev.inbounds.reports.internal.folder.BadResultsException;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -6,14 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inbounds.bench.internal.campaign.CampaignFile;
 import dev.inbounds.bench.internal.lp.InstanceFile;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.io.internal.journal.Journal;
+import dev.inbounds.io.internal.journal.Subject;
+import dev.inbounds.io.internal.results.ResultFolder;
+import dev.inbounds.io.internal.results.Results;
+import dev.inbounds.io.internal.sheet.Sheet;
+import dev.inbounds.io.internal.simulator.Replies;
+import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.ProblemFiles;
 import dev.inbounds.problems.internal.expression.Formulas;
-import dev.inbounds.problems.internal.journal.Journal;
-import dev.inbounds.problems.internal.sheet.Sheet;
-import dev.inbounds.problems.internal.simulator.Replies;
-import dev.inbounds.reports.internal.folder.ResultFolder;
-import dev.inbounds.reports.internal.folder.Results;
 import dev.inbounds.reports.internal.sections.Layout;
 import dev.inbounds.reports.internal.study.Comparison;
 import java.io.ByteArrayOutputStream;
@@ -116,7 +118,11 @@ final class Targets {
         Path file = write("journal.csv", bytes);
         Files.deleteIfExists(scratch.resolve("journal.csv.torn"));
         try {
-            Journal.open(file, blend, warning -> {}).close();
+            Journal.open(
+                            file,
+                            new Subject(blend.problem(), blend.definition(), FailureValues.of(blend.failureValues())),
+                            warning -> {})
+                    .close();
         } catch (BadInputException e) {
             if (!Arrays.equals(Files.readAllBytes(file), bytes)) {
                 throw new AssertionError("A journal was refused, yet changed.", e);

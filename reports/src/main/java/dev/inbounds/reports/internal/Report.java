@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal;
 
-import dev.inbounds.reports.internal.folder.ResultFolder;
-import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.io.internal.results.ResultFolder;
+import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.reports.internal.sections.Layout;
 import dev.inbounds.reports.internal.study.Rates;
 import dev.inbounds.reports.internal.study.Study;
@@ -14,7 +14,7 @@ public final class Report {
     /**
      * Writes {@code rates.csv} and {@code index.html} from the other files in a result folder, and returns the page's path.
      *
-     * @throws dev.inbounds.reports.internal.folder.BadResultsException if the folder is not a readable result folder
+     * @throws dev.inbounds.io.internal.results.BadResultsException if the folder is not a readable result folder
      */
     public static Path write(Path resultFolder) {
         ResultFolder folder = new ResultFolder(resultFolder);

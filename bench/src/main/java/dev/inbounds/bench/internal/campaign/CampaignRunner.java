@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.io.internal.results.ResultFolder;
 import java.io.IOException;
 import java.io.PrintStream;
 

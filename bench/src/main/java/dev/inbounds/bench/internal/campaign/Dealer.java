@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
-import dev.inbounds.reports.internal.folder.Plan;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.Plan;
+import dev.inbounds.io.internal.results.RunKey;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;

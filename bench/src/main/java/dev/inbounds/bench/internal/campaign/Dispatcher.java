@@ -1,6 +1,6 @@
 package dev.inbounds.bench.internal.campaign;
 
-import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.io.internal.results.ResultFolder;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.inbounds.bench.internal.campaign;
 
+import dev.inbounds.io.internal.results.BadResultsException;
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.results.RunTables;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.BadResultsException;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
-import dev.inbounds.reports.internal.folder.RunTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

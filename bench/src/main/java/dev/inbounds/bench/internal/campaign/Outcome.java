@@ -1,10 +1,10 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Gap;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.PathRow;
-import dev.inbounds.reports.internal.folder.ProgressRow;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.PathRow;
+import dev.inbounds.io.internal.results.ProgressRow;
+import dev.inbounds.io.internal.results.RunRow;
 import java.util.List;
 
 /**

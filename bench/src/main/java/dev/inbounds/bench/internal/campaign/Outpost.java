@@ -2,7 +2,7 @@ package dev.inbounds.bench.internal.campaign;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.bench.internal.plugin.Plugins;
-import dev.inbounds.reports.internal.folder.FileOutput;
+import dev.inbounds.io.internal.results.FileOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Audit;
 import dev.inbounds.core.solver.RunListener;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunRow;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.scoring.Gap;
 import dev.inbounds.core.problem.Sense;
+import dev.inbounds.io.internal.results.CampaignWriter;
+import dev.inbounds.io.internal.results.ProblemRow;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.CampaignWriter;
-import dev.inbounds.reports.internal.folder.ProblemRow;
 import java.io.IOException;
 import java.nio.file.Path;
 

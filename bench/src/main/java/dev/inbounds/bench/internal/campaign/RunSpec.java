@@ -6,7 +6,7 @@ import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Solver;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.RunKey;
 import java.util.Optional;
 
 /**

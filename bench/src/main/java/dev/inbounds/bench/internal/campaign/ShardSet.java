@@ -2,8 +2,8 @@ package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.bench.internal.results.Claim;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.ResultFolder;
 import dev.inbounds.reports.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package dev.inbounds.bench.internal.campaign;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.io.internal.text.TextFile;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.ProblemFiles;
 import dev.inbounds.problems.ProblemProvider;
 import dev.inbounds.problems.internal.file.ProblemFile;
-import dev.inbounds.problems.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.inbounds.bench.internal.campaign;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inbounds.core.internal.random.Seeds;
-import dev.inbounds.reports.internal.folder.FileOutput;
+import dev.inbounds.io.internal.results.FileOutput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

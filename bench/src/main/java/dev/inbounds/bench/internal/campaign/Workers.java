@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.campaign;
 
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.RunRow;
 import java.io.InterruptedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.inbounds.bench.internal.jmh;
 
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.RunKey;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.inbounds.bench.internal.jmh;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.solver.Solver;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.RunKey;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.FileOutput;
+import dev.inbounds.io.internal.results.FileOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -2,8 +2,8 @@ package dev.inbounds.bench.internal.lp;
 
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.io.internal.text.TextFile;
 import dev.inbounds.problems.Catalogue;
-import dev.inbounds.problems.internal.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

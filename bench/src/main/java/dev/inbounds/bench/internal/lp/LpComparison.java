@@ -5,7 +5,7 @@ import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.lp.LpSolver;
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;

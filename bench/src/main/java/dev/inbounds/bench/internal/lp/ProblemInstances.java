@@ -2,9 +2,9 @@ package dev.inbounds.bench.internal.lp;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.io.internal.simulator.Program;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.simulator.Program;
 import dev.inbounds.reports.internal.text.Words;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.inbounds.bench.internal.lp;
 
 import dev.inbounds.core.internal.lp.Certificate;
 import dev.inbounds.core.lp.DirectionLp;
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import java.util.List;
 import java.util.stream.IntStream;
 

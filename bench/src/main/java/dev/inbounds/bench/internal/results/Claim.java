@@ -1,8 +1,8 @@
 package dev.inbounds.bench.internal.results;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.ResultFolder;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.ResultFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,7 +1,7 @@
 package dev.inbounds.bench.internal.results;
 
 import dev.inbounds.bench.internal.plugin.Plugins;
-import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.io.internal.results.Manifest;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.io.internal.results.ResultFolder;
+import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.ResultFolder;
-import dev.inbounds.reports.internal.folder.RunKey;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

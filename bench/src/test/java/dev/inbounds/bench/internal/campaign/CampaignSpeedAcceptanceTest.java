@@ -3,9 +3,9 @@ package dev.inbounds.bench.internal.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.io.internal.results.ResultFolder;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.reports.internal.folder.ResultFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

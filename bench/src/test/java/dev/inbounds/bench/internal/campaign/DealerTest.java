@@ -2,8 +2,8 @@ package dev.inbounds.bench.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inbounds.reports.internal.folder.Plan;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.Plan;
+import dev.inbounds.io.internal.results.RunKey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.lp.LpSolver;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.io.internal.results.Manifest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -7,7 +7,7 @@ import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
-import dev.inbounds.problems.internal.sheet.Sheet;
+import dev.inbounds.io.internal.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.inbounds.cli.internal.lab;
 
+import dev.inbounds.io.internal.sheet.Sheet;
+import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.sheet.Sheet;
-import dev.inbounds.problems.internal.text.FailureValues;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

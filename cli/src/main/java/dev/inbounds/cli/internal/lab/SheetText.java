@@ -1,7 +1,7 @@
 package dev.inbounds.cli.internal.lab;
 
-import dev.inbounds.problems.internal.sheet.Layout;
-import dev.inbounds.reports.internal.text.Spreadsheets;
+import dev.inbounds.io.internal.sheet.Layout;
+import dev.inbounds.io.internal.text.Spreadsheets;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.inbounds.cli.internal.measure;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.console.Table;
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import dev.inbounds.reports.internal.study.League;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.List;

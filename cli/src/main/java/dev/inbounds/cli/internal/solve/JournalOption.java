@@ -8,9 +8,11 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.io.internal.journal.Journal;
+import dev.inbounds.io.internal.journal.Subject;
+import dev.inbounds.io.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.journal.Journal;
-import dev.inbounds.problems.internal.simulator.Experimenter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +37,10 @@ final class JournalOption implements Closeable {
 
     JournalOption open(NamedProblem named, Invocation invocation) throws IOException {
         if (path != null) {
-            journal = Journal.open(path, named, invocation::warn);
+            journal = Journal.open(
+                    path,
+                    new Subject(named.problem(), named.definition(), FailureValues.of(named.failureValues())),
+                    invocation::warn);
         }
         return this;
     }

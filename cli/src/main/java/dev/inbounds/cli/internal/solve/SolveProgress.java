@@ -6,7 +6,7 @@ import dev.inbounds.core.internal.task.Task;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.RunListener;
-import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.simulator.Experimenter;
 import java.io.PrintStream;
 import java.util.List;
 import me.tongfei.progressbar.ProgressBar;

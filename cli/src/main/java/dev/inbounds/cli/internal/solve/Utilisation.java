@@ -1,6 +1,6 @@
 package dev.inbounds.cli.internal.solve;
 
-import dev.inbounds.problems.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.simulator.Experimenter;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 

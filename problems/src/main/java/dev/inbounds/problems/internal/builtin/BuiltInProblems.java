@@ -1,10 +1,10 @@
 package dev.inbounds.problems.internal.builtin;
 
+import dev.inbounds.io.internal.text.TextFile;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import dev.inbounds.problems.ProblemFiles;
 import dev.inbounds.problems.ProblemProvider;
-import dev.inbounds.problems.internal.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package dev.inbounds.problems.internal.builtin;
 
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.io.internal.text.Spelling;
 import dev.inbounds.problems.NamedProblem;
-import dev.inbounds.problems.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;

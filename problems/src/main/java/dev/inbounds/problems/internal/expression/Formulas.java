@@ -1,7 +1,7 @@
 package dev.inbounds.problems.internal.expression;
 
 import dev.inbounds.core.problem.Constraint;
-import dev.inbounds.problems.internal.text.Spelling;
+import dev.inbounds.io.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

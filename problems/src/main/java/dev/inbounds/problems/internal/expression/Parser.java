@@ -1,7 +1,7 @@
 package dev.inbounds.problems.internal.expression;
 
+import dev.inbounds.io.internal.text.Spelling;
 import dev.inbounds.problems.internal.expression.Tokens.Kind;
-import dev.inbounds.problems.internal.text.Spelling;
 import java.util.Map;
 import java.util.TreeMap;
 

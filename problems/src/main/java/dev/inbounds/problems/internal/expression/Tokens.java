@@ -1,7 +1,7 @@
 package dev.inbounds.problems.internal.expression;
 
-import dev.inbounds.problems.internal.text.Spelling;
-import dev.inbounds.problems.internal.text.TextFile;
+import dev.inbounds.io.internal.text.Spelling;
+import dev.inbounds.io.internal.text.TextFile;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.inbounds.problems.internal.file;
 
-import dev.inbounds.problems.internal.text.FailureValues;
+import dev.inbounds.io.internal.text.FailureValues;
 import java.util.ArrayList;
 import java.util.List;
 

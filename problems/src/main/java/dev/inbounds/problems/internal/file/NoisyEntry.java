@@ -1,6 +1,6 @@
 package dev.inbounds.problems.internal.file;
 
-import dev.inbounds.problems.internal.text.ColumnNames;
+import dev.inbounds.io.internal.text.ColumnNames;
 import java.util.ArrayList;
 import java.util.List;
 

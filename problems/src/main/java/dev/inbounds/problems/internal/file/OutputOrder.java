@@ -1,7 +1,7 @@
 package dev.inbounds.problems.internal.file;
 
-import dev.inbounds.problems.internal.simulator.Replies;
-import dev.inbounds.problems.internal.text.Spelling;
+import dev.inbounds.io.internal.simulator.Replies;
+import dev.inbounds.io.internal.text.Spelling;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;

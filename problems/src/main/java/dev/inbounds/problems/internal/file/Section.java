@@ -1,8 +1,8 @@
 package dev.inbounds.problems.internal.file;
 
 import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.io.internal.text.Spelling;
 import dev.inbounds.problems.internal.expression.FormulaException;
-import dev.inbounds.problems.internal.text.Spelling;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.inbounds.problems.internal.file;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.problems.internal.text.Spelling;
-import dev.inbounds.problems.internal.text.TextFile;
+import dev.inbounds.io.internal.text.Spelling;
+import dev.inbounds.io.internal.text.TextFile;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.compare;
 
-import dev.inbounds.reports.internal.folder.BadResultsException;
+import dev.inbounds.io.internal.results.BadResultsException;
 import dev.inbounds.reports.internal.study.Comparison;
 import dev.inbounds.reports.internal.study.Comparison.Side;
 import dev.inbounds.reports.internal.study.Shift;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
-import dev.inbounds.reports.internal.folder.Timing;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.stats.Holm;
 import dev.inbounds.reports.internal.stats.Tails;
 import dev.inbounds.reports.internal.study.Comparison.Side;

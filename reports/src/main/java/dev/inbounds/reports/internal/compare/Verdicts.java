@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.compare;
 
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import dev.inbounds.reports.internal.study.Comparison.Side;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;

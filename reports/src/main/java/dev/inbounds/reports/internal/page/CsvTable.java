@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.page;
 
-import dev.inbounds.reports.internal.text.Spreadsheets;
+import dev.inbounds.io.internal.text.Spreadsheets;
 import dev.inbounds.reports.internal.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections;
 
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.reports.internal.page.Page;
 import dev.inbounds.reports.internal.sections.lp.LpBackends;
 import dev.inbounds.reports.internal.sections.lp.LpVerdicts;

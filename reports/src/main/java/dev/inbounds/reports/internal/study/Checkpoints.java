@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.ProgressRow;
+import dev.inbounds.io.internal.results.ProgressRow;
 import dev.inbounds.reports.internal.stats.Curves;
 import java.util.List;
 import java.util.NavigableSet;

@@ -3,8 +3,8 @@ package dev.inbounds.reports.internal.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.inbounds.reports.internal.folder.BadResultsException;
-import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.io.internal.results.BadResultsException;
+import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.reports.internal.stats.Holm;
 import dev.inbounds.reports.internal.stats.Tails;
 import java.util.ArrayList;

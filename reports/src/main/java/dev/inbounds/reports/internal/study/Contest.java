@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.ContourRow;
-import dev.inbounds.reports.internal.folder.ProblemRow;
+import dev.inbounds.io.internal.results.ContourRow;
+import dev.inbounds.io.internal.results.ProblemRow;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.stats.Holm;

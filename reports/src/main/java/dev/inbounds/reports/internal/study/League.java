@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.Comparator;

@@ -3,12 +3,12 @@ package dev.inbounds.reports.internal.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.inbounds.reports.internal.folder.BadResultsException;
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.Results;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.BadResultsException;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.Results;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import dev.inbounds.reports.internal.stats.Samples;

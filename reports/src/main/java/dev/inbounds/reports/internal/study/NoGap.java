@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunRow;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.RateRow;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RateRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.stats.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;

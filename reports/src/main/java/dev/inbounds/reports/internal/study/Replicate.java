@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.PathRow;
-import dev.inbounds.reports.internal.folder.ProgressRow;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.PathRow;
+import dev.inbounds.io.internal.results.ProgressRow;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.stats.Trace;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.stats.Curves;
 import java.util.List;
 

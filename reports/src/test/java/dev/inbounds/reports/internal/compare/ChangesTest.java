@@ -3,11 +3,11 @@ package dev.inbounds.reports.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.inbounds.reports.internal.folder.LpRow;
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.Results;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.Results;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.study.Comparison.Side;
 import java.util.ArrayList;
 import java.util.List;

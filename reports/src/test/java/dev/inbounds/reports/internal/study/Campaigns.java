@@ -1,11 +1,11 @@
 package dev.inbounds.reports.internal.study;
 
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.ProgressRow;
-import dev.inbounds.reports.internal.folder.Results;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.ProgressRow;
+import dev.inbounds.io.internal.results.Results;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import dev.inbounds.reports.internal.folder.LpRow;
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Timings;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.lp;
 
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.chart.Bars;
-import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;

@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.lp;
 
-import dev.inbounds.reports.internal.folder.LpRow;
+import dev.inbounds.io.internal.results.LpRow;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;

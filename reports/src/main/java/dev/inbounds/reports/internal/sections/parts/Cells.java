@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.parts;
 
-import dev.inbounds.reports.internal.folder.RunRow;
-import dev.inbounds.reports.internal.folder.Timing;
+import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.study.Entry;

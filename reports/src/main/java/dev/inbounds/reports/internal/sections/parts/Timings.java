@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.parts;
 
-import dev.inbounds.reports.internal.folder.Timing;
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;

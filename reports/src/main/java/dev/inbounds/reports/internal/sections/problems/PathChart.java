@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.io.internal.results.ContourRow;
+import dev.inbounds.io.internal.results.PathRow;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Field;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.chart.Symbol;
-import dev.inbounds.reports.internal.folder.ContourRow;
-import dev.inbounds.reports.internal.folder.PathRow;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Quantiles;

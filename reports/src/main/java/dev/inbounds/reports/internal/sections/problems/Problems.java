@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.sections.problems;
 
-import dev.inbounds.reports.internal.folder.ProblemRow;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.ProblemRow;
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.io.internal.results.ProgressRow;
 import dev.inbounds.reports.internal.chart.Axis;
-import dev.inbounds.reports.internal.folder.ProgressRow;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Curves;

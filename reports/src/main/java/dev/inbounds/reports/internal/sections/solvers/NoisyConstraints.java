@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;

@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
-import dev.inbounds.reports.internal.folder.RunRow;
+import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.study.Contest;
 import dev.inbounds.reports.internal.study.Duels;

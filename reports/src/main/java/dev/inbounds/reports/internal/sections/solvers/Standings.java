@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
-import dev.inbounds.reports.internal.folder.RunKey;
+import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;

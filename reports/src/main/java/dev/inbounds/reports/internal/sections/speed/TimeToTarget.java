@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.sections.speed;
 
+import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.chart.Bars;
-import dev.inbounds.reports.internal.folder.RunKey;
-import dev.inbounds.reports.internal.folder.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;

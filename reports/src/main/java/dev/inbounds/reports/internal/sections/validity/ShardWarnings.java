@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.sections.validity;
 
-import dev.inbounds.reports.internal.folder.Manifest;
+import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;

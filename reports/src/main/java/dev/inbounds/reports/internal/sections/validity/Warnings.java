@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.validity;
 
-import dev.inbounds.reports.internal.folder.Manifest;
-import dev.inbounds.reports.internal.folder.Results;
+import dev.inbounds.io.internal.results.Manifest;
+import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.study.Contest;

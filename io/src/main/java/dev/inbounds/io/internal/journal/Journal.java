@@ -1,0 +1,226 @@
+package dev.inbounds.io.internal.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inbounds.core.Lab;
+import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Simulator;
+import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.solver.RunListener;
+import dev.inbounds.core.solver.Status;
+import dev.inbounds.io.internal.simulator.Experimenter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * One run with a journal. A run is a function of its choices and its earlier data, so it resumes by starting again and
+ * taking the outcomes that it already has from the file. The rows of other runs are its earlier data.
+ */
+public final class Journal implements Closeable {
+    /** Beside an observation this slow, waiting for the disk costs little. */
+    private static final long SLOW = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private static final int CHOICE_DIGITS = 8;
+
+    private final Path path;
+    private final JournalFile file;
+    private final Layout layout;
+    private final Rows rows;
+    private final RowIndex index;
+
+    /** The numbers of the rows that were not pasted in a second time. */
+    private final int[] counted;
+
+    private final Consumer<String> warn;
+    private volatile String run = "";
+    private List<Observation> earlier = List.of();
+
+    Journal(Path path, JournalFile.Opener opener, Subject subject, Consumer<String> warn) throws IOException {
+        this.path = path;
+        this.layout = new Layout(subject);
+        this.warn = warn;
+        this.file = new JournalFile(path, opener, layout, warn);
+        this.rows = file.rows();
+        this.index = new RowIndex(rows);
+        boolean sharesSeeds = subject.problem()
+                .simulator()
+                .map(Simulator::allowsCommonRandomNumbers)
+                .orElse(false);
+        BitSet pasted = index.pasted(sharesSeeds);
+        this.counted =
+                IntStream.range(0, rows.size()).filter(k -> !pasted.get(k)).toArray();
+        if (!pasted.isEmpty()) {
+            warn.accept("In " + path + ", "
+                    + (pasted.cardinality() == 1
+                            ? "1 row is a copy of another"
+                            : pasted.cardinality() + " rows are copies of others")
+                    + ", with the same point, outcome, seed and run. Each observation counts once.");
+        }
+    }
+
+    /**
+     * Opens or creates a journal, and locks it.
+     *
+     * @throws dev.inbounds.core.problem.BadInputException if the file is in use, or is no journal of this problem
+     */
+    public static Journal open(Path path, Subject subject, Consumer<String> warn) throws IOException {
+        return new Journal(path, Replica::new, subject, warn);
+    }
+
+    /** Writes each of the experimenter's outcomes before returning it. */
+    public Experimenter recording(Experimenter experimenter) {
+        return request -> {
+            long began = System.nanoTime();
+            Outcome outcome = experimenter.observe(request);
+            boolean slow = System.nanoTime() - began >= SLOW;
+            String line = layout.line(new Row(
+                    new Observation(request.x(), outcome), request.random().seed(), run));
+            try {
+                file.append(line, slow);
+            } catch (IOException e) {
+                warn.accept("This observation may be missing from " + path + ": " + line);
+                throw new UncheckedIOException(e.getMessage(), e);
+            }
+            return outcome;
+        };
+    }
+
+    /**
+     * Resumes the run, or carries on from other runs' rows, which count against the budget.
+     *
+     * @param problem one whose simulator observes through {@link #recording}
+     * @param choices all that decides the run besides the problem and the budget, in any form
+     * @param optimizers gives the optimiser for what is left of the budget
+     */
+    public Result solve(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            RunListener... listeners) {
+        // A run's name ends with the number of rows that it built on, so it resumes only while those are all the
+        // others.
+        String prefix = prefix(problem, choices, budget);
+        Map<String, Long> sizes =
+                Arrays.stream(counted).boxed().collect(Collectors.groupingBy(rows::run, Collectors.counting()));
+        run = sizes.entrySet().stream()
+                .filter(size -> size.getKey().equals(prefix + (counted.length - size.getValue())))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(prefix + counted.length);
+        announce();
+        try {
+            return attempt(problem, budget, optimizers, listeners);
+        } catch (Replay.Diverged e) {
+            warn.accept("The rows of " + path + " are not those that this run asks for: they were edited or rounded,"
+                    + " hold failure values, or come from another release. They all count, but the answer may differ"
+                    + " from an unbroken run's.");
+            run = prefix + counted.length;
+            return attempt(problem, budget, optimizers, listeners);
+        }
+    }
+
+    /**
+     * Carries on with no replay, for a run that depends on timing. All rows are its earlier data and count against the
+     * budget, and its own get a new name. If they spend the budget, the answer is the best point by them.
+     *
+     * @param optimizers as for {@link #solve}; only its solver's confidence is used
+     * @param rest makes the run, from what is left of the budget and the earlier data
+     */
+    public Result carryOn(
+            Problem problem,
+            String choices,
+            long budget,
+            LongFunction<Optimizer> optimizers,
+            BiFunction<Long, List<Observation>, Result> rest) {
+        run = prefix(problem, "no replay " + choices, budget) + counted.length;
+        announce();
+        earlier = rows.byContent(Arrays.stream(counted));
+        return earlier.size() >= budget
+                ? estimate(problem, optimizers.apply(budget))
+                : rest.apply(budget - earlier.size(), earlier);
+    }
+
+    private static String prefix(Problem problem, String choices, long budget) {
+        // Rows stay true when a limit changes, but the run that they steer is another.
+        String limits = problem.noisyConstraints().stream()
+                .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
+                .collect(Collectors.joining());
+        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits).getBytes(UTF_8))
+                .toString();
+        return "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
+    }
+
+    private void announce() {
+        if (counted.length > 0) {
+            warn.accept("Going on from the " + counted.length + " observations in " + path + ".");
+        }
+    }
+
+    private Result estimate(Problem problem, Optimizer optimizer) {
+        OptionalDouble confidence = optimizer.solver().confidence();
+        Lab lab = Lab.of(problem);
+        return (confidence.isPresent() ? lab.withConfidence(confidence.getAsDouble()) : lab).estimate(earlier);
+    }
+
+    /** The outcomes that the file held when it was opened. */
+    public List<Outcome> found() {
+        return rows.outcomes(counted);
+    }
+
+    /** The observations of other runs that {@link #solve} built on, which its result does not count. */
+    public List<Observation> earlier() {
+        return earlier;
+    }
+
+    private Result attempt(Problem problem, long budget, LongFunction<Optimizer> optimizers, RunListener[] listeners) {
+        earlier = rows.byContent(Arrays.stream(counted).filter(k -> !rows.run(k).equals(run)));
+        if (earlier.size() >= budget) {
+            return estimate(problem, optimizers.apply(budget));
+        }
+        Optimizer optimizer = optimizers.apply(budget - earlier.size());
+        Simulator replay = new Replay(rows, index, run, problem.simulator().orElseThrow());
+        boolean usesEarlier = earlier.isEmpty() || optimizer.solver().usesEarlierObservations();
+        Problem.Builder builder = usesEarlier ? problem.toBuilder() : startingAtTheEstimate(problem);
+        return optimizer.solve(builder.simulate(problem.sense(), replay), earlier, listeners);
+    }
+
+    private Problem.Builder startingAtTheEstimate(Problem problem) {
+        Result estimate = Lab.of(problem).estimate(earlier);
+        if (estimate.status() != Status.ESTIMATED) {
+            return problem.toBuilder();
+        }
+        Problem.Builder builder = Problem.builder();
+        double[] x = estimate.x();
+        for (int j = 0; j < x.length; j++) {
+            Variable variable = problem.variables().get(j);
+            builder.variable(variable.name(), variable.lower(), variable.upper(), x[j]);
+        }
+        problem.constraints().forEach(builder::constraint);
+        problem.noisyConstraints().forEach(noisy -> builder.noisyConstraint(noisy.name(), noisy.limit()));
+        return builder;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.inbounds.io.internal.sheet;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Variable;
+import dev.inbounds.io.internal.text.FailureValues;
+import dev.inbounds.io.internal.text.Spelling;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the numbers in the wanted columns. A first pass over them all settles what one cell alone leaves open. */
+final class NumberColumns {
+    private final Header header;
+    private final List<Variable> variables;
+    private final List<Integer> columns;
+    private final List<Habits> habits;
+    private final FailureValues markers;
+    private final Habits sheet = new Habits();
+
+    NumberColumns(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+        this.markers = markers;
+        this.header = header;
+        this.variables = variables;
+        columns = header.columns();
+        habits = Stream.generate(Habits::new).limit(columns.size()).toList();
+        header.grid().scan(row -> {
+            Sheet.requireWithinLimit(header, row);
+            for (int k = 0; k < columns.size() && row.number() > header.row().number(); k++) {
+                Numeral numeral = Numeral.of(row, columns.get(k));
+                // A marker says nothing of how the measurements are written.
+                if (k < variables.size()
+                        || !(isMarker(numeral, numeral.withPoint()) || isMarker(numeral, numeral.withComma()))) {
+                    habits.get(k).note(numeral);
+                    sheet.note(numeral);
+                }
+            }
+            return true;
+        });
+    }
+
+    /** Whether the result in the k-th wanted column is one of the problem's failure values. */
+    boolean isMarker(Row row, int k) {
+        if (markers.contains(row.cell(columns.get(k)))) {
+            return true;
+        }
+        if (markers.numbers().isEmpty()) {
+            return false;
+        }
+        Numeral numeral = Numeral.of(row, columns.get(k));
+        return numeral.isNumber() && isMarker(numeral, resolve(numeral, row, k));
+    }
+
+    /** A column that is formatted as percentages shows a stored -999 as -99900%. */
+    private boolean isMarker(Numeral numeral, double number) {
+        return markers.contains(numeral.percent() ? number / 100 : number);
+    }
+
+    private double resolve(Numeral numeral, Row row, int k) {
+        if (!numeral.isNumber()) {
+            throw fault(row, k, "is not a number. Write one with no unit, such as 0.25, or leave the cell empty.");
+        }
+        double number = numeral.value();
+        if (numeral.isAmbiguous()) {
+            char mark = habits.get(k)
+                    .mark()
+                    .or(() -> sheet.mark().filter(shown -> !boundsSpeakAgainst(shown, numeral, k)))
+                    .or(() -> usualMark(row.cell(columns.get(k))))
+                    .orElseThrow(() -> fault(
+                            row,
+                            k,
+                            "may be " + numeral.withPoint() + " or " + numeral.withComma() + ", and the other cells"
+                                    + " do not tell. Add a 0 after its decimals, or remove its thousands mark."));
+            number = mark == '.' ? numeral.withPoint() : numeral.withComma();
+        }
+        return number;
+    }
+
+    /** The number in the k-th wanted column. */
+    double read(Row row, int k) {
+        Numeral numeral = Numeral.of(row, columns.get(k));
+        double number = resolve(numeral, row, k);
+        if (!numeral.percent() || percentsAreWhole(k)) {
+            return number;
+        }
+        if (habits.get(k).mixesPercents()) {
+            throw fault(row, k, "has a percent sign, which other cells of the column lack. Write them all alike.");
+        }
+        return BigDecimal.valueOf(number).movePointLeft(2).doubleValue();
+    }
+
+    /** Columns may come from different hands, so another's mark cannot be what takes a setting out of its bounds. */
+    private boolean boundsSpeakAgainst(char mark, Numeral numeral, int k) {
+        double chosen = mark == '.' ? numeral.withPoint() : numeral.withComma();
+        double other = mark == '.' ? numeral.withComma() : numeral.withPoint();
+        return k < variables.size() && !isWithin(variables.get(k), chosen) && isWithin(variables.get(k), other);
+    }
+
+    private static boolean isWithin(Variable variable, double setting) {
+        return setting >= variable.lower() && setting <= variable.upper();
+    }
+
+    /** Where commas separate the cells, a point is a decimal point unless some cell shows otherwise. */
+    private Optional<Character> usualMark(String cell) {
+        return header.grid().separator() == ',' && !sheet.hasCommas() && cell.contains(".")
+                ? Optional.of('.')
+                : Optional.empty();
+    }
+
+    private boolean percentsAreWhole(int k) {
+        return k < variables.size()
+                && habits.get(k)
+                        .percentsAreWhole(Math.max(
+                                -variables.get(k).lower(), variables.get(k).upper()));
+    }
+
+    char decimalMark() {
+        return sheet.mark().orElse(header.grid().separator() == ';' ? ',' : '.');
+    }
+
+    List<String> notes() {
+        return IntStream.range(0, columns.size())
+                .filter(k -> habits.get(k).hasPercents())
+                .mapToObj(k -> "In the column " + Spelling.quote(header.wanted().get(k)) + ", 1% was read as "
+                        + (percentsAreWhole(k) ? "1." : "0.01."))
+                .toList();
+    }
+
+    private BadInputException fault(Row row, int k, String text) {
+        int column = columns.get(k);
+        return new BadInputException(header.grid().origin() + ", row " + row.number() + ", column " + (column + 1)
+                + " (" + header.wanted().get(k) + "): " + Spelling.quote(row.cell(column)) + " " + text);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.inbounds.io.internal.sheet;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import dev.inbounds.io.internal.text.TextFile;
+import java.util.regex.Pattern;
+
+/**
+ * A cell's number under each decimal mark, or NaN where it is none.
+ *
+ * @param withPoint as in 1,234.5
+ * @param withComma as in 1.234,5
+ * @param percent whether a percent sign followed
+ */
+record Numeral(double withPoint, double withComma, boolean percent) {
+    private static final int LONGEST = 400;
+    private static final Numeral NONE = new Numeral(Double.NaN, Double.NaN, false);
+    private static final Pattern POINT = form("\\.", ",");
+    private static final Pattern COMMA = form(",", "\\.");
+
+    private static Pattern form(String mark, String group) {
+        String whole = "(?:\\d++|[1-9]\\d{0,2}(?:[ '" + group + "]\\d{3})++)";
+        return Pattern.compile("[+-]?(?:" + whole + "(?:" + mark + "\\d*+)?|" + mark + "\\d++)(?:[eE][+-]?\\d++)?");
+    }
+
+    static Numeral of(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.isEmpty() || cell.length() > LONGEST) {
+            return NONE;
+        }
+        boolean percent = cell.endsWith("%");
+        String text = plain(percent ? Cells.trim(cell.substring(0, cell.length() - 1)) : cell);
+        double withPoint = read(text, POINT, '.');
+        boolean same = row.stored().contains(column) || (text.indexOf('.') < 0 && text.indexOf(',') < 0);
+        return new Numeral(withPoint, same ? withPoint : read(text, COMMA, ','), percent);
+    }
+
+    /** Drops the apostrophe that marks a cell as text, and maps full-width forms, typeset signs and spaces to plain ones. */
+    private static String plain(String cell) {
+        char[] text = (cell.startsWith("'") ? cell.substring(1) : cell).toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] > '~') {
+                text[i] = plain(text[i]);
+            }
+        }
+        return new String(text);
+    }
+
+    private static char plain(char c) {
+        if (c >= '！' && c <= '～') {
+            return (char) (c - '！' + '!');
+        }
+        if (TextFile.isMinus(c)) {
+            return '-';
+        }
+        return TextFile.isSpace(c) || c == '’' ? ' ' : c;
+    }
+
+    private static double read(String text, Pattern form, char mark) {
+        if (!form.matcher(text).matches()) {
+            return Double.NaN;
+        }
+        char[] digits = new char[text.length()];
+        int length = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == mark) {
+                digits[length++] = '.';
+            } else if (c != ' ' && c != '\'' && c != ',' && c != '.') {
+                digits[length++] = c;
+            }
+        }
+        // As exact as the JDK's parser, and much faster on numbers in full precision.
+        double number = NumberInput.parseDouble(digits, 0, length, true);
+        return Double.isFinite(number) ? number : Double.NaN;
+    }
+
+    boolean isNumber() {
+        return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
+    }
+
+    boolean isAmbiguous() {
+        return withPoint < withComma || withPoint > withComma;
+    }
+
+    /** The number, if it is not ambiguous. */
+    double value() {
+        return Double.isNaN(withPoint) ? withComma : withPoint;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.inbounds.io.internal.simulator;
+
+import dev.inbounds.core.problem.BadInputException;
+import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.io.internal.text.Spelling;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Starts a simulator's processes, and sees that they, their descendants and their files go when it or the JVM ends. */
+final class Children {
+    /** The statuses of a process ended by SIGHUP, SIGINT or SIGTERM. */
+    private static final Set<Integer> ASKED_TO_STOP = Set.of(129, 130, 143);
+
+    private static final long SIGNAL_MILLIS = 200;
+
+    private final Launch launch;
+    private final Set<Child> living = new HashSet<>();
+    private final Set<Path> files = new HashSet<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private @Nullable Thread hook;
+    private @Nullable Reaper reaper;
+
+    Children(Launch launch) {
+        this.launch = launch;
+    }
+
+    synchronized Child start(
+            List<String> arguments, Map<String, String> environment, Function<String, Optional<Outcome>> parser) {
+        requireOpen();
+        List<String> command = new ArrayList<>(launch.command());
+        command.set(0, program());
+        command.addAll(arguments);
+        Reaper.SETSID.ifPresent(setsid -> command.add(0, setsid.toString()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(launch.folder().toFile());
+        builder.environment().putAll(environment);
+        try {
+            prepare();
+            Child child = new Child(builder.start(), parser);
+            living.add(child);
+            if (reaper != null) {
+                reaper.watch(child.process());
+            }
+            return child;
+        } catch (IOException e) {
+            throw new BadInputException(
+                    launch.place() + "It cannot be started (" + e.getMessage() + "). Check the program's name.", e);
+        }
+    }
+
+    synchronized Path newFile() throws IOException {
+        requireOpen();
+        Path file = Files.createTempFile("inbounds-point", ".txt");
+        files.add(file);
+        return file;
+    }
+
+    synchronized void delete(Path file) {
+        files.remove(file);
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            // A stray temporary file is no reason to lose an observation.
+        }
+    }
+
+    /** Ends a child, if it still runs, and whatever it started. */
+    synchronized void stop(Child child) {
+        if (!living.remove(child)) {
+            return;
+        }
+        Process process = child.process();
+        if (process.isAlive()) {
+            List<ProcessHandle> descendants = process.descendants().toList();
+            // Unlike the process's own method, the handle's leaves the pipes open for the last words.
+            process.toHandle().destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+        }
+        if (reaper != null) {
+            reaper.end(process);
+        }
+    }
+
+    /** A signal meant for the whole command may reach a child first. Its death is then no failure of the simulator. */
+    void requireOpenAfter(int status) throws InterruptedException {
+        boolean suspect = ASKED_TO_STOP.contains(status) || Reaper.SETSID.isEmpty();
+        if (closed.await(suspect ? SIGNAL_MILLIS : 0, TimeUnit.MILLISECONDS)) {
+            throw cancelled();
+        }
+    }
+
+    void requireOpen() {
+        if (closed.getCount() == 0) {
+            throw cancelled();
+        }
+    }
+
+    synchronized void close() {
+        closed.countDown();
+        List<Child> last = List.copyOf(living);
+        last.forEach(this::stop);
+        List.copyOf(files).forEach(this::delete);
+        try {
+            if (reaper != null) {
+                reaper.close();
+            }
+            for (Child child : last) {
+                child.process().waitFor(1, TimeUnit.SECONDS);
+            }
+            if (hook != null) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (IllegalStateException e) {
+            // The JVM is ending, and its hooks with it.
+        }
+    }
+
+    private void prepare() throws IOException {
+        if (hook == null) {
+            hook = new Thread(this::close);
+            try {
+                Runtime.getRuntime().addShutdownHook(hook);
+            } catch (IllegalStateException e) {
+                closed.countDown();
+                throw cancelled();
+            }
+        }
+        if (reaper == null && Reaper.SETSID.isPresent()) {
+            reaper = new Reaper();
+        }
+    }
+
+    /** A bare name is looked for on the PATH and then, as NOMAD's users expect, beside the problem file. */
+    private String program() {
+        String name = launch.command().get(0);
+        boolean bare = new File(name).getParent() == null;
+        if (bare && Reaper.onPath(name).isPresent()) {
+            return name;
+        }
+        File file = new File(name).isAbsolute()
+                ? new File(name)
+                : new File(launch.folder().toFile(), name);
+        if (file.isFile() && file.canExecute()) {
+            return file.getPath();
+        }
+        if (File.separatorChar == '\\') {
+            // Windows tries endings such as .exe by itself.
+            return name;
+        }
+        throw new BadInputException(launch.place()
+                + Spelling.quote(name)
+                + (file.isFile()
+                        ? " is not executable. Put its interpreter first, as in [\"python3\", \"simulate.py\"]."
+                        : " is not a program on the PATH or beside the problem file. Correct it, and give each"
+                                + " argument its own quotes, as in [\"python3\", \"simulate.py\"]."));
+    }
+
+    private static CancellationException cancelled() {
+        return new CancellationException("The simulator was closed.");
+    }
+}

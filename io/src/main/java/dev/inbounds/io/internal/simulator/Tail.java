@@ -1,0 +1,34 @@
+package dev.inbounds.io.internal.simulator;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The end of what a process wrote, in bounded memory. Safe in any thread. */
+final class Tail {
+    private static final int BYTES = 2000;
+    private static final int LINES = 10;
+
+    private final byte[] kept = new byte[BYTES];
+    private int size;
+
+    synchronized void add(byte[] bytes, int count) {
+        int fresh = Math.min(count, BYTES);
+        int old = Math.min(size, BYTES - fresh);
+        System.arraycopy(kept, size - old, kept, 0, old);
+        System.arraycopy(bytes, count - fresh, kept, old, fresh);
+        size = old + fresh;
+    }
+
+    /** The last lines, each on a new line and indented, with nothing that a terminal would act on. */
+    synchronized String text() {
+        List<String> lines = new String(kept, 0, size, StandardCharsets.UTF_8)
+                .strip()
+                .lines()
+                .toList();
+        return lines.stream()
+                .skip(Math.max(0, lines.size() - LINES))
+                .map(line -> "\n    " + line.replaceAll("\\p{Cc}", " "))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,5 +1,0 @@
-/** Keeps each observation in a file as it arrives, and resumes a run from that file. See {@code docs/journals.md}. */
-@NullMarked
-package dev.inbounds.problems.internal.journal;
-
-import org.jspecify.annotations.NullMarked;

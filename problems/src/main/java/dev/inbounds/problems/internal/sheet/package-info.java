@@ -1,5 +1,0 @@
-/** Reads tables of observations as people save them. */
-@NullMarked
-package dev.inbounds.problems.internal.sheet;
-
-import org.jspecify.annotations.NullMarked;
