@@ -8,9 +8,6 @@ import java.util.random.RandomGenerator;
 
 /** A linear function a·x + b, recovered from a constraint that behaves as one. */
 final class Affine {
-    /** Less than this share of a sum's terms is rounding. */
-    static final double ROUNDING = 1e-13;
-
     private static final int PROBES = 40;
 
     /** A probe's largest residual: a share of the terms there, and a share of the largest that the bounds allow. */
@@ -85,18 +82,5 @@ final class Affine {
             size += Math.abs(slope[j] * x[j]);
         }
         return size;
-    }
-
-    /** Adds a multiple of one row to another. What cancels becomes exactly zero, a test that needs no units. */
-    static void eliminate(double[] target, double factor, double[] row) {
-        for (int j = 0; factor != 0 && j < target.length; j++) {
-            target[j] = sum(target[j], factor * row[j]);
-        }
-    }
-
-    /** One entry of {@link #eliminate}. */
-    static double sum(double entry, double added) {
-        double sum = entry + added;
-        return Math.abs(sum) < 1e-10 * Math.abs(entry) ? 0 : sum;
     }
 }

@@ -1,8 +1,8 @@
 package dev.inbounds.core.internal.region;
 
-import dev.inbounds.core.internal.algebra.Cholesky;
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.lp.Elimination;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ final class AffineHull {
             row[n] = equality.value(base);
             double[] coarse = row.clone();
             solved.forEach((j, other) -> {
-                Affine.eliminate(coarse, -coarse[j], other);
+                Elimination.addRow(coarse, -coarse[j], other);
                 subtract(row, row[j], other);
             });
             if (IntStream.range(0, n).allMatch(j -> coarse[j] * bounds.width(j) == 0)) {
@@ -75,10 +75,7 @@ final class AffineHull {
 
     /** Drops only what is rounding: in nearly parallel rows, anything more would show as a residual of the equality. */
     private static void subtract(double[] target, double factor, double[] row) {
-        for (int j = 0; factor != 0 && j < target.length; j++) {
-            double rest = target[j] - factor * row[j];
-            target[j] = Math.abs(rest) < Affine.ROUNDING * Math.abs(target[j]) ? 0 : rest;
-        }
+        Elimination.addRow(target, -factor, row, Elimination.ROUNDING);
     }
 
     /** The same hull measured from one of its points, which it then gives back exactly. */
@@ -128,7 +125,7 @@ final class AffineHull {
     /** The chain rule: a gradient over all variables as one over the free ones. */
     double[] reduce(double[] gradient) {
         double[] reduced = select(gradient);
-        basic.forEach((j, rates) -> Affine.eliminate(reduced, gradient[j], rates));
+        basic.forEach((j, rates) -> Elimination.addRow(reduced, gradient[j], rates));
         return reduced;
     }
 
@@ -147,10 +144,7 @@ final class AffineHull {
             rows.add(row);
             Matrices.addRow(rightSide, (x[j] - onHull[j]) / widths[j], row, 0, row.length);
         });
-        Cholesky.of(
-                        Matrices.gram(rows.toArray(double[][]::new), Dense.filled(rows.size(), 1)),
-                        Dense.filled(z.length, 1))
-                .map(factor -> factor.colour(factor.whiten(rightSide)))
+        Dense.solveNormal(rows, 1, rightSide)
                 .ifPresent(step -> Arrays.setAll(z, k -> z[k] + step[k] * widths[free[k]]));
         return z;
     }

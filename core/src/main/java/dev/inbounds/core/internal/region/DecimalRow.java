@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.region;
 
+import dev.inbounds.core.internal.lp.Elimination;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ final class DecimalRow {
     DecimalRow(Affine q, Bounds bounds) {
         int n = bounds.size();
         numbers = Arrays.copyOf(q.slope, n + 1);
-        numbers[n] = Math.abs(q.offset) > Affine.ROUNDING * q.terms(bounds.anchor()) ? q.offset : 0;
+        numbers[n] = Math.abs(q.offset) > Elimination.ROUNDING * q.terms(bounds.anchor()) ? q.offset : 0;
         errors = errors(numbers);
         coarseness = IntStream.rangeClosed(0, n)
                 .filter(j -> errors[j] > 0)

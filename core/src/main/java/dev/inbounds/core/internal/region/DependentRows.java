@@ -2,6 +2,8 @@ package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.lp.Elimination;
+import dev.inbounds.core.internal.lp.GeneralSimplex;
 import dev.inbounds.core.solver.Binding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,7 +111,7 @@ final class DependentRows {
             if (factor > 0
                     && cancels(factor * one.offset, other.offset, INDISTINCT)
                     && cancel(factor, one.slope, other.slope, INDISTINCT)
-                    && !cancel(factor, one.slope, other.slope, Affine.ROUNDING / 10)
+                    && !cancel(factor, one.slope, other.slope, Elimination.ROUNDING / 10)
                     && !closed.contains(inequalities.get(i))
                     && closed.add(row)) {
                 mergeOrKeep(row, new DecimalRow(one, bounds));
@@ -156,11 +158,10 @@ final class DependentRows {
         if (Math.abs(reduced.rest[reduced.pivot]) * bounds.width(reduced.pivot) > effect / 2) {
             return Optional.empty();
         }
-        Bounds any = new Bounds(Dense.filled(m, Double.NEGATIVE_INFINITY), Dense.filled(m, Double.POSITIVE_INFINITY));
         double[] scales = keptRows.stream()
                 .mapToDouble(other -> 1 / Vectors.norm(other.numbers))
                 .toArray();
-        Simplex program = new Simplex(any, scales, new double[m]);
+        GeneralSimplex program = GeneralSimplex.free(scales);
         double[] terms = new double[n + 1];
         for (int j = 0; j <= n; j++) {
             double own = Math.abs(typed.numbers[j]);
@@ -180,7 +181,7 @@ final class DependentRows {
             allowed += j < n ? 0 : ARITHMETIC * new Affine(Arrays.copyOf(terms, n), 0).terms(bounds.anchor());
             program.add(column(j), reduced.rest[j] - allowed, reduced.rest[j] + allowed, 0);
         }
-        return program.repair().isEmpty()
+        return program.makeFeasible().isEmpty()
                 ? Optional.of(merge(reduced, program.point(), terms, effect))
                 : Optional.empty();
     }
@@ -190,7 +191,7 @@ final class DependentRows {
         boolean exact = true;
         for (int j = 0; j <= n; j++) {
             double left = Math.abs(reduced.rest[j] - Vectors.dot(column(j), correction));
-            exact &= left <= Affine.ROUNDING / 10 * terms[j];
+            exact &= left <= Elimination.ROUNDING / 10 * terms[j];
             residual[j] = left + ARITHMETIC * terms[j];
         }
         List<Row> into = IntStream.range(0, kept.size())

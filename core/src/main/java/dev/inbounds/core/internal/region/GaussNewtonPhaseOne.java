@@ -1,6 +1,5 @@
 package dev.inbounds.core.internal.region;
 
-import dev.inbounds.core.internal.algebra.Cholesky;
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.task.Cancellation;
@@ -67,15 +66,12 @@ final class GaussNewtonPhaseOne {
                 jacobian.add(normal);
             }
         }
-        Optional<Cholesky> factor = jacobian.isEmpty()
-                ? Optional.empty()
-                : Cholesky.of(
-                        Matrices.gram(jacobian.toArray(double[][]::new), Dense.filled(jacobian.size(), 1)),
-                        Dense.filled(z.length, RIDGE + margin));
-        if (factor.isEmpty()) {
+        Optional<double[]> solved =
+                jacobian.isEmpty() ? Optional.empty() : Dense.solveNormal(jacobian, RIDGE + margin, gradient);
+        if (solved.isEmpty()) {
             return Optional.empty();
         }
-        double[] step = factor.get().colour(factor.get().whiten(gradient));
+        double[] step = solved.get();
         Arrays.setAll(step, k -> step[k] * widths[k]);
         for (double share = 1; share > 1e-3; share /= 2) {
             double[] next = Dense.plus(z, -share, step);

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.lp.GeneralSimplex;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Binding;
 import java.util.ArrayList;
@@ -24,26 +25,29 @@ final class ImplicitEqualities {
      */
     static List<Row> of(List<Row> rows, Predicate<Row> isEquality, Bounds bounds) {
         double[] anchor = bounds.anchor();
-        Simplex program = new Simplex(
-                bounds, bounds.widths(), ReducedSet.areMany(rows) ? inside(rows, isEquality, bounds) : anchor);
-        Map<Row, Simplex.End> ends = new LinkedHashMap<>();
+        GeneralSimplex program = new GeneralSimplex(
+                bounds.lower,
+                bounds.upper,
+                bounds.widths(),
+                ReducedSet.areMany(rows) ? inside(rows, isEquality, bounds) : anchor);
+        Map<Row, GeneralSimplex.Bound> ends = new LinkedHashMap<>();
         for (Row row : rows) {
             if (row.isBound()) {
                 int sign = row.kind == Binding.Kind.UPPER_BOUND ? 1 : -1;
-                ends.put(row, new Simplex.End(program.variable(row.variable), sign));
+                ends.put(row, new GeneralSimplex.Bound(program.variable(row.variable), sign));
             } else if (row.linear.isPresent()) {
                 Affine q = row.linear.get();
                 double least = isEquality.test(row) ? -q.offset : Double.NEGATIVE_INFINITY;
-                ends.put(row, new Simplex.End(program.add(q.slope, least, -q.offset, q.terms(anchor)), 1));
+                ends.put(row, new GeneralSimplex.Bound(program.add(q.slope, least, -q.offset, q.terms(anchor)), 1));
             }
         }
-        List<Simplex.End> conflict = program.repair();
+        List<GeneralSimplex.Bound> conflict = program.makeFeasible();
         if (!conflict.isEmpty()) {
             List<Row> named = ends.entrySet().stream()
                     .filter(entry -> conflict.contains(entry.getValue())
                             || (isEquality.test(entry.getKey())
-                                    && conflict.contains(
-                                            new Simplex.End(entry.getValue().quantity(), -1))))
+                                    && conflict.contains(new GeneralSimplex.Bound(
+                                            entry.getValue().quantity(), -1))))
                     .map(Map.Entry::getKey)
                     .toList();
             throw new BadInputException("No point is feasible. These cannot all hold: " + Row.list(named)
@@ -52,9 +56,9 @@ final class ImplicitEqualities {
         List<Row> tight = new ArrayList<>();
         while (!ends.isEmpty()) {
             Row row = ends.keySet().iterator().next();
-            Simplex.End end = Objects.requireNonNull(ends.remove(row));
+            GeneralSimplex.Bound end = Objects.requireNonNull(ends.remove(row));
             if (isEquality.test(row)
-                    || (!isSlack(end) && program.push(end.quantity(), -end.sign(), () -> isSlack(end)))) {
+                    || (!isSlack(end) && program.optimise(end.quantity(), -end.sign(), () -> isSlack(end)))) {
                 tight.add(row);
             }
             ends.entrySet().removeIf(other -> !isEquality.test(other.getKey()) && isSlack(other.getValue()));
@@ -64,20 +68,11 @@ final class ImplicitEqualities {
 
     /** From a point that leaves every inequality slack, if one is found, the program needs next to no pivots. */
     private static double[] inside(List<Row> rows, Predicate<Row> isEquality, Bounds bounds) {
-        AffineHull hull = AffineHull.of(
-                rows.stream()
-                        .filter(isEquality)
-                        .map(row -> row.linear.orElseThrow())
-                        .toList(),
+        ReducedSet set = ReducedSet.of(
+                rows.stream().filter(isEquality),
+                rows.stream().filter(row -> row.linear.isPresent() && !isEquality.test(row)),
                 bounds);
-        ReducedSet set = new ReducedSet(
-                hull,
-                bounds,
-                rows.stream()
-                        .filter(row -> row.isBound()
-                                ? hull.moves(row.variable)
-                                : row.linear.isPresent() && !isEquality.test(row))
-                        .toList());
+        AffineHull hull = set.hull;
         double[] middle = hull.nearest(Vectors.between(bounds.lower, 0.5, bounds.upper), bounds.widths());
         return GaussNewtonPhaseOne.from(set, middle)
                 .map(hull::point)
@@ -85,7 +80,7 @@ final class ImplicitEqualities {
                 .orElseGet(bounds::anchor);
     }
 
-    private static boolean isSlack(Simplex.End end) {
-        return end.quantity().hasRoom(end.sign());
+    private static boolean isSlack(GeneralSimplex.Bound end) {
+        return end.quantity().hasSlack(end.sign());
     }
 }

@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.lp.GeneralSimplex;
 import dev.inbounds.core.internal.random.SeededStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class OuterApproximation {
 
     private final RoundingTransform rounding;
     private final ReducedSet relaxed;
-    private final Simplex program;
+    private final GeneralSimplex program;
     private final long mostWork;
 
     OuterApproximation(ReducedSet set, RoundingTransform rounding) {
@@ -43,9 +44,7 @@ final class OuterApproximation {
         mostWork = (long) set.rows.size() * set.dimension() > LARGE_TABLEAU ? MOST_WORK / 10 : MOST_WORK;
         int n = set.dimension();
         relaxed = new ReducedSet(set.hull, set.bounds, seeminglyConvex(set, rounding));
-        Bounds everywhere =
-                new Bounds(Dense.filled(n, Double.NEGATIVE_INFINITY), Dense.filled(n, Double.POSITIVE_INFINITY));
-        program = new Simplex(everywhere, Dense.filled(n, 1), new double[n]);
+        program = GeneralSimplex.free(Dense.filled(n, 1));
         relaxed.rows.stream().filter(row -> row.linear.isPresent()).forEach(row -> cut(row, new double[n]));
         for (double[] axis : Dense.diagonal(Dense.filled(n, 1))) {
             cutToward(axis);
@@ -100,14 +99,14 @@ final class OuterApproximation {
 
     /** A bound on sign × slope·y over the set, for rounded coordinates y; infinite if none was found. */
     double support(double[] slope, int sign) {
-        Simplex.Quantity objective = program.add(slope, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+        GeneralSimplex.Quantity objective = program.add(slope, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
         double attained = 0;
         double support = Double.POSITIVE_INFINITY;
         for (int k = 0;
                 k < CUTS_PER_DIRECTION
                         && program.work() < mostWork
-                        && program.repair().isEmpty()
-                        && program.push(objective, sign);
+                        && program.makeFeasible().isEmpty()
+                        && program.optimise(objective, sign);
                 k++) {
             support = sign * objective.value();
             if (program.work() > mostWork / 3 || support <= CLOSE_ENOUGH * attained) {
@@ -124,7 +123,7 @@ final class OuterApproximation {
             }
             cutToward(vertex);
         }
-        program.forget(objective);
+        program.remove(objective);
         return support >= attained ? support * (1 + PADDING) : Double.POSITIVE_INFINITY;
     }
 

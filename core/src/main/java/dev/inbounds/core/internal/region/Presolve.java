@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.lp.Elimination;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
@@ -111,18 +112,10 @@ final class Presolve {
                 left.fix(j, row.kind == Binding.Kind.LOWER_BOUND ? bounds.lower[j] : bounds.upper[j]);
             }
         }
-        AffineHull hull = AffineHull.of(
-                equalities.stream()
-                        .filter(tight::contains)
-                        .map(row -> row.linear.orElseThrow())
-                        .toList(),
+        return ReducedSet.of(
+                equalities.stream().filter(tight::contains),
+                rows.stream().filter(row -> !equalities.contains(row)),
                 left);
-        return new ReducedSet(
-                hull,
-                left,
-                rows.stream()
-                        .filter(row -> row.isBound() ? hull.moves(row.variable) : !equalities.contains(row))
-                        .toList());
     }
 
     /** A start that the user gave may lie on the boundary; a midpoint that stands in for one must not. */
@@ -138,7 +131,8 @@ final class Presolve {
     private boolean meetsEqualities(double[] x) {
         return equalities.stream()
                 .allMatch(row -> Math.abs(row.constraint.value(x))
-                        <= Affine.ROUNDING * row.linear.orElseThrow().terms(x) + dependentRows.discrepancy(row, x));
+                        <= Elimination.ROUNDING * row.linear.orElseThrow().terms(x)
+                                + dependentRows.discrepancy(row, x));
     }
 
     private long missingStarts() {

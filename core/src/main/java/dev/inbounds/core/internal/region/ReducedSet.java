@@ -5,6 +5,7 @@ import dev.inbounds.core.internal.task.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,18 @@ final class ReducedSet {
         this.rows = rows;
         boundRows = rows.stream().filter(Row::isBound).toList();
         linearRows = hasManyRows() ? new ConstraintMatrix(rows, bounds.size()) : null;
+    }
+
+    /** Eliminates the equalities, and drops the bounds of the variables that they fix. */
+    static ReducedSet of(Stream<Row> equalities, Stream<Row> inequalities, Bounds bounds) {
+        AffineHull hull =
+                AffineHull.of(equalities.map(row -> row.linear.orElseThrow()).toList(), bounds);
+        return new ReducedSet(
+                hull,
+                bounds,
+                inequalities
+                        .filter(row -> !row.isBound() || hull.moves(row.variable))
+                        .toList());
     }
 
     int dimension() {

@@ -1,19 +1,20 @@
-package dev.inbounds.core.internal.region;
+package dev.inbounds.core.internal.lp;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * Linear programs over variables and rows that each have a range, in the form of Dutertre and de Moura (2006). It is
- * written here because its tolerances are relative to each sum's own terms, where the libraries' are absolute, and
- * because it takes new rows between solves and names the ranges that conflict.
+ * Finds a point of {x : l ≤ x ≤ u, rᵢ ≤ aᵢ·x ≤ sᵢ}, and maximises or minimises any variable or row over it: the general
+ * simplex method of Dutertre and de Moura (2006), with a primal second phase. Its tolerances are relative to each sum's
+ * own terms, it takes new rows between solves, and it names the bounds that conflict.
  */
-final class Simplex {
+public final class GeneralSimplex {
     /** Less work than this is over in milliseconds. */
     private static final long QUICK_WORK = 1_000_000;
 
@@ -23,7 +24,7 @@ final class Simplex {
     private long work;
 
     /** A variable or a row. A basic one is a combination of the columns; a column has a value of its own. */
-    static final class Quantity {
+    public static final class Quantity {
         private final double lower;
         private final double upper;
         private final double scale;
@@ -42,53 +43,65 @@ final class Simplex {
             this.order = order;
         }
 
-        double value() {
+        /** Its value at the present point. */
+        public double value() {
             return value;
         }
 
         /** Whether it can move further than rounding in this direction. */
-        boolean hasRoom(int sign) {
-            return room(sign) > tolerance;
+        public boolean hasSlack(int sign) {
+            return slack(sign) > tolerance;
         }
 
-        private double room(double sign) {
+        private double slack(double sign) {
             return sign > 0 ? upper - value : value - lower;
         }
     }
 
     /** One end of a quantity's range: the upper for a positive sign. */
-    record End(Quantity quantity, int sign) {}
+    public record Bound(Quantity quantity, int sign) {}
 
     /** Variables within these bounds, of these typical sizes, that start at a point within them. */
-    Simplex(Bounds bounds, double[] scales, double[] start) {
+    public GeneralSimplex(double[] lower, double[] upper, double[] scales, double[] start) {
         columns = new Quantity[start.length];
         for (int j = 0; j < start.length; j++) {
-            columns[j] = new Quantity(bounds.lower[j], bounds.upper[j], scales[j], 0, j);
+            columns[j] = new Quantity(lower[j], upper[j], scales[j], 0, j);
             columns[j].column = j;
             columns[j].value = start[j];
             all.add(columns[j]);
         }
     }
 
-    Quantity variable(int j) {
+    /** Variables with no bounds, of these typical sizes, that start at zero. */
+    public static GeneralSimplex free(double[] scales) {
+        return new GeneralSimplex(
+                Arrays.stream(scales).map(scale -> Double.NEGATIVE_INFINITY).toArray(),
+                Arrays.stream(scales).map(scale -> Double.POSITIVE_INFINITY).toArray(),
+                scales,
+                new double[scales.length]);
+    }
+
+    /** The j-th variable. */
+    public Quantity variable(int j) {
         return all.get(j);
     }
 
-    double[] point() {
+    /** A new array with the variables' values. */
+    public double[] point() {
         return all.stream().limit(columns.length).mapToDouble(Quantity::value).toArray();
     }
 
     /** Adds lower &le; slope·x &le; upper, whose ends were computed from terms of this size. */
-    Quantity add(double[] slope, double lower, double upper, double terms) {
+    public Quantity add(double[] slope, double lower, double upper, double terms) {
         double[] row = new double[columns.length];
         double scale = 0;
         for (int j = 0; j < row.length; j++) {
             Quantity variable = all.get(j);
             if (slope[j] != 0) {
                 if (variable.column < 0) {
-                    Affine.eliminate(row, slope[j], variable.row);
+                    Elimination.addRow(row, slope[j], variable.row);
                 } else {
-                    row[variable.column] = Affine.sum(row[variable.column], slope[j]);
+                    row[variable.column] = Elimination.sum(row[variable.column], slope[j]);
                 }
                 scale += Math.abs(slope[j]) * variable.scale;
             }
@@ -101,16 +114,16 @@ final class Simplex {
     }
 
     /** Drops a row that has no range, and so is always basic. */
-    void forget(Quantity row) {
+    public void remove(Quantity row) {
         basic.remove(row);
     }
 
     /** Moves to a point within every range. Returns the ends that conflict if there is none. */
-    List<End> repair() {
+    public List<Bound> makeFeasible() {
         for (int step = 0; step < mostSteps(); step++) {
-            refresh();
+            updateValues();
             Optional<Quantity> violated = basic.stream()
-                    .filter(q -> Math.min(q.room(1), q.room(-1)) < -q.tolerance)
+                    .filter(q -> Math.min(q.slack(1), q.slack(-1)) < -q.tolerance)
                     .min(Comparator.comparingInt(q -> q.order));
             if (violated.isEmpty()) {
                 break;
@@ -119,10 +132,10 @@ final class Simplex {
             int sign = leaving.value < leaving.lower ? 1 : -1;
             int entering = entering(leaving.row, sign, step);
             if (entering < 0) {
-                List<End> conflict = new ArrayList<>(List.of(new End(leaving, -sign)));
+                List<Bound> conflict = new ArrayList<>(List.of(new Bound(leaving, -sign)));
                 for (int j = 0; j < columns.length; j++) {
                     if (leaving.row[j] != 0) {
-                        conflict.add(new End(columns[j], leaving.row[j] > 0 ? sign : -sign));
+                        conflict.add(new Bound(columns[j], leaving.row[j] > 0 ? sign : -sign));
                     }
                 }
                 return conflict;
@@ -133,28 +146,28 @@ final class Simplex {
     }
 
     /** From a feasible point, moves a quantity as far as it goes. Returns false if its end was not reached. */
-    boolean push(Quantity goal, int sign) {
-        return push(goal, sign, () -> false);
+    public boolean optimise(Quantity objective, int sign) {
+        return optimise(objective, sign, () -> false);
     }
 
     /** The same, but gives up as soon as it has gone far enough. */
-    boolean push(Quantity goal, int sign, BooleanSupplier farEnough) {
+    public boolean optimise(Quantity objective, int sign, BooleanSupplier farEnough) {
         for (int step = 0; step < mostSteps(); step++) {
-            refresh();
+            updateValues();
             if (farEnough.getAsBoolean()) {
                 return false;
             }
-            double[] gains = rowOf(goal);
-            int j = entering(gains, sign, step);
+            double[] reducedCosts = rowOf(objective);
+            int j = entering(reducedCosts, sign, step);
             if (j < 0) {
                 return true;
             }
-            int way = gains[j] > 0 ? sign : -sign;
-            double length = columns[j].room(way);
+            int way = reducedCosts[j] > 0 ? sign : -sign;
+            double length = columns[j].slack(way);
             Quantity blocking = null;
             for (Quantity q : basic) {
                 double rate = way * q.row[j];
-                double allowed = rate == 0 ? Double.POSITIVE_INFINITY : Math.max(0, q.room(rate)) / Math.abs(rate);
+                double allowed = rate == 0 ? Double.POSITIVE_INFINITY : Math.max(0, q.slack(rate)) / Math.abs(rate);
                 if (allowed < length || (allowed == length && blocking != null && q.order < blocking.order)) {
                     length = allowed;
                     blocking = q;
@@ -181,7 +194,7 @@ final class Simplex {
         double most = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < row.length; j++) {
             double merit = step > 2 * all.size() ? -columns[j].order : Math.abs(row[j]) * columns[j].scale;
-            if (row[j] != 0 && columns[j].room(sign * row[j]) > 0 && merit > most) {
+            if (row[j] != 0 && columns[j].slack(sign * row[j]) > 0 && merit > most) {
                 most = merit;
                 best = j;
             }
@@ -199,7 +212,7 @@ final class Simplex {
         for (Quantity q : basic) {
             double factor = q.row[j];
             q.row[j] = 0;
-            Affine.eliminate(q.row, factor, row);
+            Elimination.addRow(q.row, factor, row);
         }
         entering.row = row;
         entering.column = -1;
@@ -219,11 +232,11 @@ final class Simplex {
     }
 
     /** The number of entries of the tableau that have been visited. */
-    long work() {
+    public long work() {
         return work;
     }
 
-    private void refresh() {
+    private void updateValues() {
         if (work > QUICK_WORK) {
             Cancellation.check();
         }
@@ -232,12 +245,12 @@ final class Simplex {
         double[] errors = new double[columns.length];
         for (int j = 0; j < columns.length; j++) {
             values[j] = columns[j].value;
-            errors[j] = Affine.ROUNDING * (Math.abs(values[j]) + columns[j].terms);
+            errors[j] = Elimination.ROUNDING * (Math.abs(values[j]) + columns[j].terms);
             columns[j].tolerance = errors[j];
         }
         for (Quantity q : basic) {
             double value = 0;
-            double error = Affine.ROUNDING * q.terms;
+            double error = Elimination.ROUNDING * q.terms;
             for (int j = 0; j < values.length; j++) {
                 value += q.row[j] * values[j];
                 error += Math.abs(q.row[j]) * errors[j];
