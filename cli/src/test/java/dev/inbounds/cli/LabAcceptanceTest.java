@@ -3,6 +3,8 @@ package dev.inbounds.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What working from a sheet costs in quality, time and memory. */
@@ -25,6 +28,9 @@ class LabAcceptanceTest {
 
     private final NamedProblem drug = Catalogue.load().resolve("drug-2");
     private final ToDoubleFunction<double[]> cureRate = drug.mean().orElseThrow();
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     @TempDir
     Path folder;
@@ -42,7 +48,7 @@ class LabAcceptanceTest {
         double ratio = lab[SEEDS / 2] / solve[SEEDS / 2];
         System.out.printf(
                 "Median shortfall: sheet %.5f, solve %.5f, ratio %.2f%n", lab[SEEDS / 2], solve[SEEDS / 2], ratio);
-        assertThat(ratio).isLessThanOrEqualTo(2);
+        figures.atMost("the sheet's gap over solve's", ratio, 2, 0.82, Margin.SINGLE);
     }
 
     /** The gap's numerator. Both ways of working have the same denominator. */
@@ -74,13 +80,13 @@ class LabAcceptanceTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void readsAHundredThousandRowsInFiveSeconds() throws Exception {
-        assertThat(estimate(100_000).seconds()).isLessThan(5);
+        figures.atMost("seconds for 100,000 rows", estimate(100_000).seconds(), 5, 2.6, Margin.TIME);
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void readsAMillionRowsInAGigabyte() throws Exception {
-        assertThat(estimate(1_000_000).megabytes()).isLessThan(1000);
+        figures.atMost("MB for a million rows", estimate(1_000_000).megabytes(), 1000, 510, Margin.STEADY);
     }
 
     private record Cost(double seconds, double megabytes) {}

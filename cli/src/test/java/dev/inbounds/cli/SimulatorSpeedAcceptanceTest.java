@@ -2,16 +2,22 @@ package dev.inbounds.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a run adds to its simulator's time. Each time is that of a whole command, with a journal, in a started JVM. */
 @Tag("acceptance")
 class SimulatorSpeedAcceptanceTest {
+    @RegisterExtension
+    final Figures figures = new Figures();
+
     @TempDir
     Path folder;
 
@@ -22,16 +28,14 @@ class SimulatorSpeedAcceptanceTest {
         double one = seconds("20ms", 500, 1);
         double own = Long.parseLong(Files.readString(folder.resolve("busy")).strip()) / 1e9;
         double four = seconds("20ms", 500, 4);
-        System.out.printf("20 ms: %.3f times its own time; four workers %.2f times as fast%n", one / own, one / four);
-        assertThat(one / own).isLessThanOrEqualTo(1.1);
-        assertThat(one / four).isGreaterThanOrEqualTo(3);
+        figures.atMost("time over the simulator's own", one / own, 1.1, 1.05, Margin.TIME_RATIO);
+        figures.atLeast("four workers over one", one / four, 3, 3.5, Margin.TIME_RATIO);
     }
 
     @Test
     void linesCarryTenThousandObservationsASecond() throws IOException {
         double rate = 50_000 / seconds("plain", 50_000, 1);
-        System.out.printf("lines: %.0f observations a second%n", rate);
-        assertThat(rate).isGreaterThanOrEqualTo(10_000);
+        figures.atLeast("observations a second by lines", rate, 10_000, 15_600, Margin.TIME);
     }
 
     private double seconds(String manner, int budget, int workers) throws IOException {

@@ -2,6 +2,8 @@ package dev.inbounds.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The figures in docs/clusters.md. */
@@ -23,6 +26,9 @@ class SparkAcceptanceTest {
 
     /** Two on each core, after which the executors are up. */
     private static final int FIRST_RUNS = 4;
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     @TempDir
     Path folder;
@@ -45,7 +51,8 @@ class SparkAcceptanceTest {
     @Test
     void theDriversMemoryIsFlat() throws Exception {
         long few = liveMegabytes(1_000, "1s");
-        assertThat((double) liveMegabytes(100_000, "5s")).isLessThan(1.25 * few);
+        double growth = (double) liveMegabytes(100_000, "5s") / few;
+        figures.atMost("heap for a hundred times the runs", growth, 1.25, 31.0 / 29, Margin.STEADY);
     }
 
     @Test
@@ -63,7 +70,7 @@ class SparkAcceptanceTest {
         System.out.printf(
                 "A core's seconds for each run: %.3f with bench, %.3f with Spark, %+.1f%%%n",
                 alone, onSpark, 100 * (onSpark / alone - 1));
-        assertThat(onSpark).isLessThan(1.1 * alone);
+        figures.atMost("time on Spark over time alone", onSpark / alone, 1.1, 1.045, Margin.TIME_RATIO);
     }
 
     /** The most heap left after a full collection, of which Spark's cleaner asks for one at each interval. */

@@ -1,7 +1,7 @@
 package dev.inbounds.bench.solvers;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.problems.NamedProblem;
@@ -11,8 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Prints the baselines' figures, and checks that they are not straw men. The seeds and the bar are fixed. */
 @Tag("acceptance")
@@ -21,21 +22,34 @@ class BaselinesAcceptanceTest {
     private static final int SEEDS = 21;
     private static final Map<String, String> PEER_NAMES = Map.of("spsa", "spsa", "cobyla", "cobyla", "cma-es", "cma");
 
+    @RegisterExtension
+    final Figures figures = new Figures();
+
     @ParameterizedTest
-    @MethodSource("dev.inbounds.bench.solvers.BaselineContractTest#baselines")
-    void comesWithinThreeTimesItsTunedPeer(String solver) throws IOException {
+    @CsvSource({
+        "spsa, 0.032, 0.0065",
+        "kiefer-wolfowitz, 0.049, 0.014",
+        "random-search, 0.14, 0.085",
+        "cobyla, 0.070, 0.023",
+        "cma-es, 0.032, 0.0095",
+        "nelder-mead, 0.048, 0.010"
+    })
+    void comesWithinThreeTimesItsTunedPeer(String solver, double early, double late) throws IOException {
         Peers peers = new Peers("/peers.csv");
         for (long budget : new long[] {1000, 10_000}) {
-            double ours = measure(solver, budget);
+            double target = 0.5;
             if (PEER_NAMES.containsKey(solver)) {
                 double theirs = Gaps.geometricMean(SUITE.stream()
                         .mapToDouble(named -> peers.gap(PEER_NAMES.get(solver), named.name(), budget))
                         .toArray());
-                System.out.printf(Locale.ROOT, "%23s peer %.2g, ratio %.2f%n", "", theirs, ours / theirs);
-                assertThat(ours).as("%s at %d", solver, budget).isLessThan(3 * theirs);
-            } else {
-                assertThat(ours).as("%s at %d, with no peer", solver, budget).isLessThan(0.5);
+                target = 3 * theirs;
             }
+            figures.atMost(
+                    solver + " at " + budget,
+                    measure(solver, budget),
+                    target,
+                    budget == 1000 ? early : late,
+                    Margin.POOLED);
         }
     }
 

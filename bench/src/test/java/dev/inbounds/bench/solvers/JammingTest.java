@@ -3,6 +3,8 @@ package dev.inbounds.bench.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.geometry.Vectors;
@@ -15,6 +17,7 @@ import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** With exact gradients and line searches, only the direction rule differs between the runs on {@code jamming}. */
 class JammingTest {
@@ -26,6 +29,9 @@ class JammingTest {
     private final GradientSource gradient = ClassicalLimitTest.exactGradient(loss, set.start());
     private final CheckedLp lp =
             new CheckedLp(() -> Optimizer.withBudget(1).build().backend());
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     @Test
     void theRuleWithNoEpsilonZigzagsToAPointThatIsNotStationary() {
@@ -46,7 +52,8 @@ class JammingTest {
     void thePapersRulesReachTheOptimum() {
         assertThat(gapOf(new Zoutendijk(set, lp::solve, gradient, 1, 0.5))).isCloseTo(0, within(1e-4));
         // Near a boundary the gap of LP (3) falls only as 1/n.
-        assertThat(gapOf(new TopkisVeinott(set, lp::solve, gradient))).isCloseTo(0, within(0.1 / CYCLES));
+        double gap = Math.abs(gapOf(new TopkisVeinott(set, lp::solve, gradient)));
+        figures.atMost("topkis-veinott on jamming", gap, 1e-4, 2.35e-4, Margin.STEADY);
     }
 
     private double gapOf(DirectionRule rule) {

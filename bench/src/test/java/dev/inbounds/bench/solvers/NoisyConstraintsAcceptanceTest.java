@@ -1,7 +1,7 @@
 package dev.inbounds.bench.solvers;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.bench.internal.scoring.Gap;
 import dev.inbounds.bench.internal.scoring.Probe;
 import dev.inbounds.core.Optimizer;
@@ -14,8 +14,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Prints how often the default solver's answers truly meet noisy constraints, and what that costs. */
 @Tag("acceptance")
@@ -23,10 +24,18 @@ class NoisyConstraintsAcceptanceTest {
     private static final int SEEDS = 200;
     private static final long BUDGET = 10_000;
 
+    @RegisterExtension
+    final Figures figures = new Figures();
+
     /** If the true share is the stated 95%, fewer than 180 of 200 happens about once in 900. */
     @ParameterizedTest
-    @ValueSource(strings = {"drug-toxicity", "fuel-terminal", "queue-staffing", "hs43-noisy"})
-    void answersMeetTheirConstraints(String name) {
+    @CsvSource({
+        "drug-toxicity, 196, 0.046",
+        "fuel-terminal, 199, 0.0077",
+        "queue-staffing, 200, 0.0069",
+        "hs43-noisy, 200, 0.0013"
+    })
+    void answersMeetTheirConstraints(String name, int recordedMet, double recordedGap) {
         NamedProblem named = Catalogue.load().resolve(name);
         ToDoubleFunction<double[]> mean = named.mean().orElseThrow();
         Gap gap = Gap.from(named, Probe.start(named.problem()));
@@ -52,8 +61,8 @@ class NoisyConstraintsAcceptanceTest {
                 shown.stream().filter(result -> !meets(named, result)).count(),
                 median);
 
-        assertThat(met).isGreaterThanOrEqualTo(SEEDS * 9 / 10);
-        assertThat(median).isLessThanOrEqualTo(0.05);
+        figures.atLeast(name + ", truly met", met, 0.9 * SEEDS, recordedMet, Margin.SHARE);
+        figures.atMost(name + ", median gap", median, 0.05, recordedGap, Margin.POOLED);
     }
 
     private static boolean meets(NamedProblem named, Result result) {

@@ -3,6 +3,8 @@ package dev.inbounds.bench.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.geometry.Vectors;
@@ -15,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The saddle-point method against Hock and Schittkowski's solution of problem 43. */
 @Tag("acceptance")
@@ -23,6 +26,9 @@ class SaddlePointAcceptanceTest {
     private static final double[] SOLUTION = {0, 1, 2, -1};
 
     private final NamedProblem named = Catalogue.load().resolve("hs43-noisy");
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     /**
      * Seeded. Errors that do not fall would pass less than once in 1,000: the logarithm of each ratio has a standard
@@ -62,7 +68,7 @@ class SaddlePointAcceptanceTest {
             }
             before = errors;
         }
-        assertThat(before[2]).isLessThan(0.05);
+        figures.atMost("distance to the solution", before[2], 0.05, 0.020, Margin.POOLED);
         assertThat(multipliers).containsExactly(new double[] {1, 0, 2}, within(0.05));
     }
 

@@ -2,6 +2,8 @@ package dev.inbounds.bench.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.io.internal.results.ResultFolder;
 import dev.inbounds.problems.Catalogue;
@@ -16,9 +18,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints how a campaign scales. Times depend on what else the machine does, so only memory is asserted. */
+/** How a campaign scales. Keep the machine otherwise idle. */
 @Tag("acceptance")
 class CampaignSpeedAcceptanceTest {
     private static final int BUDGET = 300_000;
@@ -27,6 +30,9 @@ class CampaignSpeedAcceptanceTest {
     private static final int ROUNDS = 2;
 
     private final NamedProblem drug = Catalogue.load().resolve("drug-5");
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     @TempDir
     Path temp;
@@ -73,10 +79,18 @@ class CampaignSpeedAcceptanceTest {
         }
         double small = liveMegabytes(1000);
         double large = liveMegabytes(10_000);
-        System.out.printf(
-                "%d runs: %.2f s on one thread, %.2f s on two: %.2f times as fast%n", MANY, one, two, one / two);
-        System.out.printf("%d runs take %.1f times as long as %d%n", MANY, two / few, FEW);
+        figures.atLeast("two threads over one, runs of 35 ms", one / two, 1.7, 1.79, Margin.TIME_RATIO);
+        figures.atMost("time of ten times the runs", two / few, Figures.NONE, 9.1, Margin.TIME_RATIO);
         System.out.printf("Live heap: %.1f MB with 1,000 runs, %.1f MB with 10,000%n", small, large);
         assertThat(large).isPositive().isLessThan(small + 2);
+    }
+
+    /** One thread writes and sorts, which weighs more when runs are short. */
+    @Test
+    void twoThreadsShareShortRuns() throws IOException {
+        int budget = BUDGET * 8 / 35;
+        seconds(drug, budget, 400, 2);
+        double gain = seconds(drug, budget, 400, 1) / seconds(drug, budget, 400, 2);
+        figures.atLeast("two threads over one, runs of 8 ms", gain, 1.7, 1.60, Margin.TIME_RATIO);
     }
 }

@@ -2,6 +2,8 @@ package dev.inbounds.bench.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.bench.internal.results.Environment;
 import dev.inbounds.io.internal.results.CampaignWriter;
 import dev.inbounds.io.internal.results.Manifest;
@@ -24,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Merges and draws a large study, each in a JVM with a capped heap. Its gaps are made up: only its size matters. */
@@ -32,6 +35,9 @@ class MergeSpeedAcceptanceTest {
     private static final int SHARDS = 64;
     private static final long BUDGET = 1_000_000;
     private static final Plan STUDY = DealerTest.plan(30, 12, List.of(BUDGET), 100);
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     @TempDir
     Path temp;
@@ -59,15 +65,15 @@ class MergeSpeedAcceptanceTest {
         for (int i = 1; i <= SHARDS; i++) {
             writeShard(i, runs);
         }
-        time("merge", "-Xmx32m");
+        time("merge", "-Xmx32m", 16);
         try (Stream<String> rows = Files.lines(temp.resolve("merged/runs.csv"))) {
             assertThat(rows.count()).isEqualTo(36_001);
         }
         System.out.println("progress.csv: " + Files.size(temp.resolve("merged/progress.csv")) / 1_000_000 + " MB");
-        time("report", "-Xmx1g");
+        time("report", "-Xmx1g", 19);
     }
 
-    private void time(String step, String heap) throws Exception {
+    private void time(String step, String heap, double recorded) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path log = temp.resolve(step + ".log");
         long began = System.nanoTime();
@@ -85,7 +91,12 @@ class MergeSpeedAcceptanceTest {
                 .start()
                 .waitFor();
         assertThat(status).as(Files.readString(log)).isZero();
-        System.out.printf("%s with %s: %.1f s%n", step, heap, (System.nanoTime() - began) / 1e9);
+        figures.atMost(
+                "seconds to " + step + " with " + heap,
+                (System.nanoTime() - began) / 1e9,
+                Figures.NONE,
+                recorded,
+                Margin.TIME);
     }
 
     private void writeShard(int index, List<RunKey> runs) throws IOException {

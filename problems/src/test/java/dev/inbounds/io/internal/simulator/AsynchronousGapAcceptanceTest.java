@@ -1,13 +1,14 @@
 package dev.inbounds.io.internal.simulator;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.inbounds.acceptance.Figures;
+import dev.inbounds.acceptance.Figures.Margin;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.Session;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,6 +18,9 @@ class AsynchronousGapAcceptanceTest {
     private static final int SEEDS = Integer.getInteger("seeds", 2);
     /** Gaps below this share of the optimum are rounding. */
     private static final double LEAST_GAP = 1e-9;
+
+    @RegisterExtension
+    final Figures figures = new Figures();
 
     /** The runs are seeded. With no true loss, the bound is over three standard errors away: a false alarm below 0.1%. */
     @ParameterizedTest
@@ -53,7 +57,7 @@ class AsynchronousGapAcceptanceTest {
                 Math.exp(mean),
                 Math.exp(mean - 1.96 * error),
                 Math.exp(mean + 1.96 * error));
-        assertThat(Math.exp(mean)).isLessThan(2);
+        figures.atMost("gap ratio", Math.exp(mean), 2, Figures.NONE, Margin.POOLED);
     }
 
     private static double gap(NamedProblem named, Result result) {
