@@ -51,13 +51,16 @@ final class Workbook {
                 .filter(link -> link.type().endsWith("/officeDocument"))
                 .map(Relationship::part)
                 .findFirst()
-                .orElseThrow(IOException::new);
+                .orElse("xl/workbook.xml");
         List<Relationship> links = relationships(zip, main);
-        for (Relationship link : links) {
-            // Some writers name a part that they then leave out, as they had nothing to put in it.
-            if (zip.stream()
-                    .anyMatch(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(link.part()))) {
-                readShared(zip, link);
+        for (String kind : List.of("/styles", "/sharedStrings")) {
+            // Some writers leave out the link to a part, and some the part, as they had nothing to put in it.
+            Relationship shared = links.stream()
+                    .filter(link -> link.type().endsWith(kind))
+                    .findFirst()
+                    .orElse(new Relationship("", kind, "xl" + kind + ".xml"));
+            if (XmlPart.find(zip, shared.part()).isPresent()) {
+                readShared(zip, shared);
             }
         }
         List<Worksheet> sheets = new ArrayList<>();
@@ -69,7 +72,7 @@ final class Workbook {
                     boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
                     links.stream()
                             .filter(link -> link.id().equals(xml.attribute("id"))
-                                    && link.type().endsWith("/worksheet"))
+                                    && (link.type().isEmpty() || link.type().endsWith("/worksheet")))
                             .forEach(link ->
                                     sheets.add(new Worksheet(this, link.part(), xml.attribute("name"), hidden)));
                 }
@@ -98,7 +101,11 @@ final class Workbook {
     private static List<Relationship> relationships(ZipFile zip, String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         List<Relationship> links = new ArrayList<>();
-        try (XmlPart xml = new XmlPart(zip, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+        String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        if (part.isEmpty() && XmlPart.find(zip, name).isEmpty()) {
+            return links;
+        }
+        try (XmlPart xml = new XmlPart(zip, name)) {
             while (xml.nextWithin("Relationships")) {
                 String target = xml.attribute("Target");
                 String path = normalize(target.startsWith("/") ? target : folder + target);

@@ -3,6 +3,7 @@ package dev.inbounds.io.internal.sheet;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,12 +30,15 @@ final class XmlPart implements AutoCloseable {
         xml = factory.createXMLStreamReader(in);
     }
 
+    static Optional<? extends ZipEntry> find(ZipFile zip, String name) {
+        return zip.stream()
+                .filter(each -> each.getName().replace('\\', '/').equalsIgnoreCase(name))
+                .findFirst();
+    }
+
     /** Stops at the size that the archive declares, which was checked against the limit but may be false. */
     static InputStream bytes(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.stream()
-                .filter(each -> each.getName().replace('\\', '/').equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new IOException("There is no part " + name));
+        ZipEntry entry = find(zip, name).orElseThrow(() -> new IOException("There is no part " + name));
         return BoundedInputStream.builder()
                 .setInputStream(zip.getInputStream(entry))
                 .setMaxCount(Math.max(0, entry.getSize()))
