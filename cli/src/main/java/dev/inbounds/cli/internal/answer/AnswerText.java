@@ -6,6 +6,7 @@ import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.Status;
 import java.io.PrintStream;
 import java.util.Locale;
 
@@ -62,7 +63,8 @@ public final class AnswerText {
     public static Table summary(Answer answer) {
         Result result = answer.result();
         boolean baseline = answer.optimizer().solver().mayObserveOutside();
-        String none = baseline ? "none from a baseline" : "none: allow a larger --budget";
+        String tooFew = result.status() == Status.INTERRUPTED ? "none yet" : "none: allow a larger --budget";
+        String none = baseline ? "none from a baseline" : tooFew;
         Table table = new Table()
                 .row("Estimate", result.estimate().map(Numbers::estimate).orElse(none));
         String noGap = answer.noisy().isAnyBroken() ? "; no gap, since the answer breaks a noisy constraint" : "";
