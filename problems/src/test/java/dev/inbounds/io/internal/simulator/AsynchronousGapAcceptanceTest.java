@@ -22,7 +22,7 @@ class AsynchronousGapAcceptanceTest {
     @RegisterExtension
     final Figures figures = new Figures();
 
-    /** The runs are seeded. With no true loss, the bound is over three standard errors away: a false alarm below 0.1%. */
+    /** The runs are seeded. With no true loss, two seeds give a false alarm of about 6% a case, and ten of under 0.1%. */
     @ParameterizedTest
     @CsvSource({"8, 500", "32, 500"})
     void theGapIsLittleWorse(int workers, long budget) {
