@@ -37,7 +37,7 @@ class BrowserTest {
     void open() throws IOException {
         if (browser == null) {
             browser = Browser.start(home);
-            Path folder = Crowd.write(home.resolve("results"), 3);
+            Path folder = CrowdedCampaign.write(home.resolve("results"), 3);
             Folders.jmh(folder);
             page = Report.write(folder);
         }

@@ -23,7 +23,7 @@ class CrowdedReportTest {
 
     @BeforeAll
     static void draw(@TempDir Path folder) throws IOException {
-        Path file = Report.write(Crowd.write(folder, 30));
+        Path file = Report.write(CrowdedCampaign.write(folder, 30));
         bytes = Files.size(file);
         page = Jsoup.parse(file.toFile());
     }

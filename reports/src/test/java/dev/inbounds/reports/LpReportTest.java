@@ -22,7 +22,7 @@ class LpReportTest {
     }
 
     @Test
-    void theLeaguePutsRightBeforeFastAndShowsWhatWentWrong(@TempDir Path folder) throws IOException {
+    void theSummaryPutsRightBeforeFastAndShowsWhatWentWrong(@TempDir Path folder) throws IOException {
         Folders.start(folder, 0).close();
         new ResultFolder(folder)
                 .writeSolves(List.of(

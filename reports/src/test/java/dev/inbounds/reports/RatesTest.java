@@ -31,7 +31,7 @@ class RatesTest {
         try (CampaignWriter writer = Folders.start(folder, 112)) {
             for (String problem : List.of("p", "q")) {
                 for (String backend : List.of("builtin", "other")) {
-                    ladder(writer, problem, "s", backend, n -> Math.exp(random.nextGaussian()) / Math.sqrt((double) n));
+                    sweep(writer, problem, "s", backend, n -> Math.exp(random.nextGaussian()) / Math.sqrt((double) n));
                 }
             }
         }
@@ -51,9 +51,9 @@ class RatesTest {
     @Test
     void aPairingWithNoRateKeepsItsRow() throws IOException {
         try (CampaignWriter writer = Folders.start(folder, 86)) {
-            ladder(writer, "p", "exact", "none", n -> n < 100_000 ? 0.1 : 9e-9);
-            ladder(writer, "p", "fragile", "none", n -> n == 3000 ? Double.POSITIVE_INFINITY : 0.1);
-            ladder(writer, "p", "unscored", "none", n -> Double.NaN);
+            sweep(writer, "p", "exact", "none", n -> n < 100_000 ? 0.1 : 9e-9);
+            sweep(writer, "p", "fragile", "none", n -> n == 3000 ? Double.POSITIVE_INFINITY : 0.1);
+            sweep(writer, "p", "unscored", "none", n -> Double.NaN);
             run(writer, new RunKey("p", "once", "none", 500, 1), 0.1);
             writer.run(RunRow.skipped(new RunKey("p", "unfit", "none", 500, 1), "it cannot"), List.of(), List.of());
         }
@@ -70,7 +70,7 @@ class RatesTest {
     @Test
     void newRunsRemoveOldRatesButNotSomeonesOwnFile() throws IOException {
         try (CampaignWriter writer = Folders.start(folder, 28)) {
-            ladder(writer, "p", "s", "none", n -> 1.0 / n);
+            sweep(writer, "p", "s", "none", n -> 1.0 / n);
         }
         Files.writeString(folder.resolve("rates.csv"), "mine\n");
         Report.write(folder);
@@ -88,10 +88,10 @@ class RatesTest {
         double sumY = 0;
         double sumXx = 0;
         double sumXy = 0;
-        for (var rung :
+        for (var entry :
                 runs.stream().collect(groupingBy(run -> run.get(3), toList())).entrySet()) {
-            double x = Math.log10(Double.parseDouble(rung.getKey()));
-            double y = Math.log10(rung.getValue().stream()
+            double x = Math.log10(Double.parseDouble(entry.getKey()));
+            double y = Math.log10(entry.getValue().stream()
                     .mapToDouble(run -> Double.parseDouble(run.get(10)))
                     .sorted()
                     .toArray()[3]);
@@ -110,7 +110,7 @@ class RatesTest {
                 .toList();
     }
 
-    private static void ladder(
+    private static void sweep(
             CampaignWriter writer, String problem, String solver, String backend, LongToDoubleFunction gap) {
         for (long budget : BUDGETS) {
             for (int seed = 1; seed <= 7; seed++) {

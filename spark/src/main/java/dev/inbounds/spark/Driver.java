@@ -2,9 +2,9 @@ package dev.inbounds.spark;
 
 import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.Dispatcher;
-import dev.inbounds.bench.internal.campaign.Shipment;
+import dev.inbounds.bench.internal.campaign.CampaignBundle;
 import dev.inbounds.bench.internal.plugin.Plugins;
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.bench.internal.results.Environment;
 import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.reports.internal.Report;
@@ -80,13 +80,13 @@ final class Driver implements Callable<Integer> {
     @SuppressWarnings("try") // The plug-ins act through the class loader, so the body never names them.
     public Integer call() throws IOException {
         try (Plugins unused = plugins.isEmpty() ? null : Plugins.load(plugins)) {
-            Shipment shipment = Shipment.of(config, plugins, timeout);
-            Campaign campaign = shipment.campaign();
-            Claim.Earlier earlier = replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME;
-            try (Claim claim = Claim.of(out, manifest(campaign), earlier, log)) {
+            CampaignBundle bundle = CampaignBundle.of(config, plugins, timeout);
+            Campaign campaign = bundle.campaign();
+            FolderLock.Earlier earlier = replace ? FolderLock.Earlier.REPLACE : FolderLock.Earlier.RESUME;
+            try (FolderLock lock = FolderLock.of(out, manifest(campaign), earlier, log)) {
                 long failures;
-                try (SparkCluster cluster = new SparkCluster(shipment)) {
-                    failures = Dispatcher.run(campaign, cluster, claim.folder(), log);
+                try (SparkCluster cluster = new SparkCluster(bundle)) {
+                    failures = Dispatcher.run(campaign, cluster, lock.folder(), log);
                 }
                 draw();
                 return conclude(campaign, failures);

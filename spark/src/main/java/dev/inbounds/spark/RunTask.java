@@ -1,7 +1,7 @@
 package dev.inbounds.spark;
 
-import dev.inbounds.bench.internal.campaign.Outpost;
-import dev.inbounds.bench.internal.campaign.Shipment;
+import dev.inbounds.bench.internal.campaign.RemoteRunner;
+import dev.inbounds.bench.internal.campaign.CampaignBundle;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -18,26 +18,26 @@ final class RunTask extends AbstractFunction1<Iterator<int[]>, byte[]> implement
     private static final long serialVersionUID = 1;
 
     /** By broadcast, so that an executor reads the problems and loads the plug-ins once. */
-    private static final Map<Long, Outpost> UNPACKED = new ConcurrentHashMap<>();
+    private static final Map<Long, RemoteRunner> UNPACKED = new ConcurrentHashMap<>();
 
-    private final Broadcast<byte[]> shipment;
+    private final Broadcast<byte[]> bundle;
 
-    RunTask(Broadcast<byte[]> shipment) {
-        this.shipment = shipment;
+    RunTask(Broadcast<byte[]> bundle) {
+        this.bundle = bundle;
     }
 
     @Override
     public byte[] apply(Iterator<int[]> partition) {
         try {
-            return UNPACKED.computeIfAbsent(shipment.id(), id -> unpack()).run(partition.next());
+            return UNPACKED.computeIfAbsent(bundle.id(), id -> unpack()).run(partition.next());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Outpost unpack() {
+    private RemoteRunner unpack() {
         try {
-            return Outpost.unpack(Shipment.from(shipment.value()), Path.of(SparkFiles.getRootDirectory()));
+            return RemoteRunner.unpack(CampaignBundle.from(bundle.value()), Path.of(SparkFiles.getRootDirectory()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

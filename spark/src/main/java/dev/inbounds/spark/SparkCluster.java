@@ -1,7 +1,7 @@
 package dev.inbounds.spark;
 
 import dev.inbounds.bench.internal.campaign.Cluster;
-import dev.inbounds.bench.internal.campaign.Shipment;
+import dev.inbounds.bench.internal.campaign.CampaignBundle;
 import dev.inbounds.core.problem.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -24,14 +24,14 @@ import scala.util.Failure;
 final class SparkCluster implements Cluster, AutoCloseable {
     private static final long POLL_MILLIS = 200;
 
-    private final Shipment shipment;
+    private final CampaignBundle bundle;
     private final BlockingQueue<byte[]> results = new LinkedBlockingQueue<>();
     private final List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
     private @Nullable JavaSparkContext context;
     private @Nullable RunTask task;
 
-    SparkCluster(Shipment shipment) {
-        this.shipment = shipment;
+    SparkCluster(CampaignBundle bundle) {
+        this.bundle = bundle;
     }
 
     @Override
@@ -43,7 +43,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
     public void submit(List<int[]> tasks) throws IOException {
         JavaSparkContext spark = context();
         if (task == null) {
-            task = new RunTask(spark.broadcast(shipment.bytes()));
+            task = new RunTask(spark.broadcast(bundle.bytes()));
         }
         List<Object> partitions =
                 IntStream.range(0, tasks.size()).<Object>mapToObj(i -> i).toList();

@@ -14,7 +14,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
 
-/** Hansen's CMA-ES, from Commons Math. The answer is the distribution's mean, since the best point is only the luckiest. */
+/** Hansen's CMA-ES, from Commons Math. The answer is the distribution's mean, since the best point has selection bias. */
 public final class CmaEs extends Baseline {
     private static final double RADIUS = 0.2;
 

@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
-/** Nelder and Mead's simplex, from Commons Math. Noise collapses it on a lucky vertex, so it restarts with fresh means. */
+/** Nelder and Mead's simplex, from Commons Math. Noise collapses it on a vertex that was observed too low, so it restarts with fresh means. */
 public final class NelderMead extends Baseline {
     private static final double RADIUS = 0.3;
     private static final int STAGES = 3;

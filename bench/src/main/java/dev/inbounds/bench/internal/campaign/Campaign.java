@@ -80,7 +80,7 @@ public final class Campaign {
             throw new BadInputException(
                     "The campaign has more than the limit of " + MOST_RUNS + " runs. Ask for fewer seeds.");
         }
-        problems.forEach(Scenery::requireScorable);
+        problems.forEach(ProblemSummary::requireScorable);
         plan = new Plan(
                 problemNames,
                 methods.stream()
@@ -101,7 +101,7 @@ public final class Campaign {
         this.shard = shard;
         methods.addAll(whole.methods);
         elsewhere.set(0, whole.size());
-        elsewhere.andNot(Dealer.share(plan, shard));
+        elsewhere.andNot(ShardAssignment.share(plan, shard));
     }
 
     /** The same campaign, of which only this shard's runs are to be made. */
@@ -121,7 +121,7 @@ public final class Campaign {
                         share(),
                         plan,
                         problems.stream()
-                                .filter(problem -> Scenery.gap(problem).startViolates())
+                                .filter(problem -> ProblemSummary.gap(problem).startViolates())
                                 .map(NamedProblem::name)
                                 .toList());
         return new Manifest.Campaign(baseSeed, seeds, size(), settings, part, null);
@@ -152,7 +152,7 @@ public final class Campaign {
         Map<String, String> settings = new TreeMap<>();
         for (NamedProblem problem : problems) {
             // The fingerprint leaves out the optimum, yet every gap depends on it.
-            ProblemRow row = Scenery.describe(problem);
+            ProblemRow row = ProblemSummary.describe(problem);
             settings.put(
                     "problem " + problem.name(),
                     "version " + row.fingerprint()

@@ -41,31 +41,31 @@ public final class CampaignRunner {
 
     /** Makes the runs that the folder lacks, shows progress, and returns the number that failed. */
     public long run(Campaign campaign, ResultFolder folder, PrintStream log) throws IOException {
-        try (Ledger ledger = new Ledger(campaign, folder.path())) {
-            ledger.begin();
-            int pending = ledger.pending();
+        try (RunLog runLog = new RunLog(campaign, folder.path())) {
+            runLog.begin();
+            int pending = runLog.pending();
             if (pending < campaign.share()) {
                 log.println("Resuming: " + (campaign.share() - pending) + " of " + campaign.share()
                         + " runs are finished and kept.");
             }
-            return pending == 0 ? 0 : runPending(campaign, ledger, log);
+            return pending == 0 ? 0 : runPending(campaign, runLog, log);
         }
     }
 
-    private long runPending(Campaign campaign, Ledger ledger, PrintStream log) throws IOException {
-        int pending = ledger.pending();
+    private long runPending(Campaign campaign, RunLog runLog, PrintStream log) throws IOException {
+        int pending = runLog.pending();
         try (Workers workers = new Workers(Math.min(threads, pending), timeout);
                 Progress progress = new Progress(pending, log)) {
-            int next = ledger.nextPending(0);
+            int next = runLog.nextPending(0);
             int submitted = 0;
             for (int ended = 0; ended < pending; ended++) {
                 while (submitted < pending && submitted - ended < threads * LEAD_PER_THREAD) {
                     workers.submit(campaign.run(next), campaign.problemOf(next));
                     submitted++;
-                    next = ledger.nextPending(next + 1);
+                    next = runLog.nextPending(next + 1);
                 }
                 Outcome outcome = workers.next();
-                ledger.record(outcome);
+                runLog.record(outcome);
                 progress.finished(outcome.run());
             }
             return progress.failures();

@@ -9,7 +9,7 @@ public interface Cluster {
     /** How many tasks can run at once just now. */
     int cores() throws IOException;
 
-    /** Queues tasks, each for one call of {@link Outpost#run}. */
+    /** Queues tasks, each for one call of {@link RemoteRunner#run}. */
     void submit(List<int[]> tasks) throws IOException;
 
     /** Waits briefly for a task's result. Each is given once, and if one never can be, this throws. */

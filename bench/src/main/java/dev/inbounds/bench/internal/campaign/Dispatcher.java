@@ -20,7 +20,7 @@ public final class Dispatcher {
     private static final int FEWEST_TASKS_AHEAD = 8;
 
     private final Campaign campaign;
-    private final Ledger ledger;
+    private final RunLog runLog;
     private final Cluster cluster;
     private int next;
     private int unsent;
@@ -28,24 +28,24 @@ public final class Dispatcher {
     /** Seconds for each observation of budget, by the slowest of the latest tasks. NaN until one has ended. */
     private double pace = Double.NaN;
 
-    private Dispatcher(Campaign campaign, Ledger ledger, Cluster cluster) {
+    private Dispatcher(Campaign campaign, RunLog runLog, Cluster cluster) {
         this.campaign = campaign;
-        this.ledger = ledger;
+        this.runLog = runLog;
         this.cluster = cluster;
-        this.next = ledger.nextPending(0);
-        this.unsent = ledger.pending();
+        this.next = runLog.nextPending(0);
+        this.unsent = runLog.pending();
     }
 
     /** Makes the runs that the folder lacks, shows progress, and returns the number that failed. */
     public static long run(Campaign campaign, Cluster cluster, ResultFolder folder, PrintStream log)
             throws IOException {
-        try (Ledger ledger = new Ledger(campaign, folder.path())) {
-            ledger.begin();
-            int kept = campaign.size() - ledger.pending();
+        try (RunLog runLog = new RunLog(campaign, folder.path())) {
+            runLog.begin();
+            int kept = campaign.size() - runLog.pending();
             if (kept > 0) {
                 log.println("Resuming: " + kept + " of " + campaign.size() + " runs are finished and kept.");
             }
-            return ledger.pending() == 0 ? 0 : new Dispatcher(campaign, ledger, cluster).runPending(log);
+            return runLog.pending() == 0 ? 0 : new Dispatcher(campaign, runLog, cluster).runPending(log);
         }
     }
 
@@ -65,7 +65,7 @@ public final class Dispatcher {
                 }
                 Optional<byte[]> result = cluster.poll();
                 if (result.isPresent()) {
-                    record(Outpost.outcomes(result.get()), progress);
+                    record(RemoteRunner.outcomes(result.get()), progress);
                     awaited--;
                 }
             }
@@ -83,7 +83,7 @@ public final class Dispatcher {
             seconds += expectedSeconds(next);
             runs++;
             unsent--;
-            next = ledger.nextPending(next + 1);
+            next = runLog.nextPending(next + 1);
         } while (unsent > 0
                 && runs < Math.min(share, MOST_RUNS_IN_A_TASK)
                 && seconds + expectedSeconds(next) <= TASK_SECONDS);
@@ -98,7 +98,7 @@ public final class Dispatcher {
         double seconds = 0;
         double budget = 0;
         for (Outcome outcome : outcomes) {
-            ledger.record(outcome);
+            runLog.record(outcome);
             progress.finished(outcome.run());
             if (outcome.run().hasAnswer()) {
                 seconds += outcome.run().seconds();

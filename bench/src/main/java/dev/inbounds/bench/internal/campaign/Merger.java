@@ -1,6 +1,6 @@
 package dev.inbounds.bench.internal.campaign;
 
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.io.internal.results.BadResultsException;
 import dev.inbounds.io.internal.results.CampaignWriter;
@@ -49,14 +49,14 @@ public final class Merger {
             }
         }
         ShardSet shards = ShardSet.read(folders);
-        Claim.Earlier earlier = replace ? Claim.Earlier.REPLACE : Claim.Earlier.REFUSE;
-        try (Claim claim = Claim.of(out, shards.manifest(command, shards.merge(List.of())), earlier, log)) {
+        FolderLock.Earlier earlier = replace ? FolderLock.Earlier.REPLACE : FolderLock.Earlier.REFUSE;
+        try (FolderLock lock = FolderLock.of(out, shards.manifest(command, shards.merge(List.of())), earlier, log)) {
             try {
                 Manifest.Merge merge = shards.merge(new Merger(shards, out).fill());
-                claim.folder().writeManifest(shards.manifest(command, merge));
+                lock.folder().writeManifest(shards.manifest(command, merge));
                 return merge;
             } catch (IOException | RuntimeException e) {
-                claim.discard();
+                lock.discard();
                 throw e;
             }
         }

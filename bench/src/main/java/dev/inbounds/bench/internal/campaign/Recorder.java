@@ -20,7 +20,7 @@ final class Recorder {
     private boolean allAnswered = true;
 
     Recorder(NamedProblem named, Path folder) {
-        this(Scenery.describe(named), Scenery.gap(named).startViolates(), folder);
+        this(ProblemSummary.describe(named), ProblemSummary.gap(named).startViolates(), folder);
     }
 
     Recorder(ProblemRow problem, boolean startViolates, Path folder) {

@@ -1,6 +1,6 @@
 package dev.inbounds.bench.internal.campaign;
 
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.io.internal.results.ResultFolder;
@@ -120,6 +120,6 @@ record ShardSet(List<Member> members) {
 
     private static String foreign(Member other, Member model) {
         return other.path() + " is from another campaign than " + model.path() + ": "
-                + String.join("; ", Claim.differences(other.identity(), model.identity(), "%s is %s, not %s")) + ".";
+                + String.join("; ", FolderLock.differences(other.identity(), model.identity(), "%s is %s, not %s")) + ".";
     }
 }

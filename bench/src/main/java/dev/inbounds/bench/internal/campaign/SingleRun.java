@@ -25,29 +25,29 @@ final class SingleRun {
     private SingleRun() {}
 
     /** Runs and scores. Whatever a run throws, even for want of memory, it comes back as failed, with its cause. */
-    static Outcome execute(RunSpec spec, NamedProblem named, Pulse pulse) {
+    static Outcome execute(RunSpec spec, NamedProblem named, Heartbeat heartbeat) {
         long began = System.nanoTime();
         try {
             return spec.obstacle(named.problem())
                     .map(reason -> Outcome.of(RunRow.skipped(spec.key(), reason)))
-                    .orElseGet(() -> solve(spec, named, pulse));
+                    .orElseGet(() -> solve(spec, named, heartbeat));
         } catch (Throwable e) {
             String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
             double seconds = (double) (System.nanoTime() - began) / NANOS_PER_SECOND;
-            return Outcome.of(RunRow.failed(spec.key(), pulse.counts(), seconds, cause));
+            return Outcome.of(RunRow.failed(spec.key(), heartbeat.counts(), seconds, cause));
         }
     }
 
-    private static Outcome solve(RunSpec spec, NamedProblem named, Pulse pulse) {
+    private static Outcome solve(RunSpec spec, NamedProblem named, Heartbeat heartbeat) {
         Problem problem = named.problem();
         Audit audit = new Audit(problem);
-        pulse.follow(audit);
+        heartbeat.follow(audit);
         Problem audited = audit.audited();
         Checkpoints checkpoints =
                 new Checkpoints(spec.key().budget(), problem.variables().size());
         Optimizer optimizer = spec.optimizer();
         long began = System.nanoTime();
-        Result result = optimizer.solve(audited, checkpoints, pulse);
+        Result result = optimizer.solve(audited, checkpoints, heartbeat);
         double seconds = secondsSince(began, audit);
         Violation violation = new Violation(named, checkpoints.start());
         RunRow row = new RunRow(
@@ -56,15 +56,15 @@ final class SingleRun {
                 new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
                 Double.NaN,
                 violation.at(result.x()),
-                Scenery.mean(named).map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
+                ProblemSummary.mean(named).map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
                 seconds,
                 Math.max(0, seconds - (double) audit.objectiveNanos() / NANOS_PER_SECOND),
-                Scenery.boxed(result.x()),
+                ProblemSummary.boxed(result.x()),
                 "");
         return new Outcome(
                 row,
-                Scenery.mean(named)
-                        .map(mean -> score(named, mean, violation, checkpoints, pulse))
+                ProblemSummary.mean(named)
+                        .map(mean -> score(named, mean, violation, checkpoints, heartbeat))
                         .orElse(List.of()),
                 problem.variables().size() == 2 ? path(spec.key(), checkpoints) : List.of());
     }
@@ -78,7 +78,7 @@ final class SingleRun {
             ToDoubleFunction<double[]> mean,
             Violation violation,
             Checkpoints checkpoints,
-            Pulse pulse) {
+            Heartbeat heartbeat) {
         // One backend scores every run, so that a run's own backend is not its judge.
         LpBackend judge = Optimizer.withBudget(1).build().backend();
         Stationarity stationarity = new Stationarity(named.problem(), mean, judge);
@@ -93,7 +93,7 @@ final class SingleRun {
         for (int k = 0; k < checkpoints.size(); k++) {
             double[] x = checkpoints.answer(k);
             if (!Arrays.equals(x, last)) {
-                pulse.beat();
+                heartbeat.beat();
                 value = mean.applyAsDouble(x);
                 excess = violation.at(x);
                 u = hasStationarity ? stationarity.at(x) : Double.NaN;
@@ -106,11 +106,11 @@ final class SingleRun {
 
     private static List<PathRow> path(RunKey key, Checkpoints checkpoints) {
         double[] last = checkpoints.start();
-        List<PathRow> path = new ArrayList<>(List.of(new PathRow(key, 0, Scenery.boxed(last))));
+        List<PathRow> path = new ArrayList<>(List.of(new PathRow(key, 0, ProblemSummary.boxed(last))));
         for (int k = 0; k < checkpoints.size(); k++) {
             double[] x = checkpoints.answer(k);
             if (!Arrays.equals(x, last)) {
-                path.add(new PathRow(key, checkpoints.observations(k), Scenery.boxed(x)));
+                path.add(new PathRow(key, checkpoints.observations(k), ProblemSummary.boxed(x)));
                 last = x;
             }
         }

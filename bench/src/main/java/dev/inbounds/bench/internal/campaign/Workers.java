@@ -57,7 +57,7 @@ final class Workers implements AutoCloseable {
         for (Worker worker : workers) {
             Job job = worker.current.getAndSet(null);
             if (job != null) {
-                job.pulse.cancel();
+                job.heartbeat.cancel();
             }
             worker.dismiss();
         }
@@ -76,7 +76,7 @@ final class Workers implements AutoCloseable {
             Job job = worker.current.get();
             if (job != null && job.silenceAfter(seconds) > timeout && worker.current.compareAndSet(job, null)) {
                 ended.add(job.hung(worker.thread.getStackTrace(), timeout));
-                job.pulse.cancel();
+                job.heartbeat.cancel();
                 worker.dismiss();
                 CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(worker::stopIfSpinning);
                 workers.set(i, hire());
@@ -126,7 +126,7 @@ final class Workers implements AutoCloseable {
                     continue;
                 }
                 current.set(job);
-                Outcome outcome = SingleRun.execute(job.spec, job.problem, job.pulse);
+                Outcome outcome = SingleRun.execute(job.spec, job.problem, job.heartbeat);
                 if (current.compareAndSet(job, null)) {
                     ended.add(outcome);
                 }
@@ -137,7 +137,7 @@ final class Workers implements AutoCloseable {
     private static final class Job {
         final RunSpec spec;
         final NamedProblem problem;
-        final Pulse pulse = new Pulse();
+        final Heartbeat heartbeat = new Heartbeat();
         private long beats = -1;
         private double silence;
         private double age;
@@ -148,7 +148,7 @@ final class Workers implements AutoCloseable {
         }
 
         double silenceAfter(double seconds) {
-            long now = pulse.beats();
+            long now = heartbeat.beats();
             silence = now == beats ? silence + seconds : 0;
             beats = now;
             age += seconds;
@@ -163,7 +163,7 @@ final class Workers implements AutoCloseable {
             String limit = BigDecimal.valueOf(timeout).stripTrailingZeros().toPlainString();
             return Outcome.of(RunRow.failed(
                     spec.key(),
-                    pulse.counts(),
+                    heartbeat.counts(),
                     age,
                     "The run hung: no observation for " + limit + " s" + place
                             + ". If it is only slow, raise --timeout."));

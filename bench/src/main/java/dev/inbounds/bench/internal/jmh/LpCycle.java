@@ -26,7 +26,7 @@ final class LpCycle {
 
     static LpCycle warmed(String backend, DirectionLp[] instances) {
         LpCycle cycle = new LpCycle(Registry.backends().named(backend).newSolver(), instances);
-        Warmer.warm(cycle::solveNext);
+        WarmUp.warm(cycle::solveNext);
         return cycle;
     }
 

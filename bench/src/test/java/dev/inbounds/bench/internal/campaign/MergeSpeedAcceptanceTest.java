@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MergeSpeedAcceptanceTest {
     private static final int SHARDS = 64;
     private static final long BUDGET = 1_000_000;
-    private static final Plan STUDY = DealerTest.plan(30, 12, List.of(BUDGET), 100);
+    private static final Plan STUDY = ShardAssignmentTest.plan(30, 12, List.of(BUDGET), 100);
 
     @RegisterExtension
     final Figures figures = new Figures();
@@ -61,7 +61,7 @@ class MergeSpeedAcceptanceTest {
 
     @Test
     void theMergeFitsInASmallHeap() throws Exception {
-        List<RunKey> runs = DealerTest.runs(STUDY);
+        List<RunKey> runs = ShardAssignmentTest.runs(STUDY);
         for (int i = 1; i <= SHARDS; i++) {
             writeShard(i, runs);
         }
@@ -100,7 +100,7 @@ class MergeSpeedAcceptanceTest {
     }
 
     private void writeShard(int index, List<RunKey> runs) throws IOException {
-        BitSet share = Dealer.share(STUDY, new Shard(index, SHARDS));
+        BitSet share = ShardAssignment.share(STUDY, new Shard(index, SHARDS));
         Manifest.Shard shard = new Manifest.Shard(index, SHARDS, share.cardinality(), STUDY, List.of());
         ResultFolder folder = new ResultFolder(temp.resolve("shard-" + index));
         Manifest.Campaign campaign = new Manifest.Campaign(1, STUDY.seeds(), runs.size(), Map.of(), shard, null);

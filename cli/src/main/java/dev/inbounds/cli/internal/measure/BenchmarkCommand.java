@@ -8,7 +8,7 @@ import dev.inbounds.bench.internal.jmh.JmhSuite;
 import dev.inbounds.bench.internal.jmh.Selection;
 import dev.inbounds.bench.internal.lp.BuiltInInstances;
 import dev.inbounds.bench.internal.lp.LpComparison;
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.options.Candidates;
 import java.io.IOException;
@@ -62,7 +62,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 new CampaignRunner(Measurement.allCores(), file.timeout()),
                 LpComparison.of(BuiltInInstances.all(), chosen.backends()),
                 suite);
-        return job.runInto(out, Claim.Earlier.RESUME_UNFINISHED, invocation);
+        return job.runInto(out, FolderLock.Earlier.RESUME_UNFINISHED, invocation);
     }
 
     private @Nullable JmhSuite suite(Selection chosen) {

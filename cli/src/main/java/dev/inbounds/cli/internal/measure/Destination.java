@@ -1,6 +1,6 @@
 package dev.inbounds.cli.internal.measure;
 
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.cli.internal.console.Invocation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +15,6 @@ final class Destination {
     private boolean replace;
 
     int fill(Measurement measurement, Invocation invocation) throws IOException {
-        return measurement.runInto(out, replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME, invocation);
+        return measurement.runInto(out, replace ? FolderLock.Earlier.REPLACE : FolderLock.Earlier.RESUME, invocation);
     }
 }

@@ -4,7 +4,7 @@ import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
 import dev.inbounds.bench.internal.jmh.JmhSuite;
 import dev.inbounds.bench.internal.lp.LpComparison;
-import dev.inbounds.bench.internal.results.Claim;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.bench.internal.results.Environment;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.io.internal.results.LpRow;
@@ -31,20 +31,20 @@ record Measurement(
     }
 
     /** Returns the exit status. */
-    int runInto(Path out, Claim.Earlier earlier, Invocation invocation) throws IOException {
+    int runInto(Path out, FolderLock.Earlier earlier, Invocation invocation) throws IOException {
         Manifest manifest = Environment.manifest(
                 invocation.command(), campaign == null ? null : campaign.describe(Environment.code()));
-        try (Claim claim = Claim.of(out, manifest, earlier, invocation.err())) {
-            long failures = campaign == null ? 0 : runner.run(campaign, claim.folder(), invocation.err());
+        try (FolderLock lock = FolderLock.of(out, manifest, earlier, invocation.err())) {
+            long failures = campaign == null ? 0 : runner.run(campaign, lock.folder(), invocation.err());
             if (comparison != null) {
                 List<LpRow> solves = comparison.run(invocation.err());
-                claim.folder().writeSolves(solves);
-                LeagueText.print(solves, invocation);
+                lock.folder().writeSolves(solves);
+                BackendSummaryText.print(solves, invocation);
                 invocation.out().flush();
             }
             try {
                 if (suite != null) {
-                    suite.run(claim.folder().jmhJson(), invocation.err());
+                    suite.run(lock.folder().jmhJson(), invocation.err());
                 }
             } catch (RuntimeException e) {
                 if (campaign != null) {

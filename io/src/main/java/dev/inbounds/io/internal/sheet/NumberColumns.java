@@ -16,16 +16,16 @@ final class NumberColumns {
     private final Header header;
     private final List<Variable> variables;
     private final List<Integer> columns;
-    private final List<Habits> habits;
+    private final List<NumberStyle> style;
     private final FailureValues markers;
-    private final Habits sheet = new Habits();
+    private final NumberStyle sheet = new NumberStyle();
 
     NumberColumns(Header header, List<Variable> variables, FailureValues markers) throws IOException {
         this.markers = markers;
         this.header = header;
         this.variables = variables;
         columns = header.columns();
-        habits = Stream.generate(Habits::new).limit(columns.size()).toList();
+        style = Stream.generate(NumberStyle::new).limit(columns.size()).toList();
         header.grid().scan(row -> {
             Sheet.requireWithinLimit(header, row);
             for (int k = 0; k < columns.size() && row.number() > header.row().number(); k++) {
@@ -33,7 +33,7 @@ final class NumberColumns {
                 // A marker says nothing of how the measurements are written.
                 if (k < variables.size()
                         || !(isMarker(numeral, numeral.withPoint()) || isMarker(numeral, numeral.withComma()))) {
-                    habits.get(k).note(numeral);
+                    style.get(k).note(numeral);
                     sheet.note(numeral);
                 }
             }
@@ -64,7 +64,7 @@ final class NumberColumns {
         }
         double number = numeral.value();
         if (numeral.isAmbiguous()) {
-            char mark = habits.get(k)
+            char mark = style.get(k)
                     .mark()
                     .or(() -> sheet.mark().filter(shown -> !boundsSpeakAgainst(shown, numeral, k)))
                     .or(() -> usualMark(row.cell(columns.get(k))))
@@ -85,7 +85,7 @@ final class NumberColumns {
         if (!numeral.percent() || percentsAreWhole(k)) {
             return number;
         }
-        if (habits.get(k).mixesPercents()) {
+        if (style.get(k).mixesPercents()) {
             throw fault(row, k, "has a percent sign, which other cells of the column lack. Write them all alike.");
         }
         return BigDecimal.valueOf(number).movePointLeft(2).doubleValue();
@@ -111,7 +111,7 @@ final class NumberColumns {
 
     private boolean percentsAreWhole(int k) {
         return k < variables.size()
-                && habits.get(k)
+                && style.get(k)
                         .percentsAreWhole(Math.max(
                                 -variables.get(k).lower(), variables.get(k).upper()));
     }
@@ -122,7 +122,7 @@ final class NumberColumns {
 
     List<String> notes() {
         return IntStream.range(0, columns.size())
-                .filter(k -> habits.get(k).hasPercents())
+                .filter(k -> style.get(k).hasPercents())
                 .mapToObj(k -> "In the column " + Spelling.quote(header.wanted().get(k)) + ", 1% was read as "
                         + (percentsAreWhole(k) ? "1." : "0.01."))
                 .toList();

@@ -31,7 +31,7 @@ final class Children {
     private final Set<Path> files = new HashSet<>();
     private final CountDownLatch closed = new CountDownLatch(1);
     private @Nullable Thread hook;
-    private @Nullable Reaper reaper;
+    private @Nullable GroupKiller killer;
 
     Children(Launch launch) {
         this.launch = launch;
@@ -43,7 +43,7 @@ final class Children {
         List<String> command = new ArrayList<>(launch.command());
         command.set(0, program());
         command.addAll(arguments);
-        Reaper.SETSID.ifPresent(setsid -> command.add(0, setsid.toString()));
+        GroupKiller.SETSID.ifPresent(setsid -> command.add(0, setsid.toString()));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(launch.folder().toFile());
         builder.environment().putAll(environment);
@@ -51,8 +51,8 @@ final class Children {
             prepare();
             Child child = new Child(builder.start(), parser);
             living.add(child);
-            if (reaper != null) {
-                reaper.watch(child.process());
+            if (killer != null) {
+                killer.watch(child.process());
             }
             return child;
         } catch (IOException e) {
@@ -89,14 +89,14 @@ final class Children {
             process.toHandle().destroyForcibly();
             descendants.forEach(ProcessHandle::destroyForcibly);
         }
-        if (reaper != null) {
-            reaper.end(process);
+        if (killer != null) {
+            killer.end(process);
         }
     }
 
     /** A signal meant for the whole command may reach a child first. Its death is then no failure of the simulator. */
     void requireOpenAfter(int status) throws InterruptedException {
-        boolean suspect = ASKED_TO_STOP.contains(status) || Reaper.SETSID.isEmpty();
+        boolean suspect = ASKED_TO_STOP.contains(status) || GroupKiller.SETSID.isEmpty();
         if (closed.await(suspect ? SIGNAL_MILLIS : 0, TimeUnit.MILLISECONDS)) {
             throw cancelled();
         }
@@ -114,8 +114,8 @@ final class Children {
         last.forEach(this::stop);
         List.copyOf(files).forEach(this::delete);
         try {
-            if (reaper != null) {
-                reaper.close();
+            if (killer != null) {
+                killer.close();
             }
             for (Child child : last) {
                 child.process().waitFor(1, TimeUnit.SECONDS);
@@ -140,8 +140,8 @@ final class Children {
                 throw cancelled();
             }
         }
-        if (reaper == null && Reaper.SETSID.isPresent()) {
-            reaper = new Reaper();
+        if (killer == null && GroupKiller.SETSID.isPresent()) {
+            killer = new GroupKiller();
         }
     }
 
@@ -149,7 +149,7 @@ final class Children {
     private String program() {
         String name = launch.command().get(0);
         boolean bare = new File(name).getParent() == null;
-        if (bare && Reaper.onPath(name).isPresent()) {
+        if (bare && GroupKiller.onPath(name).isPresent()) {
             return name;
         }
         File file = new File(name).isAbsolute()

@@ -11,7 +11,7 @@ import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.stats.Holm;
 import dev.inbounds.reports.internal.stats.Tails;
 import dev.inbounds.reports.internal.study.Comparison.Side;
-import dev.inbounds.reports.internal.study.Matchup;
+import dev.inbounds.reports.internal.study.OldAndNew;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,8 +86,8 @@ final class Times {
                 run -> new TimeShift.Pair(nanos(before.getOrDefault(run.key(), run), split), nanos(run, split));
         Stream<RunRow> shared =
                 now.results().runs().stream().filter(run -> run.hasAnswer() && before.containsKey(run.key()));
-        grouped(shared, run -> Matchup.solver(run.key())).forEach((solver, runs) -> {
-            Map<String, List<RunRow>> places = grouped(runs.stream(), run -> Matchup.place(run.key()));
+        grouped(shared, run -> OldAndNew.solver(run.key())).forEach((solver, runs) -> {
+            Map<String, List<RunRow>> places = grouped(runs.stream(), run -> OldAndNew.place(run.key()));
             if (places.size() > 1) {
                 addPaired(solver, "all problems", measure, runs.stream().map(pair));
             }

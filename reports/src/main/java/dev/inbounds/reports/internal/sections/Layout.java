@@ -13,11 +13,11 @@ import dev.inbounds.reports.internal.sections.problems.Problems;
 import dev.inbounds.reports.internal.sections.solvers.NoisyConstraints;
 import dev.inbounds.reports.internal.sections.solvers.ProfileCharts;
 import dev.inbounds.reports.internal.sections.solvers.RankTests;
-import dev.inbounds.reports.internal.sections.solvers.Standings;
+import dev.inbounds.reports.internal.sections.solvers.GapTable;
 import dev.inbounds.reports.internal.sections.speed.OtherTimings;
 import dev.inbounds.reports.internal.sections.speed.Throughput;
 import dev.inbounds.reports.internal.sections.speed.TimeToTarget;
-import dev.inbounds.reports.internal.sections.validity.Mishaps;
+import dev.inbounds.reports.internal.sections.validity.FailedRuns;
 import dev.inbounds.reports.internal.sections.validity.Warnings;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -42,14 +42,14 @@ public final class Layout {
                 timings.of(Timings.TO_TARGET).stream()
                         .map(timing -> timing.param("solver"))
                         .sorted()));
-        Mishaps mishaps = Mishaps.of(results.runs());
+        FailedRuns failedRuns = FailedRuns.of(results.runs());
         List<Page.Question> questions = List.of(
                 question(
                         "which-solver",
                         "Which solver?",
                         "This folder holds no run of a solver.",
                         0,
-                        new Standings(study, mishaps, solvers),
+                        new GapTable(study, failedRuns, solvers),
                         new NoisyConstraints(study, solvers),
                         new ProfileCharts(study, solvers),
                         new RankTests(study, solvers),
@@ -67,16 +67,16 @@ public final class Layout {
                         "This folder holds no comparison of backends.",
                         1,
                         LpBackends.of(results.solves(), timings, study)));
-        List<String> warnings = new ArrayList<>(Warnings.of(results, study, mishaps));
+        List<String> warnings = new ArrayList<>(Warnings.of(results, study, failedRuns));
         warnings.addAll(LpBackends.warnings(study));
         warnings.addAll(LpVerdicts.warnings(results.solves()));
         warnings.addAll(timings.warnings());
-        warnings.addAll(mishaps.findings());
+        warnings.addAll(failedRuns.findings());
         return new Page(
                 subtitle(study, results),
                 warnings,
                 questions,
-                chapters(0, mishaps, new Throughput(timings), new OtherTimings(timings)),
+                chapters(0, failedRuns, new Throughput(timings), new OtherTimings(timings)),
                 facts(results.manifest()),
                 results.manifest().command());
     }

@@ -63,10 +63,10 @@ public final class Samples {
         return pairs() / 3.0 * (all + 1 - tied / (all * (all - 1)));
     }
 
-    /** The chance of each score, over all the ways to deal the values into two samples of these sizes. */
+    /** The chance of each score, over all the ways to split the values into two samples of these sizes. */
     double[] chances() {
         int top = Math.toIntExact(2 * pairs());
-        // ways[k][s]: the deals of the values so far that give k to the first sample, and a score of s.
+        // ways[k][s]: the splits of the values so far that give k to the first sample, and a score of s.
         double[][] ways = new double[first + 1][top + 1];
         ways[0][0] = 1;
         int dealt = 0;

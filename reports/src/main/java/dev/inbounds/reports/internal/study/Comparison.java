@@ -33,14 +33,14 @@ public record Comparison(
     public static Comparison of(Side old, Side now, double threshold) {
         Matching matching = Matching.of(old, now);
         List<Shift> shifts = new ArrayList<>();
-        matching.matchups().stream()
-                .collect(groupingBy(matchup -> Matchup.solver(matchup.key()), LinkedHashMap::new, toList()))
-                .forEach((solver, matchups) -> {
+        matching.pairs().stream()
+                .collect(groupingBy(pair -> OldAndNew.solver(pair.key()), LinkedHashMap::new, toList()))
+                .forEach((solver, pairs) -> {
                     // Few seeds prove nothing on any one problem, but a solver that is worse on most gives itself away.
-                    if (matchups.size() > 1) {
-                        Shift.of(solver, "all problems", matchups).forEach(shifts::add);
+                    if (pairs.size() > 1) {
+                        Shift.of(solver, "all problems", pairs).forEach(shifts::add);
                     }
-                    matchups.forEach(matchup -> Shift.of(solver, Matchup.place(matchup.key()), List.of(matchup))
+                    pairs.forEach(pair -> Shift.of(solver, OldAndNew.place(pair.key()), List.of(pair))
                             .forEach(shifts::add));
                 });
         if (shifts.isEmpty()) {

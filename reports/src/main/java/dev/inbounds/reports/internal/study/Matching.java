@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What two campaigns have in common, and notes on what they do not. */
-record Matching(List<Matchup> matchups, List<String> notes) {
+record Matching(List<OldAndNew> pairs, List<String> notes) {
     private static final Comparator<RunKey> ANY_SEED = Comparator.comparing(RunKey::solver)
             .thenComparing(RunKey::backend)
             .thenComparing(RunKey::problem)
@@ -29,14 +29,14 @@ record Matching(List<Matchup> matchups, List<String> notes) {
         Map<RunKey, List<RunRow>> before = samples(old);
         Map<RunKey, List<RunRow>> after = samples(now);
         Map<String, Scoring> scales = new HashMap<>();
-        List<Matchup> matchups = after.keySet().stream()
+        List<OldAndNew> pairs = after.keySet().stream()
                 .filter(before::containsKey)
-                .map(key -> new Matchup(
+                .map(key -> new OldAndNew(
                         before.getOrDefault(key, List.of()),
                         after.getOrDefault(key, List.of()),
                         scales.computeIfAbsent(key.problem(), problem -> scale(problem, old, now))))
                 .toList();
-        if (matchups.isEmpty()) {
+        if (pairs.isEmpty()) {
             throw new BadResultsException(old.name() + " and " + now.name()
                     + " share no problem, solver, backend and budget: the first has " + names(before.keySet().stream())
                     + "; the second has " + names(after.keySet().stream()) + ". Run the same campaign for both.");
@@ -47,7 +47,7 @@ record Matching(List<Matchup> matchups, List<String> notes) {
         note(
                 notes,
                 "Without gaps",
-                matchups.stream().filter(matchup -> !matchup.isScored()).map(Matchup::key));
+                pairs.stream().filter(pair -> !pair.isScored()).map(OldAndNew::key));
         for (Comparison.Side side : List.of(old, now)) {
             Manifest.Campaign plan = side.results().manifest().campaign();
             if (plan != null && side.results().runs().size() < plan.runs()) {
@@ -56,7 +56,7 @@ record Matching(List<Matchup> matchups, List<String> notes) {
                         + Words.count(plan.runs(), "planned run") + ", so the comparison may be biased.");
             }
         }
-        return new Matching(matchups, notes);
+        return new Matching(pairs, notes);
     }
 
     private static Map<RunKey, List<RunRow>> samples(Comparison.Side side) {
@@ -112,7 +112,7 @@ record Matching(List<Matchup> matchups, List<String> notes) {
     }
 
     private static String names(Stream<RunKey> keys) {
-        return Words.list(keys.map(key -> Matchup.solver(key) + " on " + Matchup.place(key))
+        return Words.list(keys.map(key -> OldAndNew.solver(key) + " on " + OldAndNew.place(key))
                 .toList());
     }
 }

@@ -14,60 +14,60 @@ import java.util.stream.IntStream;
  * What it costs each solver to reach targets, over problems that all of these solvers ran. The cost of a target is the least
  * budget whose runs end with a median gap at or under it.
  *
- * @param ladders by problem
- * @param contests each problem at its largest budget
+ * @param sweeps by problem
+ * @param scenarios each problem at its largest budget
  */
-public record Profiles(Map<String, List<Ladder>> ladders, List<Contest> contests, List<String> solvers) {
+public record Profiles(Map<String, List<BudgetSweep>> sweeps, List<Scenario> scenarios, List<String> solvers) {
     /** Five to a decade, from just under the start's gap down to the floor. */
     private static final double[] TARGETS = IntStream.rangeClosed(1, 40)
             .mapToDouble(k -> Math.pow(10, -k / 5.0))
             .toArray();
 
     public static Profiles of(Study study) {
-        List<Contest> scored = study.finals().stream()
-                .filter(contest -> contest.isScored() && variables(contest) > 0)
+        List<Scenario> scored = study.finals().stream()
+                .filter(scenario -> scenario.isScored() && variables(scenario) > 0)
                 .toList();
         // A specialist that ran half of the problems or fewer must not narrow the comparison of all the others.
         List<String> regulars = study.solvers().stream()
                 .filter(solver -> 2
                                 * scored.stream()
-                                        .filter(contest -> contest.entry(solver).isPresent())
+                                        .filter(scenario -> scenario.entry(solver).isPresent())
                                         .count()
                         > scored.size())
                 .toList();
-        List<Contest> contests = scored.stream()
-                .filter(contest -> regulars.stream()
-                        .allMatch(solver -> contest.entry(solver).isPresent()))
+        List<Scenario> scenarios = scored.stream()
+                .filter(scenario -> regulars.stream()
+                        .allMatch(solver -> scenario.entry(solver).isPresent()))
                 .toList();
         return new Profiles(
-                contests.stream()
-                        .map(contest -> contest.problem().problem())
-                        .collect(Collectors.toMap(name -> name, study::ladders)),
-                contests,
+                scenarios.stream()
+                        .map(scenario -> scenario.problem().problem())
+                        .collect(Collectors.toMap(name -> name, study::sweeps)),
+                scenarios,
                 study.solvers().stream()
-                        .filter(solver -> !contests.isEmpty()
-                                && contests.stream()
+                        .filter(solver -> !scenarios.isEmpty()
+                                && scenarios.stream()
                                         .allMatch(
-                                                contest -> contest.entry(solver).isPresent()))
+                                                scenario -> scenario.entry(solver).isPresent()))
                         .toList());
     }
 
     /** COCO's ECDF, by budget per variable: pairs of a problem and a target that some solver reaches on it. */
     public Ecdf targets(String solver) {
-        return ecdf(contest -> Arrays.stream(TARGETS)
-                .filter(target -> Double.isFinite(leastCost(contest, target)))
-                .map(target -> cost(contest, solver, target) / variables(contest))
+        return ecdf(scenario -> Arrays.stream(TARGETS)
+                .filter(target -> Double.isFinite(leastCost(scenario, target)))
+                .map(target -> cost(scenario, solver, target) / variables(scenario))
                 .toArray());
     }
 
     /** Moré and Wild's (2009) data profile: problems, by their cost in simplex gradients of n + 1 observations. */
     public Ecdf data(String solver, double target) {
-        return ecdf(contest -> new double[] {cost(contest, solver, target) / (variables(contest) + 1)});
+        return ecdf(scenario -> new double[] {cost(scenario, solver, target) / (variables(scenario) + 1)});
     }
 
     /** Dolan and Moré's (2002) performance profile: problems, by the ratio of the cost to the best solver's. */
     public Ecdf performance(String solver, double target) {
-        return ecdf(contest -> new double[] {cost(contest, solver, target) / leastCost(contest, target)});
+        return ecdf(scenario -> new double[] {cost(scenario, solver, target) / leastCost(scenario, target)});
     }
 
     /**
@@ -78,7 +78,7 @@ public record Profiles(Map<String, List<Ladder>> ladders, List<Contest> contests
         OptionalDouble common = IntStream.rangeClosed(1, 8)
                 .mapToDouble(k -> Math.pow(10, -k))
                 .filter(target ->
-                        reaching(target) > 0 && 2 * reaching(target) >= (long) contests.size() * solvers.size())
+                        reaching(target) > 0 && 2 * reaching(target) >= (long) scenarios.size() * solvers.size())
                 .min();
         return common.isPresent()
                 ? common
@@ -88,34 +88,34 @@ public record Profiles(Map<String, List<Ladder>> ladders, List<Contest> contests
     }
 
     private long reaching(double target) {
-        return contests.stream()
-                .flatMapToDouble(contest -> solvers.stream().mapToDouble(solver -> cost(contest, solver, target)))
+        return scenarios.stream()
+                .flatMapToDouble(scenario -> solvers.stream().mapToDouble(solver -> cost(scenario, solver, target)))
                 .filter(Double::isFinite)
                 .count();
     }
 
-    private Ecdf ecdf(Function<Contest, double[]> costs) {
-        return new Ecdf(contests.stream().map(costs).toList());
+    private Ecdf ecdf(Function<Scenario, double[]> costs) {
+        return new Ecdf(scenarios.stream().map(costs).toList());
     }
 
-    private double leastCost(Contest contest, double target) {
+    private double leastCost(Scenario scenario, double target) {
         return solvers.stream()
-                .mapToDouble(solver -> cost(contest, solver, target))
+                .mapToDouble(solver -> cost(scenario, solver, target))
                 .min()
                 .orElseThrow();
     }
 
-    private double cost(Contest contest, String solver, double target) {
-        return ladders.getOrDefault(contest.problem().problem(), List.of()).stream()
-                .filter(ladder -> ladder.solver().equals(solver))
-                .flatMap(ladder -> ladder.rungs().stream())
-                .filter(rung -> rung.gap().value() <= target)
+    private double cost(Scenario scenario, String solver, double target) {
+        return sweeps.getOrDefault(scenario.problem().problem(), List.of()).stream()
+                .filter(sweep -> sweep.solver().equals(solver))
+                .flatMap(sweep -> sweep.entries().stream())
+                .filter(entry -> entry.gap().value() <= target)
                 .mapToDouble(Entry::budget)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static int variables(Contest contest) {
-        return contest.problem().variables().size();
+    private static int variables(Scenario scenario) {
+        return scenario.problem().variables().size();
     }
 }

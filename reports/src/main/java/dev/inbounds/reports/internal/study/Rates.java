@@ -16,10 +16,10 @@ public final class Rates {
 
     /** One for each problem, solver and backend in runs.csv, even if all of its runs were skipped. */
     public static List<RateRow> of(Study study) {
-        Map<List<String>, Ladder.Rate> rates = new LinkedHashMap<>();
-        study.ladders()
-                .forEach(ladder ->
-                        rates.put(List.of(ladder.problem(), ladder.solver(), ladder.backend()), ladder.rate()));
+        Map<List<String>, BudgetSweep.Rate> rates = new LinkedHashMap<>();
+        study.sweeps()
+                .forEach(sweep ->
+                        rates.put(List.of(sweep.problem(), sweep.solver(), sweep.backend()), sweep.rate()));
         Map<List<String>, LongSummaryStatistics> budgets = study.runs().stream()
                 .map(RunRow::key)
                 .collect(Collectors.groupingBy(
@@ -27,13 +27,13 @@ public final class Rates {
                         LinkedHashMap::new,
                         Collectors.summarizingLong(RunKey::budget)));
         budgets.forEach((names, range) ->
-                rates.putIfAbsent(names, new Ladder.Rate(range.getMin(), range.getMax(), Interval.UNKNOWN, "skipped")));
+                rates.putIfAbsent(names, new BudgetSweep.Rate(range.getMin(), range.getMax(), Interval.UNKNOWN, "skipped")));
         return rates.entrySet().stream()
                 .map(rate -> row(rate.getKey(), rate.getValue()))
                 .toList();
     }
 
-    private static RateRow row(List<String> names, Ladder.Rate rate) {
+    private static RateRow row(List<String> names, BudgetSweep.Rate rate) {
         return new RateRow(
                 names.get(0),
                 names.get(1),

@@ -32,45 +32,45 @@ public record Shift(
     private static final double WORST_GAP = 1e12;
 
     /** Failures and infeasible answers have tests of their own, since a minority of them hardly moves the median. */
-    static Stream<Shift> of(String solver, String place, List<Matchup> matchups) {
+    static Stream<Shift> of(String solver, String place, List<OldAndNew> pairs) {
         return Stream.of(
                         gap(
                                 solver,
                                 place,
-                                matchups.stream().filter(Matchup::isScored).toList()),
-                        events(solver, place, "failed runs", matchups, RunRow::hasFailed),
-                        events(solver, place, "infeasible answers", matchups, RunRow::violates),
+                                pairs.stream().filter(OldAndNew::isScored).toList()),
+                        events(solver, place, "failed runs", pairs, RunRow::hasFailed),
+                        events(solver, place, "infeasible answers", pairs, RunRow::violates),
                         events(
                                 solver,
                                 place,
                                 "runs outside",
-                                matchups,
+                                pairs,
                                 run -> run.counts().infeasibleObservations() > 0),
-                        lpFailures(solver, place, matchups))
+                        lpFailures(solver, place, pairs))
                 .flatMap(Optional::stream);
     }
 
-    private static Optional<Shift> gap(String solver, String place, List<Matchup> matchups) {
-        if (matchups.isEmpty()) {
+    private static Optional<Shift> gap(String solver, String place, List<OldAndNew> pairs) {
+        if (pairs.isEmpty()) {
             return Optional.empty();
         }
-        List<Samples> strata = matchups.stream().map(Matchup::gaps).toList();
+        List<Samples> strata = pairs.stream().map(OldAndNew::gaps).toList();
         return Optional.of(new Shift(
                 solver,
                 place,
                 "median gap",
-                text(mean(matchups, Matchup::medianBefore), matchups, Matchup::before),
-                text(mean(matchups, Matchup::medianAfter), matchups, Matchup::after),
-                mean(matchups, two -> Math.min(WORST_GAP, two.medianAfter()) / Math.min(WORST_GAP, two.medianBefore())),
+                text(mean(pairs, OldAndNew::medianBefore), pairs, OldAndNew::before),
+                text(mean(pairs, OldAndNew::medianAfter), pairs, OldAndNew::after),
+                mean(pairs, two -> Math.min(WORST_GAP, two.medianAfter()) / Math.min(WORST_GAP, two.medianBefore())),
                 Tails.ofRanks(strata),
                 Samples.leastP(strata)));
     }
 
     /** An event that befell no run, or all, cannot differ between the sides, and would only weaken the other tests. */
     private static Optional<Shift> events(
-            String solver, String place, String measure, List<Matchup> matchups, Predicate<RunRow> event) {
+            String solver, String place, String measure, List<OldAndNew> pairs, Predicate<RunRow> event) {
         List<Tails.Events> strata =
-                matchups.stream().map(two -> two.events(event)).toList();
+                pairs.stream().map(two -> two.events(event)).toList();
         if (strata.stream().allMatch(two -> (two.first() + two.second()) % (two.firstRuns() + two.secondRuns()) == 0)) {
             return Optional.empty();
         }
@@ -86,17 +86,17 @@ public record Shift(
                 after + " of " + afterRuns,
                 ((double) after / afterRuns) / ((double) before / beforeRuns),
                 Tails.ofEvents(strata),
-                Samples.leastP(matchups.stream().map(Matchup::gaps).toList())));
+                Samples.leastP(pairs.stream().map(OldAndNew::gaps).toList())));
     }
 
     /** The failures within a run depend on each other, so runs are ranked by their share, and LPs are not counted as trials. */
-    private static Optional<Shift> lpFailures(String solver, String place, List<Matchup> matchups) {
-        LpTotals before = LpTotals.of(matchups, Matchup::before);
-        LpTotals after = LpTotals.of(matchups, Matchup::after);
+    private static Optional<Shift> lpFailures(String solver, String place, List<OldAndNew> pairs) {
+        LpTotals before = LpTotals.of(pairs, OldAndNew::before);
+        LpTotals after = LpTotals.of(pairs, OldAndNew::after);
         if (before.failures() + after.failures() == 0) {
             return Optional.empty();
         }
-        List<Samples> strata = matchups.stream().map(Matchup::lpFailures).toList();
+        List<Samples> strata = pairs.stream().map(OldAndNew::lpFailures).toList();
         return Optional.of(new Shift(
                 solver,
                 place,
@@ -109,8 +109,8 @@ public record Shift(
     }
 
     private record LpTotals(long failures, long solves) {
-        static LpTotals of(List<Matchup> matchups, Function<Matchup, List<RunRow>> side) {
-            List<RunRow.Counts> counts = matchups.stream()
+        static LpTotals of(List<OldAndNew> pairs, Function<OldAndNew, List<RunRow>> side) {
+            List<RunRow.Counts> counts = pairs.stream()
                     .map(side)
                     .flatMap(List::stream)
                     .map(RunRow::counts)
@@ -133,11 +133,11 @@ public record Shift(
         return strata.stream().mapToInt(count).sum();
     }
 
-    private static double mean(List<Matchup> matchups, ToDoubleFunction<Matchup> value) {
-        return StatUtils.geometricMean(matchups.stream().mapToDouble(value).toArray());
+    private static double mean(List<OldAndNew> pairs, ToDoubleFunction<OldAndNew> value) {
+        return StatUtils.geometricMean(pairs.stream().mapToDouble(value).toArray());
     }
 
-    private static String text(double gap, List<Matchup> matchups, Function<Matchup, List<RunRow>> side) {
-        return Double.isInfinite(gap) ? NoGap.among(matchups.stream().map(side)) : Words.number(gap, 2);
+    private static String text(double gap, List<OldAndNew> pairs, Function<OldAndNew, List<RunRow>> side) {
+        return Double.isInfinite(gap) ? NoGap.among(pairs.stream().map(side)) : Words.number(gap, 2);
     }
 }

@@ -33,10 +33,10 @@ public final class Study {
     private final List<RunRow> runs;
     private final Map<RunKey, List<ProgressRow>> progress;
     private final Map<RunKey, List<PathRow>> paths;
-    private final List<Contest> contests = new ArrayList<>();
-    private final List<Ladder> ladders = new ArrayList<>();
+    private final List<Scenario> scenarios = new ArrayList<>();
+    private final List<BudgetSweep> sweeps = new ArrayList<>();
     private final List<String> solvers;
-    private final Duels duels;
+    private final PairwiseTests pairwise;
 
     public Study(Results results) {
         runs = results.runs().stream()
@@ -59,55 +59,55 @@ public final class Study {
                 .distinct()
                 .sorted()
                 .toList();
-        duels = Duels.over(
+        pairwise = PairwiseTests.over(
                 solvers,
                 finals().stream()
-                        .filter(Contest::isScored)
-                        .map(Contest::leading)
+                        .filter(Scenario::isScored)
+                        .map(Scenario::leading)
                         .toList());
     }
 
-    /** Every row of runs.csv. Skipped runs are among them, but in no contest. */
+    /** Every row of runs.csv. Skipped runs are among them, but in no scenario. */
     public List<RunRow> runs() {
         return runs;
     }
 
-    public List<Contest> contests() {
-        return List.copyOf(contests);
+    public List<Scenario> scenarios() {
+        return List.copyOf(scenarios);
     }
 
-    /** The contests of one problem, by increasing budget. */
-    public List<Contest> contests(String problem) {
-        return contests.stream()
-                .filter(contest -> contest.problem().problem().equals(problem))
+    /** The scenarios of one problem, by increasing budget. */
+    public List<Scenario> scenarios(String problem) {
+        return scenarios.stream()
+                .filter(scenario -> scenario.problem().problem().equals(problem))
                 .toList();
     }
 
-    /** One contest for each problem: that at its largest budget. */
-    public List<Contest> finals() {
-        Map<String, Contest> last = new LinkedHashMap<>();
-        contests.forEach(contest -> last.put(contest.problem().problem(), contest));
+    /** One scenario for each problem: that at its largest budget. */
+    public List<Scenario> finals() {
+        Map<String, Scenario> last = new LinkedHashMap<>();
+        scenarios.forEach(scenario -> last.put(scenario.problem().problem(), scenario));
         return List.copyOf(last.values());
     }
 
     /** Those at which some run began, in increasing order. */
     public List<Long> budgets() {
-        return contests.stream().map(Contest::budget).distinct().sorted().toList();
+        return scenarios.stream().map(Scenario::budget).distinct().sorted().toList();
     }
 
     /** One for each problem, solver and backend that ran. */
-    public List<Ladder> ladders() {
-        return List.copyOf(ladders);
+    public List<BudgetSweep> sweeps() {
+        return List.copyOf(sweeps);
     }
 
     /** One for each solver that ran a problem, on the backend that stands for it throughout the report. */
-    public List<Ladder> ladders(String problem) {
-        Map<String, Ladder> leading = new TreeMap<>();
-        ladders.stream()
-                .filter(ladder -> ladder.problem().equals(problem))
+    public List<BudgetSweep> sweeps(String problem) {
+        Map<String, BudgetSweep> leading = new TreeMap<>();
+        sweeps.stream()
+                .filter(sweep -> sweep.problem().equals(problem))
                 .sorted(Comparator.comparing(
-                        ladder -> ladder.top().replicates().get(0).run().key(), ORDER))
-                .forEach(ladder -> leading.putIfAbsent(ladder.solver(), ladder));
+                        sweep -> sweep.top().replicates().get(0).run().key(), ORDER))
+                .forEach(sweep -> leading.putIfAbsent(sweep.solver(), sweep));
         return List.copyOf(leading.values());
     }
 
@@ -117,8 +117,8 @@ public final class Study {
     }
 
     /** The rank tests over all problems together, each at its largest budget. */
-    public Duels duels() {
-        return duels;
+    public PairwiseTests pairwise() {
+        return pairwise;
     }
 
     private void add(ProblemRow problem, List<ContourRow> grid, List<RunRow> all) {
@@ -147,8 +147,8 @@ public final class Study {
                     Map<String, Entry> leading = new LinkedHashMap<>();
                     entries.forEach(entry -> leading.putIfAbsent(entry.solver(), entry));
                     String title = problem.problem() + (severalBudgets ? " at " + Words.count(budget) : "");
-                    contests.add(new Contest(
-                            "problem-" + (contests.size() + 1),
+                    scenarios.add(new Scenario(
+                            "problem-" + (scenarios.size() + 1),
                             title,
                             budget,
                             problem,
@@ -156,9 +156,9 @@ public final class Study {
                             entries,
                             List.copyOf(leading.values()),
                             scoring.standsIn(),
-                            Duels.among(List.copyOf(leading.values()))));
+                            PairwiseTests.among(List.copyOf(leading.values()))));
                 });
-        ladders.addAll(Ladder.of(contests(problem.problem())));
+        sweeps.addAll(BudgetSweep.of(scenarios(problem.problem())));
     }
 
     private static <R> Map<RunKey, List<R>> byRun(List<R> rows, Function<R, RunKey> key, ToLongFunction<R> order) {

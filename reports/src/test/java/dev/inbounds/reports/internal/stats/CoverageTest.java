@@ -17,16 +17,16 @@ class CoverageTest {
     /** An interval that covers at 95% misses more than 42 of 500 times with chance under 1 in 1,000. */
     @ParameterizedTest
     @CsvSource({"2, 5, true", "2, 7, false", "3, 7, true", "5, 9, false"})
-    void ratesAndGeometricMeansCover(int rungs, int seeds, boolean logNormal) {
+    void ratesAndGeometricMeansCover(int entries, int seeds, boolean logNormal) {
         Random random = new Random(1);
-        double[] budgets = new double[rungs];
+        double[] budgets = new double[entries];
         Arrays.setAll(budgets, k -> Math.pow(3, k));
-        double mean = Math.pow(3, -(rungs - 1) / 4.0);
+        double mean = Math.pow(3, -(entries - 1) / 4.0);
         int rateMisses = 0;
         int meanMisses = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            double[][] gaps = new double[rungs][seeds];
-            for (int k = 0; k < rungs; k++) {
+            double[][] gaps = new double[entries][seeds];
+            for (int k = 0; k < entries; k++) {
                 for (int seed = 0; seed < seeds; seed++) {
                     double z = random.nextGaussian();
                     gaps[k][seed] = (logNormal ? Math.exp(z) : z * z / MEDIAN_OF_CHI_SQUARED) / Math.sqrt(budgets[k]);

@@ -40,7 +40,7 @@ class RankTestsTest {
         check(ranks(new double[50], new double[50]), 1, 1);
     }
 
-    /** By listing all 20 × 10 deals. */
+    /** By listing all 20 × 10 splits. */
     @Test
     void strataAreRankedApart() {
         List<Samples> strata =

@@ -28,7 +28,7 @@ final class Campaigns {
     }
 
     /** A separate run at each of the budgets 10, 100 and 1,000, with these final gaps. */
-    Campaigns ladder(String problem, String solver, double... gaps) {
+    Campaigns sweep(String problem, String solver, double... gaps) {
         return at(10).ends(problem, solver, gaps[0])
                 .at(100)
                 .ends(problem, solver, gaps[1])

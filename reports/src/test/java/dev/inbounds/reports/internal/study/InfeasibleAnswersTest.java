@@ -22,23 +22,23 @@ class InfeasibleAnswersTest {
             campaign.ends("p", "broken", Campaigns.FAILED);
         }
         Study study = new Study(campaign.results());
-        assertThat(study.contests().get(0).best()).extracting(Entry::solver).containsExactly("poor");
-        assertThat(study.duels().of("poor", "near").orElseThrow().won()).isTrue();
-        assertThat(study.duels().of("near", "far").orElseThrow().won()).isTrue();
-        assertThat(study.duels().of("far", "broken").orElseThrow().won()).isTrue();
+        assertThat(study.scenarios().get(0).best()).extracting(Entry::solver).containsExactly("poor");
+        assertThat(study.pairwise().of("poor", "near").orElseThrow().isBetter()).isTrue();
+        assertThat(study.pairwise().of("near", "far").orElseThrow().isBetter()).isTrue();
+        assertThat(study.pairwise().of("far", "broken").orElseThrow().isBetter()).isTrue();
         assertThat(Profiles.of(study).target()).isEmpty();
     }
 
     @Test
     void nobodyIsBestWhereEveryAnswerIsInfeasible() {
-        Contest contest = new Study(problem(0)
+        Scenario scenario = new Study(problem(0)
                         .answers("p", "a", 8, -1, 1)
                         .answers("p", "b", 8, -1, 2)
                         .results())
-                .contests()
+                .scenarios()
                 .get(0);
-        assertThat(contest.isScored()).isTrue();
-        assertThat(contest.best()).isEmpty();
+        assertThat(scenario.isScored()).isTrue();
+        assertThat(scenario.best()).isEmpty();
     }
 
     @Test
@@ -53,14 +53,14 @@ class InfeasibleAnswersTest {
 
     @Test
     void anInfeasibleAnswerDoesNotStandInForTheOptimum() {
-        Contest contest = new Study(problem(Double.NaN)
+        Scenario scenario = new Study(problem(Double.NaN)
                         .answers("p", "best", 1, 0.5, 0)
                         .answers("p", "half", 1, 0.75, 0)
                         .answers("p", "cheat", 1, -9, 1)
                         .results())
-                .contests()
+                .scenarios()
                 .get(0);
-        assertThat(contest.leading())
+        assertThat(scenario.leading())
                 .extracting(Entry::solver, entry -> entry.gap().value())
                 .containsExactly(tuple("best", 0.0), tuple("cheat", Double.POSITIVE_INFINITY), tuple("half", 0.5));
     }

@@ -17,10 +17,10 @@ class StudyTest {
     private final Campaigns curves = new Campaigns()
             .problem("p", 1, "", 0)
             .problem("q", 4, "", 0)
-            .ladder("p", "a", 0.5, 0.5, 0.05)
-            .ladder("p", "b", 0.5, 0.05, 0.005)
-            .ladder("q", "a", 0.05, 0.05, 0.05)
-            .ladder("q", "b", 0.9, 0.9, FAILED)
+            .sweep("p", "a", 0.5, 0.5, 0.05)
+            .sweep("p", "b", 0.5, 0.05, 0.005)
+            .sweep("q", "a", 0.05, 0.05, 0.05)
+            .sweep("q", "b", 0.9, 0.9, FAILED)
             .curve("q", "b", 0.05, 0.05, 0.05);
 
     private final Profiles profiles = Profiles.of(new Study(curves.results()));
@@ -55,7 +55,7 @@ class StudyTest {
     @Test
     void theTargetIsOneThatHalfReach() {
         assertThat(profiles.target()).hasValueCloseTo(0.1, within(1e-12));
-        Campaigns stuck = new Campaigns().problem("p", 1, "", 0).ladder("p", "a", 1, 1, 0.9);
+        Campaigns stuck = new Campaigns().problem("p", 1, "", 0).sweep("p", "a", 1, 1, 0.9);
         assertThat(text(stuck)).contains("every profile is empty");
         assertThat(text(new Campaigns().problem("p", 1, "", 0).ends("p", "a", 0.01)))
                 .contains("one budget, so it has no profiles and no rate");
@@ -76,18 +76,18 @@ class StudyTest {
     /** Five runs that all beat five others have p = 2/252, and four solvers make six pairs. */
     @Test
     void theWinnerPassesHolmsCorrection() {
-        Contest contest = ladder(4, 5).contests().get(0);
-        assertThat(contest.best()).map(Entry::solver).containsExactly("s0");
-        assertThat(contest.duels().of("s1", "s0").orElseThrow().p()).isCloseTo(12 / 252.0, within(1e-12));
+        Scenario scenario = sweep(4, 5).scenarios().get(0);
+        assertThat(scenario.best()).map(Entry::solver).containsExactly("s0");
+        assertThat(scenario.pairwise().of("s1", "s0").orElseThrow().p()).isCloseTo(12 / 252.0, within(1e-12));
     }
 
     @Test
     void moreSolversNeedMoreSeedsAndAreNotCalledTied() {
-        Contest contest = ladder(5, 5).contests().get(0);
-        assertThat(contest.best()).isEmpty();
-        assertThat(contest.seedsNeeded()).isEqualTo(6);
-        assertThat(contest.duels().of("s0", "s4").orElseThrow().decidable()).isFalse();
-        assertThat(ladder(5, 6).contests().get(0).best()).hasSize(1);
+        Scenario scenario = sweep(5, 5).scenarios().get(0);
+        assertThat(scenario.best()).isEmpty();
+        assertThat(scenario.seedsNeeded()).isEqualTo(6);
+        assertThat(scenario.pairwise().of("s0", "s4").orElseThrow().decidable()).isFalse();
+        assertThat(sweep(5, 6).scenarios().get(0).best()).hasSize(1);
     }
 
     @Test
@@ -96,7 +96,7 @@ class StudyTest {
                 .ends("p", "a", 0, 0, 0, 0, 0)
                 .ends("p", "b", 1e-9, 1e-9, 1e-9, 1e-9, 1e-9)
                 .results());
-        assertThat(study.contests().get(0).best()).hasSize(2);
+        assertThat(study.scenarios().get(0).best()).hasSize(2);
     }
 
     @Test
@@ -110,13 +110,13 @@ class StudyTest {
         assertThat(study.solvers()).containsExactly("a", "b", "specialist");
         assertThat(study.finals().get(2).entry("b")).isEmpty();
         assertThat(Profiles.of(study).solvers()).containsExactly("a", "b");
-        assertThat(Profiles.of(study).contests())
-                .map(contest -> contest.problem().problem())
+        assertThat(Profiles.of(study).scenarios())
+                .map(scenario -> scenario.problem().problem())
                 .containsExactly("p", "q");
     }
 
     /** Every run of a solver beats every run of the next. */
-    private static Study ladder(int solvers, int seeds) {
+    private static Study sweep(int solvers, int seeds) {
         Campaigns campaign = new Campaigns();
         for (int s = 0; s < solvers; s++) {
             campaign.ends(

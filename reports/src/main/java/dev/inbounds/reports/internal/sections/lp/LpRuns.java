@@ -8,7 +8,7 @@ import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -23,22 +23,22 @@ import java.util.stream.Collectors;
 /** What the backend does to a whole run: its failed LPs, and at the largest budget its time and final gap. */
 record LpRuns(Study study, Palette backends) implements Topic {
     /** The entries of one solver on one problem, which differ by backend alone. The leading backend is first. */
-    private record Pairing(Contest contest, List<Entry> entries) {
+    private record Pairing(Scenario scenario, List<Entry> entries) {
         String solver() {
             return entries.get(0).solver();
         }
 
         String problem() {
-            return contest.problem().problem();
+            return scenario.problem().problem();
         }
 
         boolean gapsDiffer() {
             return entries.stream()
-                    .anyMatch(one -> entries.stream().anyMatch(other -> Contest.clearlyBeats(one, other)));
+                    .anyMatch(one -> entries.stream().anyMatch(other -> Scenario.clearlyBeats(one, other)));
         }
 
         boolean canTell() {
-            return contest.isScored() && entries.stream().allMatch(Entry::hasEnoughRuns);
+            return scenario.isScored() && entries.stream().allMatch(Entry::hasEnoughRuns);
         }
 
         double slowestOverFastest() {
@@ -158,8 +158,8 @@ record LpRuns(Study study, Palette backends) implements Topic {
     }
 
     private static List<Entry> entries(Study study) {
-        return study.contests().stream()
-                .flatMap(contest -> contest.entries().stream())
+        return study.scenarios().stream()
+                .flatMap(scenario -> scenario.entries().stream())
                 .filter(entry -> !entry.backend().equals(RunKey.NO_BACKEND))
                 .toList();
     }
@@ -175,10 +175,10 @@ record LpRuns(Study study, Palette backends) implements Topic {
 
     private List<Pairing> pairings() {
         return study.finals().stream()
-                .flatMap(contest -> contest.leading().stream()
+                .flatMap(scenario -> scenario.leading().stream()
                         .map(leader -> new Pairing(
-                                contest,
-                                contest.entries().stream()
+                                scenario,
+                                scenario.entries().stream()
                                         .filter(entry -> entry.solver().equals(leader.solver())
                                                 && !entry.backend().equals(RunKey.NO_BACKEND))
                                         .toList())))

@@ -10,7 +10,7 @@ import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.League;
+import dev.inbounds.reports.internal.study.BackendSummary;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The league table of the LP comparison: verdicts beside time per solve. */
+/** The summary table of the LP comparison: verdicts beside time per solve. */
 public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic {
     private static final String FILE = "lp.csv";
     private static final int LONGEST_CAUSE = 200;
@@ -27,11 +27,11 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
 
     public static List<String> warnings(List<LpRow> solves) {
         List<String> warnings =
-                new ArrayList<>(League.contradictions(solves).stream().toList());
-        League.of(solves).stream()
-                .filter(League::isSkipped)
-                .forEach(league -> warnings.add("The LP backend " + league.backend() + " was skipped: “"
-                        + Words.shorten(league.rows().get(0).message(), LONGEST_CAUSE) + "”"));
+                new ArrayList<>(BackendSummary.contradictions(solves).stream().toList());
+        BackendSummary.of(solves).stream()
+                .filter(BackendSummary::isSkipped)
+                .forEach(summary -> warnings.add("The LP backend " + summary.backend() + " was skipped: “"
+                        + Words.shorten(summary.rows().get(0).message(), LONGEST_CAUSE) + "”"));
         return warnings;
     }
 
@@ -42,13 +42,13 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
 
     @Override
     public List<String> findings() {
-        List<League> tried = tried();
+        List<BackendSummary> tried = tried();
         if (tried.isEmpty()) {
             return List.of("No LP backend could run.");
         }
         List<String> exact = tried.stream()
-                .filter(League::isAlwaysExact)
-                .map(League::backend)
+                .filter(BackendSummary::isAlwaysExact)
+                .map(BackendSummary::backend)
                 .toList();
         String who = exact.isEmpty()
                 ? "no backend"
@@ -56,8 +56,8 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                         ? "all " + exact.size() + " backends that ran"
                         : Words.list(exact);
         String faults = tried.stream()
-                .filter(league -> !league.isAlwaysExact())
-                .map(league -> "; " + league.backend() + " had " + league.faults())
+                .filter(summary -> !summary.isAlwaysExact())
+                .map(summary -> "; " + summary.backend() + " had " + summary.faults())
                 .collect(Collectors.joining());
         return List.of("In the test of " + Words.count(tried.get(0).rows().size(), "direction LP") + ", " + who
                 + " gave only exact answers" + faults + ".");
@@ -65,9 +65,9 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
 
     /** What can be said of speed when JMH gives no ranking. */
     List<String> roughSpeed() {
-        List<League> timed = tried().stream()
-                .filter(league -> league.nanos() > 0)
-                .sorted(Comparator.comparingDouble(League::nanos))
+        List<BackendSummary> timed = tried().stream()
+                .filter(summary -> summary.nanos() > 0)
+                .sorted(Comparator.comparingDouble(BackendSummary::nanos))
                 .toList();
         if (timed.size() < 2) {
             return List.of();
@@ -76,13 +76,13 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                 + time(timed.get(timed.size() - 1)) + ", in one JVM and with no error bar, so they are no ranking.");
     }
 
-    private static String time(League league) {
-        return Words.duration(league.nanos()) + " for " + league.backend();
+    private static String time(BackendSummary summary) {
+        return Words.duration(summary.nanos()) + " for " + summary.backend();
     }
 
     @Override
     public Section section() {
-        List<Grid> tables = new ArrayList<>(List.of(league()));
+        List<Grid> tables = new ArrayList<>(List.of(summary()));
         if (solves.stream().anyMatch(row -> row.is(LpRow.FAILED))) {
             tables.add(failures());
         }
@@ -98,45 +98,45 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                         : List.of(new Section("lp-sizes", "Time against size", "", charts, List.of(), List.of())));
     }
 
-    private List<League> tried() {
-        return League.of(solves).stream().filter(league -> !league.isSkipped()).toList();
+    private List<BackendSummary> tried() {
+        return BackendSummary.of(solves).stream().filter(summary -> !summary.isSkipped()).toList();
     }
 
-    private Grid league() {
+    private Grid summary() {
         return new Grid(
                 Grid.headings("Backend", "Exact answers", "Not exact on", "Time per solve", "Allocated"),
-                League.of(solves).stream().map(this::row).toList(),
+                BackendSummary.of(solves).stream().map(this::row).toList(),
                 "The backend with the most exact answers comes first. " + LIGHT,
                 FILE);
     }
 
-    private List<Cell> row(League league) {
-        List<String> families = league.rows().stream()
+    private List<Cell> row(BackendSummary summary) {
+        List<String> families = summary.rows().stream()
                 .filter(row -> !row.is(LpRow.EXACT) && !row.is(LpRow.SKIPPED))
                 .map(row -> row.instance().family())
                 .distinct()
                 .toList();
         return List.of(
-                Cell.of(league.backend()).keyed(backends.pen(league.backend())),
-                league.isSkipped()
+                Cell.of(summary.backend()).keyed(backends.pen(summary.backend())),
+                summary.isSkipped()
                         ? Cell.of(LpRow.SKIPPED)
-                        : Cell.of(Words.count(league.count(LpRow.EXACT)) + " of "
-                                        + Words.count(league.rows().size()))
-                                .alerting(league.faults()),
+                        : Cell.of(Words.count(summary.count(LpRow.EXACT)) + " of "
+                                        + Words.count(summary.rows().size()))
+                                .alerting(summary.faults()),
                 Cell.of(families.isEmpty() ? Words.NONE : Words.list(families)),
-                Cell.of(Words.duration(league.nanos())),
-                Cell.of(Cells.bytes(league.bytes())));
+                Cell.of(Words.duration(summary.nanos())),
+                Cell.of(Cells.bytes(summary.bytes())));
     }
 
     private Grid failures() {
-        List<List<Cell>> rows = League.of(
+        List<List<Cell>> rows = BackendSummary.of(
                         solves.stream().filter(row -> row.is(LpRow.FAILED)).toList())
                 .stream()
-                .map(league -> Grid.headings(
-                        league.backend(),
-                        Words.count(league.rows().size()),
-                        league.rows().get(0).instance().name(),
-                        Words.shorten(league.rows().get(0).message(), LONGEST_CAUSE)))
+                .map(summary -> Grid.headings(
+                        summary.backend(),
+                        Words.count(summary.rows().size()),
+                        summary.rows().get(0).instance().name(),
+                        Words.shorten(summary.rows().get(0).message(), LONGEST_CAUSE)))
                 .toList();
         return new Grid(
                 Grid.headings("Backend", "Failed solves", "The first", "Its cause"), rows, "Every cause is in", FILE);
@@ -148,7 +148,7 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                 .collect(Collectors.groupingBy(row -> Math.getExponent(size(row)), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .flatMap(band -> League.of(band).stream())
+                .flatMap(band -> BackendSummary.of(band).stream())
                 .map(band -> new SizeCharts.Point(
                         band.backend(), middleSize(band), new Interval(band.nanos(), Double.NaN, Double.NaN)))
                 .toList();
@@ -159,9 +159,9 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
                         FILE);
     }
 
-    private static double middleSize(League league) {
+    private static double middleSize(BackendSummary summary) {
         return Quantiles.median(
-                league.rows().stream().mapToDouble(LpVerdicts::size).toArray());
+                summary.rows().stream().mapToDouble(LpVerdicts::size).toArray());
     }
 
     private static double size(LpRow row) {

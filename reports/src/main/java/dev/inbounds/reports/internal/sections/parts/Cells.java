@@ -5,7 +5,7 @@ import dev.inbounds.io.internal.results.Timing;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.study.Entry;
-import dev.inbounds.reports.internal.study.Ladder;
+import dev.inbounds.reports.internal.study.BudgetSweep;
 import dev.inbounds.reports.internal.study.NoGap;
 import dev.inbounds.reports.internal.study.Replicate;
 import dev.inbounds.reports.internal.text.Words;
@@ -69,7 +69,7 @@ public final class Cells {
         return informs ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : "";
     }
 
-    public static Cell rate(Ladder.Rate rate) {
+    public static Cell rate(BudgetSweep.Rate rate) {
         return rate.isKnown() ? interval(rate.slope(), Words::decimals) : Cell.of(Words.NONE, rate.whyNone());
     }
 

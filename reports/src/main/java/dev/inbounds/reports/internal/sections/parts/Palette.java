@@ -2,7 +2,7 @@ package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,9 +23,9 @@ public record Palette(List<String> names) {
      * @param title empty if there is no other plot
      */
     public record Facet(String title, List<String> solvers) {
-        public List<Entry> entries(Contest contest) {
+        public List<Entry> entries(Scenario scenario) {
             return solvers.stream()
-                    .flatMap(solver -> contest.entry(solver).stream())
+                    .flatMap(solver -> scenario.entry(solver).stream())
                     .toList();
         }
 

@@ -5,7 +5,7 @@ import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,15 +27,15 @@ final class AnswerChart {
 
     private AnswerChart() {}
 
-    static List<Figure> of(Contest contest, Palette palette) {
-        List<String> names = contest.problem().variables();
+    static List<Figure> of(Scenario scenario, Palette palette) {
+        List<String> names = scenario.problem().variables();
         List<Integer> family = largestFamily(names);
-        if (family.size() < FEWEST || contest.problem().optimalX().size() != names.size()) {
+        if (family.size() < FEWEST || scenario.problem().optimalX().size() != names.size()) {
             return List.of();
         }
-        double[] optimal = pick(contest.problem().optimalX(), family);
+        double[] optimal = pick(scenario.problem().optimalX(), family);
         Map<String, double[]> found = new LinkedHashMap<>();
-        for (Entry entry : contest.leading()) {
+        for (Entry entry : scenario.leading()) {
             entry.typical(replicate -> replicate.run().x().size() == names.size())
                     .ifPresent(replicate ->
                             found.put(entry.solver(), pick(replicate.run().x(), family)));

@@ -8,9 +8,9 @@ import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.solvers.Ranking;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
-import dev.inbounds.reports.internal.study.Ladder;
+import dev.inbounds.reports.internal.study.BudgetSweep;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class Convergence implements Topic {
         this.study = study;
         this.palette = palette;
         averaged = study.finals().stream()
-                .map(contest -> contest.problem().problem())
+                .map(scenario -> scenario.problem().problem())
                 .collect(Collectors.groupingBy(this::coverage, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
@@ -52,7 +52,7 @@ public final class Convergence implements Topic {
                 .orElse(List.of());
         trends = averaged.stream()
                 .flatMap(this::rated)
-                .collect(Collectors.groupingBy(Ladder::solver, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(BudgetSweep::solver, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(Trend::of)
@@ -62,12 +62,12 @@ public final class Convergence implements Topic {
 
     @Override
     public boolean hasData() {
-        return !study.contests().isEmpty();
+        return !study.scenarios().isEmpty();
     }
 
     @Override
     public List<String> findings() {
-        if (!hasLadder()) {
+        if (!hasSweep()) {
             return List.of("With one budget there is no rate: it is fitted to separate runs at two or more budgets.");
         }
         if (trends.isEmpty()) {
@@ -89,7 +89,7 @@ public final class Convergence implements Topic {
 
     @Override
     public Section section() {
-        if (!hasLadder()) {
+        if (!hasSweep()) {
             return new Section(
                     "rates",
                     "Rates",
@@ -99,7 +99,7 @@ public final class Convergence implements Topic {
                     List.of());
         }
         List<String> others = study.finals().stream()
-                .map(contest -> contest.problem().problem())
+                .map(scenario -> scenario.problem().problem())
                 .filter(problem -> !averaged.contains(problem))
                 .toList();
         return new Section(
@@ -118,19 +118,19 @@ public final class Convergence implements Topic {
                 List.of(new Section("rates-each", "Table of rates", "", List.of(), tables(), List.of())));
     }
 
-    private boolean hasLadder() {
-        return study.ladders().stream().anyMatch(ladder -> ladder.rungs().size() > 1);
+    private boolean hasSweep() {
+        return study.sweeps().stream().anyMatch(sweep -> sweep.entries().size() > 1);
     }
 
-    private Stream<Ladder> rated(String problem) {
-        return study.ladders(problem).stream().filter(ladder -> ladder.rate().isKnown());
+    private Stream<BudgetSweep> rated(String problem) {
+        return study.sweeps(problem).stream().filter(sweep -> sweep.rate().isKnown());
     }
 
     private List<Coverage> coverage(String problem) {
         return rated(problem)
-                .map(ladder -> new Coverage(
-                        ladder.solver(),
-                        ladder.rungs().stream().map(Entry::budget).toList()))
+                .map(sweep -> new Coverage(
+                        sweep.solver(),
+                        sweep.entries().stream().map(Entry::budget).toList()))
                 .toList();
     }
 
@@ -167,8 +167,8 @@ public final class Convergence implements Topic {
             header.add(Cell.of("Mean", "of " + Words.count(averaged.size(), "problem")));
         }
         study.finals()
-                .forEach(contest ->
-                        header.add(Cell.of(contest.problem().problem()).linkedTo(contest.anchor())));
+                .forEach(scenario ->
+                        header.add(Cell.of(scenario.problem().problem()).linkedTo(scenario.anchor())));
         return NarrowTables.of(
                 header,
                 new Ranking(study).solvers().stream().map(this::row).toList(),
@@ -185,11 +185,11 @@ public final class Convergence implements Topic {
                     .map(trend -> Cells.interval(trend.rate(), Words::decimals))
                     .orElse(Cell.of(Words.NONE)));
         }
-        for (Contest contest : study.finals()) {
-            row.add(study.ladders(contest.problem().problem()).stream()
-                    .filter(ladder -> ladder.solver().equals(solver))
+        for (Scenario scenario : study.finals()) {
+            row.add(study.sweeps(scenario.problem().problem()).stream()
+                    .filter(sweep -> sweep.solver().equals(solver))
                     .findFirst()
-                    .map(ladder -> Cells.rate(ladder.rate()))
+                    .map(sweep -> Cells.rate(sweep.rate()))
                     .orElse(Cell.of(Words.NONE)));
         }
         return row;

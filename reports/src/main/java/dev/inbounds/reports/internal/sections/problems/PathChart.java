@@ -10,7 +10,7 @@ import dev.inbounds.reports.internal.chart.Symbol;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.text.Words;
 import java.awt.geom.Line2D;
@@ -43,20 +43,20 @@ final class PathChart {
         ys = grid.stream().mapToDouble(ContourRow::x2).distinct().sorted().toArray();
     }
 
-    static List<Figure> of(Contest contest, Palette palette) {
-        PathChart chart = new PathChart(contest.grid());
+    static List<Figure> of(Scenario scenario, Palette palette) {
+        PathChart chart = new PathChart(scenario.grid());
         boolean rectangular = chart.xs.length > 1
                 && chart.ys.length > 1
                 && (long) chart.xs.length * chart.ys.length == chart.grid.size();
-        return rectangular && contest.problem().variables().size() == 2
-                ? palette.facets(contest.leading().stream().map(Entry::solver).toList()).stream()
-                        .flatMap(facet -> chart.figure(contest, facet, palette).stream())
+        return rectangular && scenario.problem().variables().size() == 2
+                ? palette.facets(scenario.leading().stream().map(Entry::solver).toList()).stream()
+                        .flatMap(facet -> chart.figure(scenario, facet, palette).stream())
                         .toList()
                 : List.of();
     }
 
-    private Optional<Figure> figure(Contest contest, Palette.Facet facet, Palette palette) {
-        List<String> names = contest.problem().variables();
+    private Optional<Figure> figure(Scenario scenario, Palette.Facet facet, Palette palette) {
+        List<String> names = scenario.problem().variables();
         Plot plot = new Plot(
                 Axis.linear(Words.shorten(names.get(0), 50), xs[0], xs[xs.length - 1]),
                 Axis.linear(Words.shorten(names.get(1), 50), ys[0], ys[ys.length - 1]),
@@ -64,16 +64,16 @@ final class PathChart {
         drawContours(plot);
         drawConstraints(plot);
         int most = Math.min(
-                MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / contest.leading().size());
+                MOST_ITERATES, 1 + MOST_ITERATES_IN_ALL / scenario.leading().size());
         List<Figure.Key> legend = new ArrayList<>();
-        for (Entry entry : facet.entries(contest)) {
+        for (Entry entry : facet.entries(scenario)) {
             entry.typical(replicate -> !replicate.path().isEmpty()).ifPresent(replicate -> {
                 drawPath(plot, replicate.path(), most, palette.pen(entry.solver()));
                 legend.add(new Figure.Key(
                         entry.solver() + ", seed " + replicate.run().key().seed(), palette.pen(entry.solver())));
             });
         }
-        List<Double> optimum = contest.problem().optimalX();
+        List<Double> optimum = scenario.problem().optimalX();
         if (optimum.size() == 2) {
             plot.dots(new double[] {optimum.get(0)}, new double[] {optimum.get(1)}, OPTIMUM);
         }

@@ -10,7 +10,7 @@ import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public record Problems(Study study, Palette palette) implements Topic {
     @Override
     public boolean hasData() {
-        return !study.contests().isEmpty();
+        return !study.scenarios().isEmpty();
     }
 
     @Override
@@ -43,8 +43,8 @@ public record Problems(Study study, Palette palette) implements Topic {
                 study.finals().stream().map(this::part).toList());
     }
 
-    /** Takes the contest at the problem's largest budget. */
-    private Section part(Contest top) {
+    /** Takes the scenario at the problem's largest budget. */
+    private Section part(Scenario top) {
         String problem = top.problem().problem();
         List<Section> parts = new ArrayList<>();
         fold(
@@ -61,14 +61,14 @@ public record Problems(Study study, Palette palette) implements Topic {
                 "",
                 Stream.concat(PathChart.of(top, palette).stream(), AnswerChart.of(top, palette).stream())
                         .toList());
-        for (Contest contest : study.contests(problem)) {
-            if (contest.budget() < top.budget()) {
+        for (Scenario scenario : study.scenarios(problem)) {
+            if (scenario.budget() < top.budget()) {
                 parts.add(new Section(
-                        contest.anchor(), contest.title(), "", List.of(), List.of(table(contest)), List.of()));
+                        scenario.anchor(), scenario.title(), "", List.of(), List.of(table(scenario)), List.of()));
             }
         }
-        List<Trend> trends = study.ladders(problem).stream()
-                .map(ladder -> Trend.of(List.of(ladder)))
+        List<Trend> trends = study.sweeps(problem).stream()
+                .map(sweep -> Trend.of(List.of(sweep)))
                 .toList();
         return new Section(
                 top.anchor(),
@@ -85,7 +85,7 @@ public record Problems(Study study, Palette palette) implements Topic {
         }
     }
 
-    private Grid table(Contest contest) {
+    private Grid table(Scenario scenario) {
         return new Grid(
                 Grid.headings(
                         "Solver",
@@ -94,8 +94,8 @@ public record Problems(Study study, Palette palette) implements Topic {
                         "Time per run",
                         "LP solves per run",
                         "Why it stopped"),
-                contest.leading().stream().map(this::row).toList(),
-                "Medians and their intervals at a budget of " + Words.count(contest.budget())
+                scenario.leading().stream().map(this::row).toList(),
+                "Medians and their intervals at a budget of " + Words.count(scenario.budget())
                         + "; LP solves are a mean. The area is the gap averaged within a run: it describes progress, and ranks nothing. Times come from a busy campaign, and are only a guide.",
                 "runs.csv");
     }

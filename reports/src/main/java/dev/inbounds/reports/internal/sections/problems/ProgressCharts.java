@@ -6,7 +6,7 @@ import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.study.Checkpoints;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
@@ -20,24 +20,24 @@ final class ProgressCharts {
 
     private ProgressCharts() {}
 
-    static List<Figure> of(Contest contest, Palette palette) {
+    static List<Figure> of(Scenario scenario, Palette palette) {
         return Stream.of(
                         figures(
-                                contest,
+                                scenario,
                                 palette,
                                 "How does the gap move within a run?",
                                 "gap so far",
                                 ProgressRow::gapIfFeasible,
                                 ""),
                         figures(
-                                contest,
+                                scenario,
                                 palette,
                                 "Is the answer truly feasible?",
                                 "violation",
                                 ProgressRow::violation,
                                 "A feasible answer has a violation of 0. "),
                         figures(
-                                contest,
+                                scenario,
                                 palette,
                                 "Is the answer becoming stationary?",
                                 "−u(x)",
@@ -48,7 +48,7 @@ final class ProgressCharts {
     }
 
     private static List<Figure> figures(
-            Contest contest,
+            Scenario scenario,
             Palette palette,
             String question,
             String name,
@@ -56,8 +56,8 @@ final class ProgressCharts {
             String note) {
         List<Band> bands = new ArrayList<>();
         double from = Double.POSITIVE_INFINITY;
-        double earliest = (double) contest.budget();
-        for (Entry entry : contest.leading()) {
+        double earliest = (double) scenario.budget();
+        for (Entry entry : scenario.leading()) {
             Curves curves = Checkpoints.align(entry.replicates(), measure);
             Band band = new Band(entry.solver(), entry.solver(), List.of(curves));
             if (band.isDrawable()) {
@@ -70,9 +70,9 @@ final class ProgressCharts {
             }
         }
         Axis x = Axis.logarithmic(
-                "observations so far, of " + Words.count(contest.budget()),
+                "observations so far, of " + Words.count(scenario.budget()),
                 Double.isFinite(from) ? from : earliest,
-                (double) contest.budget());
+                (double) scenario.budget());
         return new BandChart(question, x, name, false, note + BANDS, "progress.csv").figures(bands, palette);
     }
 }

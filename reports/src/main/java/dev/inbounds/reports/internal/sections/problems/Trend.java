@@ -7,38 +7,38 @@ import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Slope;
 import dev.inbounds.reports.internal.study.Entry;
-import dev.inbounds.reports.internal.study.Ladder;
+import dev.inbounds.reports.internal.study.BudgetSweep;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 
-/** One solver's ladders on one or more problems, all over the same budgets. */
-record Trend(List<Ladder> ladders, Interval rate) {
+/** One solver's sweeps on one or more problems, all over the same budgets. */
+record Trend(List<BudgetSweep> sweeps, Interval rate) {
     /** Over equal budgets, one line fitted to all the medians has the mean of the problems' slopes. */
-    static Trend of(List<Ladder> ladders) {
-        if (ladders.size() == 1) {
-            return new Trend(ladders, ladders.get(0).rate().slope());
+    static Trend of(List<BudgetSweep> sweeps) {
+        if (sweeps.size() == 1) {
+            return new Trend(sweeps, sweeps.get(0).rate().slope());
         }
-        List<Entry> rungs =
-                ladders.stream().flatMap(ladder -> ladder.rungs().stream()).toList();
+        List<Entry> entries =
+                sweeps.stream().flatMap(sweep -> sweep.entries().stream()).toList();
         return new Trend(
-                ladders,
+                sweeps,
                 Slope.ofMedians(
-                        rungs.stream().mapToDouble(Entry::budget).toArray(),
-                        rungs.stream().map(Entry::gaps).toArray(double[][]::new)));
+                        entries.stream().mapToDouble(Entry::budget).toArray(),
+                        entries.stream().map(Entry::gaps).toArray(double[][]::new)));
     }
 
     /** The chart of final gap against budget. Empty if no solver ran at two budgets. */
     static List<Figure> chart(String question, List<Trend> trends, Palette palette) {
         double[] budgets = trends.stream()
-                .flatMapToDouble(trend -> Arrays.stream(trend.ladders.get(0).budgets()))
+                .flatMapToDouble(trend -> Arrays.stream(trend.sweeps.get(0).budgets()))
                 .distinct()
                 .sorted()
                 .toArray();
         if (budgets.length < 2) {
             return List.of();
         }
-        int problems = trends.get(0).ladders.size();
+        int problems = trends.get(0).sweeps.size();
         BandChart chart = new BandChart(
                 question,
                 Axis.logarithmicAt("budget, in observations", budgets),
@@ -53,7 +53,7 @@ record Trend(List<Ladder> ladders, Interval rate) {
     }
 
     String solver() {
-        return ladders.get(0).solver();
+        return sweeps.get(0).solver();
     }
 
     /** Such as "−0.52 (−0.61 to −0.40)". */
@@ -63,10 +63,10 @@ record Trend(List<Ladder> ladders, Interval rate) {
     }
 
     private Band band() {
-        Ladder.Rate first = ladders.get(0).rate();
+        BudgetSweep.Rate first = sweeps.get(0).rate();
         return new Band(
                 solver(),
                 solver() + (first.isKnown() ? ": " + printedRate() : ": no rate (" + first.whyNone() + ")"),
-                ladders.stream().map(Ladder::gaps).toList());
+                sweeps.stream().map(BudgetSweep::gaps).toList());
     }
 }

@@ -8,7 +8,7 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Replicate;
 import dev.inbounds.reports.internal.study.Study;
@@ -21,7 +21,7 @@ import java.util.List;
 public record NoisyConstraints(Study study, Palette palette) implements Topic {
     @Override
     public boolean hasData() {
-        return study.contests().stream().anyMatch(Contest::hasNoisyConstraints);
+        return study.scenarios().stream().anyMatch(Scenario::hasNoisyConstraints);
     }
 
     @Override
@@ -53,7 +53,7 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
     @Override
     public Section section() {
         List<Grid> tables = study.finals().stream()
-                .filter(Contest::hasNoisyConstraints)
+                .filter(Scenario::hasNoisyConstraints)
                 .map(this::table)
                 .toList();
         return new Section(
@@ -67,16 +67,16 @@ public record NoisyConstraints(Study study, Palette palette) implements Topic {
                 List.of());
     }
 
-    private Grid table(Contest contest) {
+    private Grid table(Scenario scenario) {
         List<Cell> header =
                 new ArrayList<>(Grid.headings("Final gap", "Truly feasible", "Violation", "Largest", "Unsigned gap"));
         header.add(
                 0,
-                Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
-                        .linkedTo(contest.anchor()));
+                Cell.of(scenario.problem().problem(), "budget " + Words.count(scenario.budget()))
+                        .linkedTo(scenario.anchor()));
         return new Grid(
                 header,
-                contest.leading().stream().map(this::row).toList(),
+                scenario.leading().stream().map(this::row).toList(),
                 "The violation and the unsigned gap are medians over all answers, feasible or not. The largest is the largest violation.",
                 "runs.csv");
     }

@@ -65,7 +65,7 @@ public final class ProfileCharts implements Topic {
                 profiles::targets,
                 "The ECDF over the target gaps, five to a decade, that some solver reaches on each problem."));
         // With one problem, these would be one step of the ECDF.
-        if (profiles.contests().size() > 1) {
+        if (profiles.scenarios().size() > 1) {
             figures.addAll(figures(
                     "What budget brings the gap to " + Words.number(target, 2) + "?",
                     "budget ÷ (variables + 1)",
@@ -91,14 +91,14 @@ public final class ProfileCharts implements Topic {
 
     private String introduction() {
         List<String> problems = study.finals().stream()
-                .map(contest -> contest.problem().problem())
-                .filter(problem -> !profiles.ladders().containsKey(problem))
+                .map(scenario -> scenario.problem().problem())
+                .filter(problem -> !profiles.sweeps().containsKey(problem))
                 .toList();
         List<String> solvers = study.solvers().stream()
                 .filter(solver -> !profiles.solvers().contains(solver))
                 .toList();
         return "What budget does each solver need, over "
-                + Words.count(profiles.contests().size(), "problem")
+                + Words.count(profiles.scenarios().size(), "problem")
                 + " of equal weight? A target costs the least of the "
                 + study.budgets().size()
                 + " budgets whose runs end with a median gap at or under it, so costs are known only to a step between budgets. Higher is better."

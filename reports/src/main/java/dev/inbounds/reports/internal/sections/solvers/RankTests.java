@@ -6,8 +6,8 @@ import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Contest;
-import dev.inbounds.reports.internal.study.Duels;
+import dev.inbounds.reports.internal.study.Scenario;
+import dev.inbounds.reports.internal.study.PairwiseTests;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
@@ -18,20 +18,20 @@ public record RankTests(Study study, Palette palette) implements Topic {
     @Override
     public boolean hasData() {
         return study.finals().stream()
-                .anyMatch(contest -> contest.isScored() && contest.leading().size() > 1);
+                .anyMatch(scenario -> scenario.isScored() && scenario.leading().size() > 1);
     }
 
     @Override
     public List<String> findings() {
         Ranking ranking = new Ranking(study);
-        List<Contest> unranked = ranking.scored().stream()
-                .filter(contest -> contest.leading().size() > 1 && !contest.isRanked())
+        List<Scenario> unranked = ranking.scored().stream()
+                .filter(scenario -> scenario.leading().size() > 1 && !scenario.isRanked())
                 .toList();
         return unranked.isEmpty()
                 ? List.of()
                 : List.of("There are too few seeds to tell which solver is best " + ranking.places(unranked)
                         + ": that takes at least "
-                        + unranked.stream().mapToInt(Contest::seedsNeeded).max().orElseThrow() + ".");
+                        + unranked.stream().mapToInt(Scenario::seedsNeeded).max().orElseThrow() + ".");
     }
 
     @Override
@@ -42,9 +42,9 @@ public record RankTests(Study study, Palette palette) implements Topic {
         List<List<Cell>> rows = new ArrayList<>();
         for (String solver : solvers) {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(solver).keyed(palette.pen(solver))));
-            solvers.forEach(rival -> row.add(study.duels()
+            solvers.forEach(rival -> row.add(study.pairwise()
                     .of(solver, rival)
-                    .map(duel -> Cell.of(outcome(duel), p(duel) + tally(solver, rival)))
+                    .map(test -> Cell.of(outcome(test), p(test) + tally(solver, rival)))
                     .orElse(Cell.of(Words.NONE))));
             rows.add(row);
         }
@@ -67,24 +67,24 @@ public record RankTests(Study study, Palette palette) implements Topic {
         return new Ranking(study).solvers();
     }
 
-    private static String outcome(Duels.Duel duel) {
-        if (!duel.decidable()) {
+    private static String outcome(PairwiseTests.PairwiseTest test) {
+        if (!test.decidable()) {
             return "too few seeds";
         }
-        return duel.won() ? "better" : duel.lost() ? "worse" : "tied";
+        return test.isBetter() ? "better" : test.isWorse() ? "worse" : "tied";
     }
 
-    private static String p(Duels.Duel duel) {
-        return duel.p() < 0.001 ? "p\u00A0<\u00A00.001" : "p\u00A0=\u00A0" + Words.number(duel.p(), 2);
+    private static String p(PairwiseTests.PairwiseTest test) {
+        return test.p() < 0.001 ? "p\u00A0<\u00A00.001" : "p\u00A0=\u00A0" + Words.number(test.p(), 2);
     }
 
     private String tally(String solver, String rival) {
-        List<Duels.Duel> duels = study.finals().stream()
-                .filter(Contest::isRanked)
-                .flatMap(contest -> contest.duels().of(solver, rival).stream())
+        List<PairwiseTests.PairwiseTest> pairwise = study.finals().stream()
+                .filter(Scenario::isRanked)
+                .flatMap(scenario -> scenario.pairwise().of(solver, rival).stream())
                 .toList();
-        long won = duels.stream().filter(Duels.Duel::won).count();
-        long lost = duels.stream().filter(Duels.Duel::lost).count();
-        return duels.isEmpty() ? "" : ", " + won + "–" + (duels.size() - won - lost) + "–" + lost;
+        long won = pairwise.stream().filter(PairwiseTests.PairwiseTest::isBetter).count();
+        long lost = pairwise.stream().filter(PairwiseTests.PairwiseTest::isWorse).count();
+        return pairwise.isEmpty() ? "" : ", " + won + "–" + (pairwise.size() - won - lost) + "–" + lost;
     }
 }

@@ -2,7 +2,7 @@ package dev.inbounds.reports.internal.sections.solvers;
 
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.stats.Curves;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -22,37 +22,37 @@ public record Ranking(Study study) {
 
     /** The smallest mean gap first and, among those that are infinite, the most feasible answers. */
     public List<String> solvers() {
-        List<Contest> contests = basis();
+        List<Scenario> scenarios = basis();
         return study.solvers().stream()
-                .sorted(Comparator.comparingDouble((String solver) -> meanGap(solver, contests))
-                        .thenComparingLong(solver -> -entries(solver, contests).stream()
+                .sorted(Comparator.comparingDouble((String solver) -> meanGap(solver, scenarios))
+                        .thenComparingLong(solver -> -entries(solver, scenarios).stream()
                                 .mapToLong(Entry::feasibleAnswers)
                                 .sum()))
                 .toList();
     }
 
     /** Solvers are compared where all of them ran, or skipping a hard problem would pay. */
-    List<Contest> basis() {
-        List<Contest> shared = scored().stream()
-                .filter(contest -> contest.leading().size() == study.solvers().size())
+    List<Scenario> basis() {
+        List<Scenario> shared = scored().stream()
+                .filter(scenario -> scenario.leading().size() == study.solvers().size())
                 .toList();
         return shared.isEmpty() ? scored() : shared;
     }
 
-    List<Contest> scored() {
-        return study.finals().stream().filter(Contest::isScored).toList();
+    List<Scenario> scored() {
+        return study.finals().stream().filter(Scenario::isScored).toList();
     }
 
-    static List<Entry> entries(String solver, List<Contest> contests) {
-        return contests.stream()
-                .flatMap(contest -> contest.entry(solver).stream())
+    static List<Entry> entries(String solver, List<Scenario> scenarios) {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.entry(solver).stream())
                 .toList();
     }
 
-    /** The geometric mean of a solver's median gaps, or NaN if it missed one of the contests. */
-    static double meanGap(String solver, List<Contest> contests) {
+    /** The geometric mean of a solver's median gaps, or NaN if it missed one of the scenarios. */
+    static double meanGap(String solver, List<Scenario> scenarios) {
         return mean(
-                solver, contests, entry -> Math.max(Curves.FLOOR, entry.gap().value()));
+                solver, scenarios, entry -> Math.max(Curves.FLOOR, entry.gap().value()));
     }
 
     /** The geometric mean of the median times of its runs, over the problems of the mean gap if there are any. */
@@ -60,52 +60,52 @@ public record Ranking(Study study) {
         return mean(solver, timed(), Entry::seconds);
     }
 
-    List<Contest> timed() {
+    List<Scenario> timed() {
         return basis().isEmpty() ? study.finals() : basis();
     }
 
-    private static double mean(String solver, List<Contest> contests, ToDoubleFunction<Entry> measure) {
-        return StatUtils.geometricMean(contests.stream()
-                .mapToDouble(contest ->
-                        contest.entry(solver).map(measure::applyAsDouble).orElse(Double.NaN))
+    private static double mean(String solver, List<Scenario> scenarios, ToDoubleFunction<Entry> measure) {
+        return StatUtils.geometricMean(scenarios.stream()
+                .mapToDouble(scenario ->
+                        scenario.entry(solver).map(measure::applyAsDouble).orElse(Double.NaN))
                 .toArray());
     }
 
     /** Counts every backend and budget, so that no stray observation goes unmentioned. */
     double shareOutside(String solver) {
-        return Cells.outside(study.contests().stream()
-                .flatMap(contest -> contest.entries().stream())
+        return Cells.outside(study.scenarios().stream()
+                .flatMap(scenario -> scenario.entries().stream())
                 .filter(entry -> entry.solver().equals(solver))
                 .toList());
     }
 
     /** One lucky seed saves a poor solver from losing a test, so a tie is shown only where the intervals agree. */
-    static List<Entry> leaders(Contest contest) {
-        List<Entry> best = contest.best();
+    static List<Entry> leaders(Scenario scenario) {
+        List<Entry> best = scenario.best();
         return best.stream()
-                .filter(one -> best.stream().noneMatch(rival -> Contest.clearlyBeats(rival, one)))
+                .filter(one -> best.stream().noneMatch(rival -> Scenario.clearlyBeats(rival, one)))
                 .toList();
     }
 
-    /** The word for the leaders of a contest. */
-    static String mark(Contest contest) {
-        return contest.best().size() == 1 ? BEST : leaders(contest).size() == 1 ? LEADS : TIED;
+    /** The word for the leaders of a scenario. */
+    static String mark(Scenario scenario) {
+        return scenario.best().size() == 1 ? BEST : leaders(scenario).size() == 1 ? LEADS : TIED;
     }
 
     /** A few problems by name, or many by their number. */
-    String places(List<Contest> contests) {
-        if (contests.size() <= NAMED) {
+    String places(List<Scenario> scenarios) {
+        if (scenarios.size() <= NAMED) {
             return "on "
-                    + Words.list(contests.stream()
-                            .map(contest -> contest.problem().problem())
+                    + Words.list(scenarios.stream()
+                            .map(scenario -> scenario.problem().problem())
                             .toList());
         }
-        return "on " + contests.size() + " of " + Words.count(scored().size(), "problem");
+        return "on " + scenarios.size() + " of " + Words.count(scored().size(), "problem");
     }
 
     /** Such as "a budget of 1,000". Problems differ in their largest budget only in a campaign that was cut short. */
-    static String budget(List<Contest> contests) {
-        List<Long> budgets = contests.stream().map(Contest::budget).distinct().toList();
+    static String budget(List<Scenario> scenarios) {
+        List<Long> budgets = scenarios.stream().map(Scenario::budget).distinct().toList();
         return budgets.size() == 1 ? "a budget of " + Words.count(budgets.get(0)) : "each problem's largest budget";
     }
 }

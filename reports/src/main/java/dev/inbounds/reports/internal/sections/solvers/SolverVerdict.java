@@ -2,8 +2,8 @@ package dev.inbounds.reports.internal.sections.solvers;
 
 import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.reports.internal.sections.parts.Cells;
-import dev.inbounds.reports.internal.study.Contest;
-import dev.inbounds.reports.internal.study.Duels;
+import dev.inbounds.reports.internal.study.Scenario;
+import dev.inbounds.reports.internal.study.PairwiseTests;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -42,7 +42,7 @@ final class SolverVerdict {
 
     private final Study study;
     private final Ranking ranking;
-    private final List<Contest> basis;
+    private final List<Scenario> basis;
 
     /** The solvers with a finite mean gap, smallest first. */
     private final List<String> order;
@@ -50,10 +50,10 @@ final class SolverVerdict {
     SolverVerdict(Study study) {
         this.study = study;
         ranking = new Ranking(study);
-        List<Contest> contests = ranking.basis();
-        basis = contests;
+        List<Scenario> scenarios = ranking.basis();
+        basis = scenarios;
         order = ranking.solvers().stream()
-                .filter(solver -> Double.isFinite(Ranking.meanGap(solver, contests)))
+                .filter(solver -> Double.isFinite(Ranking.meanGap(solver, scenarios)))
                 .toList();
     }
 
@@ -76,7 +76,7 @@ final class SolverVerdict {
         List<String> unbeaten = order.stream()
                 .skip(1)
                 .filter(rival ->
-                        study.duels().of(first, rival).filter(Duels.Duel::won).isEmpty())
+                        study.pairwise().of(first, rival).filter(PairwiseTests.PairwiseTest::isBetter).isEmpty())
                 .toList();
         return unbeaten.isEmpty()
                 ? first + " gets closest to the optimum."
@@ -107,17 +107,17 @@ final class SolverVerdict {
     }
 
     private String winners() {
-        Map<String, List<Contest>> outcomes = new LinkedHashMap<>();
-        for (Contest contest : ranking.scored()) {
+        Map<String, List<Scenario>> outcomes = new LinkedHashMap<>();
+        for (Scenario scenario : ranking.scored()) {
             List<String> leaders =
-                    Ranking.leaders(contest).stream().map(Entry::solver).toList();
+                    Ranking.leaders(scenario).stream().map(Entry::solver).toList();
             if (!leaders.isEmpty()) {
-                String outcome = switch (Ranking.mark(contest)) {
+                String outcome = switch (Ranking.mark(scenario)) {
                     case Ranking.BEST -> leaders.get(0) + " is clearly best";
                     case Ranking.LEADS -> leaders.get(0) + " leads, unconfirmed by the tests,";
                     default -> "the leaders are tied";
                 };
-                outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(contest);
+                outcomes.computeIfAbsent(outcome, key -> new ArrayList<>()).add(scenario);
             }
         }
         List<String> clauses = outcomes.entrySet().stream()
@@ -129,12 +129,12 @@ final class SolverVerdict {
     }
 
     private String tuning() {
-        List<Contest> ran = ranking.scored().stream()
-                .filter(contest -> contest.entry(DEFAULT).isPresent())
+        List<Scenario> ran = ranking.scored().stream()
+                .filter(scenario -> scenario.entry(DEFAULT).isPresent())
                 .toList();
         // A sweep's name, such as hs35@noise=10, starts with that of its problem.
-        List<Contest> tuned = ran.stream()
-                .filter(contest -> TUNED_ON.contains(contest.problem().problem().replaceFirst("@.*", "")))
+        List<Scenario> tuned = ran.stream()
+                .filter(scenario -> TUNED_ON.contains(scenario.problem().problem().replaceFirst("@.*", "")))
                 .toList();
         if (tuned.isEmpty()) {
             return "";
@@ -161,7 +161,7 @@ final class SolverVerdict {
         }
         boolean severalBackends = study.finals().stream()
                 .anyMatch(
-                        contest -> contest.entries().size() > contest.leading().size());
+                        scenario -> scenario.entries().size() > scenario.leading().size());
         return solver + " takes the most time" + (severalBackends ? " (other backends aside): " : ": ")
                 + Words.duration(1e9 * seconds) + " a run, against " + Words.duration(1e9 * next) + " for the next, "
                 + slowest.get(1) + ".";
@@ -187,7 +187,7 @@ final class SolverVerdict {
     }
 
     private String knownSet() {
-        return study.contests().stream().anyMatch(Contest::hasNoisyConstraints)
+        return study.scenarios().stream().anyMatch(Scenario::hasNoisyConstraints)
                 ? "the bounds and known constraints"
                 : "the feasible set";
     }

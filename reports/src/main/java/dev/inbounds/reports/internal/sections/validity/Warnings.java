@@ -4,7 +4,7 @@ import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Replicate;
 import dev.inbounds.reports.internal.study.Study;
@@ -25,14 +25,14 @@ public final class Warnings {
         this.study = study;
     }
 
-    public static List<String> of(Results results, Study study, Mishaps mishaps) {
+    public static List<String> of(Results results, Study study, FailedRuns failedRuns) {
         Warnings warnings = new Warnings(study);
         Manifest.Campaign campaign = results.manifest().campaign();
         if (campaign != null) {
             warnings.found.addAll(ShardWarnings.of(campaign, results.runs().size()));
         }
         warnings.found.addAll(
-                mishaps.warnings(results.runs().size() - mishaps.skipped().size()));
+                failedRuns.warnings(results.runs().size() - failedRuns.skipped().size()));
         warnings.completeness(results);
         warnings.validity();
         return warnings.found;
@@ -55,39 +55,39 @@ public final class Warnings {
 
     private void validity() {
         problems(
-                contest -> !contest.problem().meanIsEstimate() && anyRun(contest, run -> run.gap() < BEYOND_OPTIMUM),
+                scenario -> !scenario.problem().meanIsEstimate() && anyRun(scenario, run -> run.gap() < BEYOND_OPTIMUM),
                 "A run beat the stated optimum of ",
                 ", so that optimum is wrong or the answer is infeasible.");
         problems(
-                contest -> contest.problem().meanIsEstimate(),
+                scenario -> scenario.problem().meanIsEstimate(),
                 "Gaps on ",
                 " are estimates, for want of an exact mean. Small ones may be noise.");
         problems(
-                Contest::standIn,
+                Scenario::standIn,
                 "No optimum is known for ",
                 ". The best feasible value in this campaign stands in, so the gaps there only compare these runs with each other.");
         problems(
-                contest -> anyRun(contest, run -> Double.isNaN(run.gap())),
+                scenario -> anyRun(scenario, run -> Double.isNaN(run.gap())),
                 "Runs on ",
                 " have no gap, for want of an exact mean or an optimum, and cannot be ranked.");
         problems(
-                contest -> anyRun(
-                        contest,
+                scenario -> anyRun(
+                        scenario,
                         run -> Double.isFinite(run.run().gap())
                                 && run.progress().isEmpty()),
                 "Checkpoints are missing from progress.csv for ",
                 ", so some curves of progress within a run are left out.");
         problems(
-                contest -> !contest.leading().stream().allMatch(Entry::hasEnoughRuns),
+                scenario -> !scenario.leading().stream().allMatch(Entry::hasEnoughRuns),
                 "There are fewer than " + Bootstrap.ENOUGH_RUNS + " seeds on ",
                 ": a median's interval there covers " + Words.number(100 * Median.level(Bootstrap.ENOUGH_RUNS - 1), 3)
                         + "% of the time at most, and other intervals can fall short of 95% too.");
     }
 
-    private void problems(Predicate<Contest> affected, String before, String after) {
-        List<String> names = study.contests().stream()
+    private void problems(Predicate<Scenario> affected, String before, String after) {
+        List<String> names = study.scenarios().stream()
                 .filter(affected)
-                .map(contest -> contest.problem().problem())
+                .map(scenario -> scenario.problem().problem())
                 .distinct()
                 .toList();
         if (!names.isEmpty()) {
@@ -95,8 +95,8 @@ public final class Warnings {
         }
     }
 
-    private static boolean anyRun(Contest contest, Predicate<Replicate> test) {
-        return contest.entries().stream()
+    private static boolean anyRun(Scenario scenario, Predicate<Replicate> test) {
+        return scenario.entries().stream()
                 .flatMap(entry -> entry.replicates().stream())
                 .anyMatch(test);
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** Two-sided rank tests of the final gap between every two solvers, as one family under Holm's correction. */
-public final class Duels {
+public final class PairwiseTests {
     /**
      * A test, as one of its two solvers sees it.
      *
@@ -19,21 +19,21 @@ public final class Duels {
      * @param ahead whether this solver's gaps tend to be the smaller
      * @param decidable whether any order of so few runs could have passed
      */
-    public record Duel(double p, boolean ahead, boolean decidable) {
-        public boolean won() {
+    public record PairwiseTest(double p, boolean ahead, boolean decidable) {
+        public boolean isBetter() {
             return ahead && p <= Tails.LEVEL;
         }
 
-        public boolean lost() {
+        public boolean isWorse() {
             return !ahead && p <= Tails.LEVEL;
         }
     }
 
     private record Test(String one, String other, Tails tails, double leastP) {}
 
-    private final Map<List<String>, Duel> duels = new HashMap<>();
+    private final Map<List<String>, PairwiseTest> pairwise = new HashMap<>();
 
-    private Duels(List<String> solvers, BiFunction<String, String, List<Samples>> strata) {
+    private PairwiseTests(List<String> solvers, BiFunction<String, String, List<Samples>> strata) {
         List<Test> tests = new ArrayList<>();
         for (int i = 0; i < solvers.size(); i++) {
             for (String other : solvers.subList(i + 1, solvers.size())) {
@@ -49,19 +49,19 @@ public final class Duels {
             Test test = tests.get(i);
             boolean ahead = test.tails().smaller() < test.tails().larger();
             boolean decidable = p[i] <= Tails.LEVEL || test.leastP() * p.length <= Tails.LEVEL;
-            duels.put(List.of(test.one(), test.other()), new Duel(p[i], ahead, decidable));
-            duels.put(List.of(test.other(), test.one()), new Duel(p[i], !ahead, decidable));
+            pairwise.put(List.of(test.one(), test.other()), new PairwiseTest(p[i], ahead, decidable));
+            pairwise.put(List.of(test.other(), test.one()), new PairwiseTest(p[i], !ahead, decidable));
         }
     }
 
     /** On one problem, given an entry for each solver. */
-    static Duels among(List<Entry> entries) {
+    static PairwiseTests among(List<Entry> entries) {
         return over(entries.stream().map(Entry::solver).toList(), List.of(entries));
     }
 
-    /** Each pair meets on the problems where both have gaps, with the problems as strata. */
-    static Duels over(List<String> solvers, List<List<Entry>> problems) {
-        return new Duels(
+    /** Each pair is compared on the problems where both have gaps, with the problems as strata. */
+    static PairwiseTests over(List<String> solvers, List<List<Entry>> problems) {
+        return new PairwiseTests(
                 solvers,
                 (one, other) -> problems.stream()
                         .flatMap(entries -> gaps(entries, one)
@@ -70,9 +70,9 @@ public final class Duels {
                         .toList());
     }
 
-    /** Empty if the two never met. */
-    public Optional<Duel> of(String solver, String rival) {
-        return Optional.ofNullable(duels.get(List.of(solver, rival)));
+    /** Empty if the two share no problem. */
+    public Optional<PairwiseTest> of(String solver, String other) {
+        return Optional.ofNullable(pairwise.get(List.of(solver, other)));
     }
 
     private static Optional<double[]> gaps(List<Entry> entries, String solver) {

@@ -9,24 +9,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A shipment unpacked on another machine, where any number of threads may make its runs. */
-public final class Outpost {
+/** A campaign bundle unpacked on another machine, where any number of threads may make its runs. */
+public final class RemoteRunner {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Campaign campaign;
     private final double timeout;
     private final ClassLoader loader;
 
-    private Outpost(Campaign campaign, double timeout, ClassLoader loader) {
+    private RemoteRunner(Campaign campaign, double timeout, ClassLoader loader) {
         this.campaign = campaign;
         this.timeout = timeout;
         this.loader = loader;
     }
 
     /** Writes the plug-ins under the scratch folder, and keeps them loaded for as long as the process lives. */
-    public static Outpost unpack(Shipment shipment, Path scratch) throws IOException {
+    public static RemoteRunner unpack(CampaignBundle bundle, Path scratch) throws IOException {
         List<Path> jars = new ArrayList<>();
-        for (byte[] jar : shipment.plugins()) {
+        for (byte[] jar : bundle.plugins()) {
             jars.add(FileOutput.write(Files.createTempFile(scratch, "plugin", ".jar"), jar));
         }
         Thread thread = Thread.currentThread();
@@ -35,7 +35,7 @@ public final class Outpost {
             if (!jars.isEmpty()) {
                 Plugins.load(jars);
             }
-            return new Outpost(shipment.campaign(), shipment.timeout(), thread.getContextClassLoader());
+            return new RemoteRunner(bundle.campaign(), bundle.timeout(), thread.getContextClassLoader());
         } finally {
             thread.setContextClassLoader(earlier);
         }

@@ -4,30 +4,30 @@ import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.io.internal.results.LpRow;
-import dev.inbounds.reports.internal.study.League;
+import dev.inbounds.reports.internal.study.BackendSummary;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The LP comparison for people to read. */
-final class LeagueText {
-    private LeagueText() {}
+final class BackendSummaryText {
+    private BackendSummaryText() {}
 
     static void print(List<LpRow> solves, Invocation invocation) {
         Table table = new Table().row(cells("Backend", LpRow.JUDGED.stream(), "Median time"));
-        for (League league : League.of(solves)) {
-            if (league.isSkipped()) {
-                table.row(league.backend(), "skipped: " + league.rows().get(0).message());
+        for (BackendSummary summary : BackendSummary.of(solves)) {
+            if (summary.isSkipped()) {
+                table.row(summary.backend(), "skipped: " + summary.rows().get(0).message());
             } else {
                 table.row(cells(
-                        league.backend(),
-                        LpRow.JUDGED.stream().map(league::count).map(Numbers::count),
-                        Words.duration(league.nanos()).replace('\u00A0', ' ')));
+                        summary.backend(),
+                        LpRow.JUDGED.stream().map(summary::count).map(Numbers::count),
+                        Words.duration(summary.nanos()).replace('\u00A0', ' ')));
             }
         }
         table.print(invocation.out(), "");
         invocation.out().println();
-        League.contradictions(solves).ifPresent(invocation::warn);
+        BackendSummary.contradictions(solves).ifPresent(invocation::warn);
     }
 
     private static String[] cells(String first, Stream<String> middle, String last) {

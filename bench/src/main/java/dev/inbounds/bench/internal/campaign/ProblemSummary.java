@@ -18,10 +18,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** What the report is told of a problem itself, whichever runs are made on it. */
-final class Scenery {
+final class ProblemSummary {
     private static final int GRID_CELLS = 60;
 
-    private Scenery() {}
+    private ProblemSummary() {}
 
     /** Refuses a problem with no feasible start, or whose gap would have no scale. */
     static void requireScorable(NamedProblem named) {
@@ -69,7 +69,7 @@ final class Scenery {
                 problem.variables().stream().map(Variable::name).toList(),
                 named.optimum().orElse(Double.NaN),
                 startValue(named),
-                named.optimalPoint().map(Scenery::boxed).orElse(List.of()),
+                named.optimalPoint().map(ProblemSummary::boxed).orElse(List.of()),
                 named.meanIsEstimated());
     }
 

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
  * A small shell process that ends process groups. Java can neither signal a group, which is what finds a grandchild
  * whose parent has died, nor act after {@code kill -9}; the shell then sees its input end, and ends every group left.
  */
-final class Reaper {
+final class GroupKiller {
     /** The program that starts another in a process group of its own. Linux has it. */
     static final Optional<Path> SETSID = onPath("setsid").filter(found -> Files.isExecutable(Path.of("/bin/sh")));
 
@@ -33,7 +33,7 @@ final class Reaper {
 
     private final Process shell;
 
-    Reaper() throws IOException {
+    GroupKiller() throws IOException {
         shell = new ProcessBuilder(SETSID.orElseThrow().toString(), "/bin/sh", "-c", SCRIPT)
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)

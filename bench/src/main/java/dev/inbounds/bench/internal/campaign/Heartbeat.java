@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** A run's signs of life, for another thread to watch. */
-final class Pulse implements RunListener {
+/** When a run last made progress, for another thread to watch. */
+final class Heartbeat implements RunListener {
     private final AtomicLong beats = new AtomicLong();
     private volatile @Nullable Audit audit;
     private volatile boolean cancelled;

@@ -8,11 +8,11 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.sections.validity.Mishaps;
+import dev.inbounds.reports.internal.sections.validity.FailedRuns;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Study;
 import dev.inbounds.reports.internal.text.Words;
@@ -23,12 +23,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The table of solvers by problems at the largest budget, then what the solvers cost, and the other budgets. */
-public record Standings(Study study, Mishaps mishaps, Palette palette) implements Topic {
+public record GapTable(Study study, FailedRuns failedRuns, Palette palette) implements Topic {
     private record Column(Cell heading, Function<String, Cell> cell) {}
 
     @Override
     public boolean hasData() {
-        return !study.contests().isEmpty();
+        return !study.scenarios().isEmpty();
     }
 
     @Override
@@ -50,7 +50,7 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
     @Override
     public Section section() {
         Ranking ranking = new Ranking(study);
-        List<Contest> finals = study.finals();
+        List<Scenario> finals = study.finals();
         List<Section> parts = new ArrayList<>();
         List<Grid> tables;
         if (finals.size() < NarrowTables.MOST_COLUMNS || ranking.basis().isEmpty()) {
@@ -72,15 +72,15 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
         parts.add(part("solvers-cost", "Time, and observations outside", costs(ranking)));
         List<Section> smaller = new ArrayList<>();
         for (long budget : study.budgets()) {
-            List<Contest> contests = study.contests().stream()
-                    .filter(contest -> contest.budget() == budget
-                            && finals.stream().noneMatch(last -> last.anchor().equals(contest.anchor())))
+            List<Scenario> scenarios = study.scenarios().stream()
+                    .filter(scenario -> scenario.budget() == budget
+                            && finals.stream().noneMatch(last -> last.anchor().equals(scenario.anchor())))
                     .toList();
-            if (!contests.isEmpty()) {
+            if (!scenarios.isEmpty()) {
                 smaller.add(part(
                         "solvers-at-" + budget,
-                        "At " + Ranking.budget(contests),
-                        tables(problems(contests), note(contests))));
+                        "At " + Ranking.budget(scenarios),
+                        tables(problems(scenarios), note(scenarios))));
             }
         }
         parts.addAll(
@@ -103,7 +103,7 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
     }
 
     private List<Grid> tables(List<Column> columns, String note) {
-        List<List<Cell>> rows = Stream.concat(new Ranking(study).solvers().stream(), mishaps.skippedSolvers())
+        List<List<Cell>> rows = Stream.concat(new Ranking(study).solvers().stream(), failedRuns.skippedSolvers())
                 .distinct()
                 .map(solver -> Stream.concat(
                                 Stream.of(heading(solver)),
@@ -118,18 +118,18 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
                 "runs.csv");
     }
 
-    private List<Column> problems(List<Contest> contests) {
-        return contests.stream()
-                .map(contest -> {
-                    List<Entry> leaders = Ranking.leaders(contest);
-                    String mark = Ranking.mark(contest);
-                    return new Column(heading(contest), solver -> cell(contest, solver, leaders, mark));
+    private List<Column> problems(List<Scenario> scenarios) {
+        return scenarios.stream()
+                .map(scenario -> {
+                    List<Entry> leaders = Ranking.leaders(scenario);
+                    String mark = Ranking.mark(scenario);
+                    return new Column(heading(scenario), solver -> cell(scenario, solver, leaders, mark));
                 })
                 .toList();
     }
 
     private static Column geometricMean(Ranking ranking) {
-        List<Contest> basis = ranking.basis();
+        List<Scenario> basis = ranking.basis();
         String over = Words.count(basis.size(), "problem")
                 + (basis.size() < ranking.scored().size() ? " in common" : "");
         return new Column(Cell.of("Geometric mean", over), solver -> {
@@ -145,8 +145,8 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
 
     private static Column tally(Ranking ranking, String heading, String mark) {
         List<String> marked = ranking.scored().stream()
-                .filter(contest -> Ranking.mark(contest).equals(mark))
-                .flatMap(contest -> Ranking.leaders(contest).stream())
+                .filter(scenario -> Ranking.mark(scenario).equals(mark))
+                .flatMap(scenario -> Ranking.leaders(scenario).stream())
                 .map(Entry::solver)
                 .toList();
         return new Column(
@@ -156,7 +156,7 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
     }
 
     private List<Grid> costs(Ranking ranking) {
-        List<Contest> timed = ranking.timed();
+        List<Scenario> timed = ranking.timed();
         return tables(
                 List.of(
                         new Column(Cell.of("Time", "per run"), solver -> time(ranking.meanSeconds(solver))),
@@ -171,10 +171,10 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
                         + ": per run as a geometric mean over the problems, and per observation as a median. They come from a busy campaign, and are only a guide. The share outside the feasible set counts every budget and backend.");
     }
 
-    private static Column perObservation(String heading, List<Contest> contests, ToDoubleFunction<Entry> seconds) {
+    private static Column perObservation(String heading, List<Scenario> scenarios, ToDoubleFunction<Entry> seconds) {
         return new Column(
                 Cell.of(heading, "per observation"),
-                solver -> time(Quantiles.median(Ranking.entries(solver, contests).stream()
+                solver -> time(Quantiles.median(Ranking.entries(solver, scenarios).stream()
                         .mapToDouble(entry -> entry.perObservation(seconds.applyAsDouble(entry)))
                         .toArray())));
     }
@@ -188,16 +188,16 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
         return "The geometric mean is of the median final gaps, with a 95% bootstrap interval for these problems.";
     }
 
-    private static String note(List<Contest> contests) {
-        double level = contests.stream()
-                .flatMap(contest -> contest.leading().stream())
+    private static String note(List<Scenario> scenarios) {
+        double level = scenarios.stream()
+                .flatMap(scenario -> scenario.leading().stream())
                 .mapToInt(entry -> entry.replicates().size())
                 .filter(seeds -> seeds > 1)
                 .distinct()
                 .mapToDouble(Median::level)
                 .min()
                 .orElse(Double.NaN);
-        boolean leads = contests.stream().map(Ranking::mark).anyMatch(Ranking.LEADS::equals);
+        boolean leads = scenarios.stream().map(Ranking::mark).anyMatch(Ranking.LEADS::equals);
         return "Median final gap over the seeds"
                 + (Double.isNaN(level)
                         ? ". "
@@ -205,23 +205,23 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
                                 + Words.number(Math.floor(1000 * level) / 10, 3) + "% of the time. ")
                 + "Best: it alone loses no rank test. Tied: several lose none, and their intervals overlap."
                 + (leads ? " Leads: its interval alone is the lowest, but the tests cannot confirm that." : "")
-                + (contests.stream().anyMatch(Contest::hasNoisyConstraints)
+                + (scenarios.stream().anyMatch(Scenario::hasNoisyConstraints)
                         ? " An answer that truly violates a noisy constraint counts as an infinite gap."
                         : "")
-                + (contests.stream().anyMatch(contest -> contest.problem().meanIsEstimate())
+                + (scenarios.stream().anyMatch(scenario -> scenario.problem().meanIsEstimate())
                         ? " A gap with ≈ is scored by an estimate of the mean, whose error the interval leaves out."
                         : "");
     }
 
-    private static Cell heading(Contest contest) {
-        Cell name = Cell.of(contest.problem().problem(), "budget " + Words.count(contest.budget()))
-                .linkedTo(contest.anchor());
-        return contest.problem().meanIsEstimate() ? name.alerting("estimated gaps") : name;
+    private static Cell heading(Scenario scenario) {
+        Cell name = Cell.of(scenario.problem().problem(), "budget " + Words.count(scenario.budget()))
+                .linkedTo(scenario.anchor());
+        return scenario.problem().meanIsEstimate() ? name.alerting("estimated gaps") : name;
     }
 
     /** Backends share seeds, so their runs are never pooled: a row names the one that it uses. */
     private Cell heading(String solver) {
-        List<Entry> entries = Ranking.entries(solver, study.contests());
+        List<Entry> entries = Ranking.entries(solver, study.scenarios());
         String backends = Words.list(entries.stream()
                 .map(Entry::backend)
                 .filter(backend -> !backend.equals(RunKey.NO_BACKEND))
@@ -230,17 +230,17 @@ public record Standings(Study study, Mishaps mishaps, Palette palette) implement
         return entries.isEmpty() ? Cell.of(solver) : Cell.of(solver, backends).keyed(palette.pen(solver));
     }
 
-    private Cell cell(Contest contest, String solver, List<Entry> leaders, String mark) {
-        return contest.entry(solver)
+    private Cell cell(Scenario scenario, String solver, List<Entry> leaders, String mark) {
+        return scenario.entry(solver)
                 .map(entry -> {
                     Cell gap = Cells.gap(entry).marked(leaders.contains(entry) ? mark : "");
-                    return contest.problem().meanIsEstimate()
+                    return scenario.problem().meanIsEstimate()
                                     && Double.isFinite(entry.gap().value())
                             ? gap.approximate()
                             : gap;
                 })
-                .orElseGet(() -> mishaps.wasSkipped(solver, contest)
-                        ? Cell.of("skipped").linkedTo(Mishaps.SKIPPED)
+                .orElseGet(() -> failedRuns.wasSkipped(solver, scenario)
+                        ? Cell.of("skipped").linkedTo(FailedRuns.SKIPPED)
                         : Cell.of("not run"));
     }
 }

@@ -15,17 +15,17 @@ import java.util.stream.Collectors;
  *
  * @param rows its rows of lp.csv, at least one
  */
-public record League(String backend, List<LpRow> rows) {
+public record BackendSummary(String backend, List<LpRow> rows) {
     /** A record for each backend: the most exact answers first, and among equals the fastest. */
-    public static List<League> of(List<LpRow> rows) {
+    public static List<BackendSummary> of(List<LpRow> rows) {
         return rows.stream()
                 .collect(Collectors.groupingBy(LpRow::backend, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(entry -> new League(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparing(League::isSkipped)
-                        .thenComparingLong(league -> -league.count(LpRow.EXACT))
-                        .thenComparingDouble(League::nanos))
+                .map(entry -> new BackendSummary(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparing(BackendSummary::isSkipped)
+                        .thenComparingLong(summary -> -summary.count(LpRow.EXACT))
+                        .thenComparingDouble(BackendSummary::nanos))
                 .toList();
     }
 

@@ -6,7 +6,7 @@ import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Contest;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The runs that failed, hung or never began, and why. */
-public record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topic {
+public record FailedRuns(List<RunRow> failed, List<RunRow> skipped) implements Topic {
     public static final String SKIPPED = "skipped";
 
     private static final String TITLE = "Failures and skips";
@@ -26,16 +26,16 @@ public record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topi
     private static final int LONGEST_CAUSE = 300;
 
     /** The runs may come in any order. */
-    public static Mishaps of(List<RunRow> runs) {
-        return new Mishaps(sorted(runs, RunRow::hasFailed), sorted(runs, RunRow::wasSkipped));
+    public static FailedRuns of(List<RunRow> runs) {
+        return new FailedRuns(sorted(runs, RunRow::hasFailed), sorted(runs, RunRow::wasSkipped));
     }
 
-    public boolean wasSkipped(String solver, Contest contest) {
+    public boolean wasSkipped(String solver, Scenario scenario) {
         return skipped.stream()
                 .map(RunRow::key)
-                .anyMatch(key -> key.budget() == contest.budget()
+                .anyMatch(key -> key.budget() == scenario.budget()
                         && key.solver().equals(solver)
-                        && key.problem().equals(contest.problem().problem()));
+                        && key.problem().equals(scenario.problem().problem()));
     }
 
     public Stream<String> skippedSolvers() {
@@ -47,7 +47,7 @@ public record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topi
         if (failed.isEmpty()) {
             return List.of();
         }
-        List<List<RunRow>> causes = groups(failed, Mishaps::kind).stream()
+        List<List<RunRow>> causes = groups(failed, FailedRuns::kind).stream()
                 .sorted(Comparator.comparingInt(runs -> -runs.size()))
                 .toList();
         String count = Words.count(failed.size()) + " of " + Words.count(runsBegun, "run") + " failed: "
@@ -86,7 +86,7 @@ public record Mishaps(List<RunRow> failed, List<RunRow> skipped) implements Topi
                     "A pairing that cannot run is no failure. Its solver has no geometric mean over all problems.",
                     skipped));
         }
-        return new Section("mishaps", TITLE, "", List.of(), List.of(), parts);
+        return new Section("failures-and-skips", TITLE, "", List.of(), List.of(), parts);
     }
 
     private static Section part(String anchor, String title, String introduction, List<RunRow> all) {

@@ -16,31 +16,31 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClaimTest {
+class FolderLockTest {
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
 
     @TempDir
     Path folder;
 
-    private Claim claim(boolean replace) throws IOException {
-        return Claim.of(
+    private FolderLock held(boolean replace) throws IOException {
+        return FolderLock.of(
                 folder,
                 Environment.manifest("the command", null),
-                replace ? Claim.Earlier.REPLACE : Claim.Earlier.RESUME,
+                replace ? FolderLock.Earlier.REPLACE : FolderLock.Earlier.RESUME,
                 new PrintStream(log));
     }
 
     @Test
     void earlierResultsAreRefusedOrKeptAside() throws IOException {
-        claim(false).close();
+        held(false).close();
         Files.writeString(folder.resolve("runs.csv"), "first");
         Files.writeString(folder.resolve("notes.txt"), "mine");
-        assertThatThrownBy(() -> claim(false))
+        assertThatThrownBy(() -> held(false))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("--replace");
 
-        claim(true).close();
-        claim(true).close();
+        held(true).close();
+        held(true).close();
 
         assertThat(folder.resolve("runs.csv")).doesNotExist();
         assertThat(folder.resolve("notes.txt")).hasContent("mine");
@@ -52,7 +52,7 @@ class ClaimTest {
     @Test
     void someoneElsesPageIsLeftAlone() throws IOException {
         Files.writeString(folder.resolve("index.html"), "mine");
-        assertThatThrownBy(() -> claim(true))
+        assertThatThrownBy(() -> held(true))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("index.html");
         assertThat(folder.resolve("index.html")).hasContent("mine");
@@ -60,8 +60,8 @@ class ClaimTest {
 
     @Test
     void aFolderInUseIsRefused() throws IOException {
-        try (Claim first = claim(false)) {
-            assertThatThrownBy(() -> claim(true)).hasMessageContaining("in use");
+        try (FolderLock first = held(false)) {
+            assertThatThrownBy(() -> held(true)).hasMessageContaining("in use");
             assertThat(first.folder().hasManifest()).isTrue();
         }
     }
@@ -72,16 +72,16 @@ class ClaimTest {
         FileChannel lock = FileChannel.open(Files.createFile(folder.resolve("lock")), StandardOpenOption.WRITE);
         lock.close();
         Manifest manifest = Environment.manifest("the command", null);
-        try (Claim claim = Claim.of(folder, lock, manifest, Claim.Earlier.RESUME, new PrintStream(log))) {
-            assertThat(claim.folder().hasManifest()).isTrue();
+        try (FolderLock held = FolderLock.of(folder, lock, manifest, FolderLock.Earlier.RESUME, new PrintStream(log))) {
+            assertThat(held.folder().hasManifest()).isTrue();
         }
         assertThat(log.toString()).contains(folder + " cannot be locked");
     }
 
     @Test
     void theManifestNamesWhatRan() throws IOException {
-        try (Claim claim = claim(false)) {
-            Manifest manifest = claim.folder().readManifest();
+        try (FolderLock held = held(false)) {
+            Manifest manifest = held.folder().readManifest();
             assertThat(manifest.commit()).matches("[0-9a-f]{40}(-dirty)?|unknown");
             assertThat(manifest.jvm()).contains(System.getProperty("java.version"));
             assertThat(manifest.libraries()).containsKeys("inbounds", "commons-math3", "jmh-core");

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One command's sole use of a result folder. Nothing that was there is overwritten, and nothing is mixed in. */
-public final class Claim implements Closeable {
+public final class FolderLock implements Closeable {
     /** The manifest moves last, so that a folder left half moved is still known for a result folder. */
     private static final List<String> RESULT_FILES = List.of(
             "index.html",
@@ -52,27 +52,27 @@ public final class Claim implements Closeable {
     private final ResultFolder folder;
     private final FileChannel lock;
 
-    private Claim(Path path, FileChannel lock) {
+    private FolderLock(Path path, FileChannel lock) {
         this.folder = new ResultFolder(path);
         this.lock = lock;
     }
 
     /** Takes the folder, making it if need be, and writes its manifest unless its campaign resumes. */
-    public static Claim of(Path path, Manifest manifest, Earlier policy, PrintStream log) throws IOException {
+    public static FolderLock of(Path path, Manifest manifest, Earlier policy, PrintStream log) throws IOException {
         return of(path, openLock(path), manifest, policy, log);
     }
 
-    static Claim of(Path path, FileChannel lock, Manifest manifest, Earlier policy, PrintStream log)
+    static FolderLock of(Path path, FileChannel lock, Manifest manifest, Earlier policy, PrintStream log)
             throws IOException {
-        Claim claim = new Claim(path, lock);
+        FolderLock held = new FolderLock(path, lock);
         try {
-            claim.acquire(log);
-            if (claim.makeRoom(manifest, policy, log)) {
-                claim.folder.writeManifest(manifest);
+            held.acquire(log);
+            if (held.makeRoom(manifest, policy, log)) {
+                held.folder.writeManifest(manifest);
             }
-            return claim;
+            return held;
         } catch (IOException | RuntimeException e) {
-            claim.close();
+            held.close();
             throw e;
         }
     }
@@ -82,7 +82,7 @@ public final class Claim implements Closeable {
         return folder;
     }
 
-    /** Deletes the results that were written under this claim, which must not have resumed any. */
+    /** Deletes the results that were written under this lock, which must not have resumed any. */
     public void discard() throws IOException {
         for (String name : RESULT_FILES) {
             Path path = folder.path().resolve(name);

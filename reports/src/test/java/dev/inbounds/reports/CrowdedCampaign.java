@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** A campaign of twelve solvers at two budgets, with ragged curves and every kind of mishap. */
-final class Crowd {
+/** A campaign of twelve solvers at two budgets, with ragged curves and every kind of failure. */
+final class CrowdedCampaign {
     /** The first problem. It has two variables, like every third after it. */
     static final String MARKUP = "<script>";
 
@@ -32,7 +32,7 @@ final class Crowd {
 
     private static final int SEEDS = 5;
 
-    private Crowd() {}
+    private CrowdedCampaign() {}
 
     /** On the second problem gaps are estimates, cobyla is skipped, spsa throws once and cma-es hangs once. */
     static Path write(Path folder, int problems) {

@@ -5,9 +5,9 @@ import java.util.OptionalLong;
 
 /**
  * Runs code until the JIT compiler has gone quiet. A fixed warm-up is either too short for a large library, which
- * flatters a small one, or wasted on the small one.
+ * favours a small one, or wasted on the small one.
  */
-final class Warmer {
+final class WarmUp {
     private static final long WINDOW_NANOS = 100_000_000;
     private static final long LONGEST_NANOS = 2_500_000_000L;
     private static final int QUIET_WINDOWS = 3;
@@ -15,7 +15,7 @@ final class Warmer {
     /** The process's CPU time moves in ticks of 10 ms, and the collector takes a little too. */
     private static final long QUIET_NANOS = 15_000_000;
 
-    private Warmer() {}
+    private WarmUp() {}
 
     static void warm(Runnable work) {
         long began = System.nanoTime();

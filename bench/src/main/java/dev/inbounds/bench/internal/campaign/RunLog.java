@@ -17,7 +17,7 @@ import java.util.List;
  * A campaign's folder while it is filled: which runs are still to be made, and the one place where outcomes are
  * written. They may come in any order and from anywhere. It keeps one bit for each run, and is for one thread.
  */
-final class Ledger implements AutoCloseable {
+final class RunLog implements AutoCloseable {
     private final Campaign campaign;
     private final RunTables tables;
     private final List<Recorder> recorders = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Ledger implements AutoCloseable {
     private final CampaignWriter writer;
 
     /** Keeps the finished runs that the folder holds, which must be this campaign's, and clears away the rest. */
-    Ledger(Campaign campaign, Path folder) throws IOException {
+    RunLog(Campaign campaign, Path folder) throws IOException {
         this.campaign = campaign;
         this.tables = new RunTables(Files.createDirectories(folder));
         campaign.problems().forEach(problem -> recorders.add(new Recorder(problem, folder)));
@@ -51,7 +51,7 @@ final class Ledger implements AutoCloseable {
     void begin() throws IOException {
         for (int p = 0; p < recorders.size(); p++) {
             NamedProblem problem = campaign.problems().get(p);
-            writer.problem(recorders.get(p).problem(), Scenery.contours(problem));
+            writer.problem(recorders.get(p).problem(), ProblemSummary.contours(problem));
             finishIfComplete(p);
         }
     }

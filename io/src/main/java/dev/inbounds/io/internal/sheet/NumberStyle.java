@@ -3,7 +3,7 @@ package dev.inbounds.io.internal.sheet;
 import java.util.Optional;
 
 /** How the numbers of a column, or of a whole sheet, are written. */
-final class Habits {
+final class NumberStyle {
     private boolean points;
     private boolean commas;
     private double largestPercent;

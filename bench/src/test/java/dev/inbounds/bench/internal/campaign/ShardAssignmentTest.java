@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DealerTest {
+class ShardAssignmentTest {
     static Plan plan(int problems, int methods, List<Long> budgets, int seeds) {
         return new Plan(
                 IntStream.range(0, problems).mapToObj(p -> "p" + p).toList(),
@@ -39,10 +39,10 @@ class DealerTest {
         return runs;
     }
 
-    private static List<List<RunKey>> deal(Plan plan, int count) {
+    private static List<List<RunKey>> assign(Plan plan, int count) {
         List<RunKey> runs = runs(plan);
         return IntStream.rangeClosed(1, count)
-                .mapToObj(index -> Dealer.share(plan, new Shard(index, count)))
+                .mapToObj(index -> ShardAssignment.share(plan, new Shard(index, count)))
                 .map(BitSet::stream)
                 .map(numbers -> numbers.mapToObj(runs::get).toList())
                 .toList();
@@ -56,12 +56,12 @@ class DealerTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 7", "2, 4", "7, 3", "6, 6", "1, 50"})
-    void everyRunIsDealtOnceHoweverTheListsAreOrdered(int seeds, int count) {
+    void everyRunIsAssignedOnceHoweverTheListsAreOrdered(int seeds, int count) {
         Plan plan = plan(4, 3, List.of(10L, 100L, 1000L), seeds);
         Plan reordered = new Plan(shuffled(plan.problems()), shuffled(plan.methods()), shuffled(plan.budgets()), seeds);
         assertThat(reordered).isNotEqualTo(plan);
-        List<List<RunKey>> shards = deal(plan, count);
-        List<List<RunKey>> others = deal(reordered, count);
+        List<List<RunKey>> shards = assign(plan, count);
+        List<List<RunKey>> others = assign(reordered, count);
 
         assertThat(shards.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(runs(plan));
         for (int i = 0; i < count; i++) {
@@ -69,12 +69,12 @@ class DealerTest {
         }
     }
 
-    /** No dealing can do better than the mean, and whole runs add up to one more of the costliest. */
+    /** No assignment can do better than the mean, and whole runs add up to one more of the costliest. */
     @ParameterizedTest
     @CsvSource({"1, 2", "1, 12", "1, 30", "2, 4", "2, 24", "3, 8", "4, 6", "5, 59", "7, 3", "10, 64"})
     void whicheverProblemOrSolverCostsAThousandTimesMoreNoShardIsMuchHeavier(int seeds, int count) {
         Plan plan = plan(30, 12, List.of(1000L, 1_000_000L), seeds);
-        List<List<RunKey>> shards = deal(plan, count);
+        List<List<RunKey>> shards = assign(plan, count);
         List<Predicate<RunKey>> costly = new ArrayList<>(List.of(key -> true));
         plan.problems().forEach(problem -> costly.add(key -> key.problem().equals(problem)));
         plan.methods().forEach(method -> costly.add(key -> key.solver().equals(method.solver())));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The old and new runs of one solver, backend, problem and budget, scored on one scale. */
-public record Matchup(List<RunRow> before, List<RunRow> after, Scoring scoring) {
+public record OldAndNew(List<RunRow> before, List<RunRow> after, Scoring scoring) {
     RunKey key() {
         return after.get(0).key();
     }

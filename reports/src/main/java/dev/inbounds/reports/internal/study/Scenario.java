@@ -15,9 +15,9 @@ import java.util.Optional;
  * @param entries every solver with every backend
  * @param leading one entry for each solver, on the backend that stands for it throughout the report
  * @param standIn whether the best value in the campaign stands in for an unknown optimum
- * @param duels the rank tests between the leading entries
+ * @param pairwise the rank tests between the leading entries
  */
-public record Contest(
+public record Scenario(
         String anchor,
         String title,
         long budget,
@@ -26,7 +26,7 @@ public record Contest(
         List<Entry> entries,
         List<Entry> leading,
         boolean standIn,
-        Duels duels) {
+        PairwiseTests pairwise) {
     public Optional<Entry> entry(String solver) {
         return leading.stream().filter(entry -> entry.solver().equals(solver)).findFirst();
     }
@@ -62,8 +62,8 @@ public record Contest(
         return leading.stream()
                 .filter(entry -> Double.isFinite(entry.gap().value()))
                 .filter(entry -> leading.stream()
-                        .noneMatch(rival -> duels.of(entry.solver(), rival.solver())
-                                .filter(Duels.Duel::lost)
+                        .noneMatch(rival -> pairwise.of(entry.solver(), rival.solver())
+                                .filter(PairwiseTests.PairwiseTest::isWorse)
                                 .isPresent()))
                 .toList();
     }

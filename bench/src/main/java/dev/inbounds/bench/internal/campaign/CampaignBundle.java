@@ -19,17 +19,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign with the contents of all its files, for a machine that shares no disk with this one. */
-public final class Shipment {
+public final class CampaignBundle {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Contents contents;
 
-    private Shipment(Contents contents) {
+    private CampaignBundle(Contents contents) {
         this.contents = contents;
     }
 
     /** Reads a campaign file and what it names. The plug-ins must be loaded. A null timeout leaves the file's. */
-    public static Shipment of(Path config, List<Path> plugins, @Nullable Double timeout) throws IOException {
+    public static CampaignBundle of(Path config, List<Path> plugins, @Nullable Double timeout) throws IOException {
         CampaignFile file = CampaignFile.read(config);
         Campaign campaign = file.campaign();
         double seconds = timeout == null ? file.timeout() : timeout;
@@ -42,12 +42,12 @@ public final class Shipment {
                 .map(entry -> Source.of(entry, config.resolveSibling("")))
                 .toList();
         Choices choices = new Choices(file.solvers(), file.backends(), file.budgets(), file.seeds(), file.baseSeed());
-        return new Shipment(new Contents(problems, choices, seconds, jars, campaign.settings()));
+        return new CampaignBundle(new Contents(problems, choices, seconds, jars, campaign.settings()));
     }
 
     /** The inverse of {@link #bytes}. */
-    public static Shipment from(byte[] bytes) throws IOException {
-        return new Shipment(JSON.readValue(bytes, Contents.class));
+    public static CampaignBundle from(byte[] bytes) throws IOException {
+        return new CampaignBundle(JSON.readValue(bytes, Contents.class));
     }
 
     /** The form in which it travels. */
