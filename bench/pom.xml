@@ -36,6 +36,7 @@
     <dependency>
       <groupId>dev.inbounds</groupId>
       <artifactId>inbounds-reports</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

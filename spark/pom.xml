@@ -24,6 +24,10 @@
       <artifactId>inbounds-bench</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.inbounds</groupId>
+      <artifactId>inbounds-reports</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <scope>runtime</scope>

@@ -1,11 +1,11 @@
 package dev.inbounds.spark;
 
 import dev.inbounds.bench.internal.campaign.Campaign;
-import dev.inbounds.bench.internal.campaign.Dispatcher;
 import dev.inbounds.bench.internal.campaign.CampaignBundle;
+import dev.inbounds.bench.internal.campaign.Dispatcher;
 import dev.inbounds.bench.internal.plugin.Plugins;
-import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.bench.internal.results.Environment;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.reports.internal.Report;
 import java.io.File;
@@ -104,10 +104,7 @@ final class Driver implements Callable<Integer> {
     }
 
     private int conclude(Campaign campaign, long failures) {
-        campaign.problems().stream()
-                .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
-                .forEach(named -> warn(
-                        "No optimum is known for " + named.name() + ", so its gaps are measured from the best run."));
+        campaign.notes().forEach(Driver::warn);
         if (failures > 0) {
             warn(failures + " of the runs failed. The causes are in " + out.resolve("runs.csv") + ".");
             return ExitCode.SOFTWARE;

@@ -1,7 +1,7 @@
 package dev.inbounds.spark;
 
-import dev.inbounds.bench.internal.campaign.RemoteRunner;
 import dev.inbounds.bench.internal.campaign.CampaignBundle;
+import dev.inbounds.bench.internal.campaign.RemoteRunner;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.inbounds.spark;
 
-import dev.inbounds.bench.internal.campaign.Cluster;
 import dev.inbounds.bench.internal.campaign.CampaignBundle;
+import dev.inbounds.bench.internal.campaign.Cluster;
 import dev.inbounds.core.problem.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -43,7 +43,8 @@ public final class Cobyla extends Baseline {
         double[] x = set.start();
         double radius = choices.radius(RADIUS);
         while (sampler.pointsLeft() > 0) {
-            // A restart needs a new simplex and some steps. With fewer points it would only pick the vertex with the most favourable noise.
+            // A restart needs a new simplex and some steps. With fewer points it would only pick the vertex with the
+            // most favourable noise.
             double least = sampler.pointsLeft() < 8 * (n + 1) ? radius * SHRINKAGE * SHRINKAGE : radius * SHRINKAGE;
             int constraints = set.constraintCount() + 2 * n;
             try {

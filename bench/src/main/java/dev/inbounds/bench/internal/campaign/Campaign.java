@@ -133,6 +133,15 @@ public final class Campaign {
     }
 
     /** The number of replicates of each problem, solver, backend and budget. */
+    /** What the reader of its results should be told: which gaps are not measured from an optimum. */
+    public List<String> notes() {
+        return problems().stream()
+                .filter(named -> named.mean().isPresent() && named.optimum().isEmpty())
+                .map(named ->
+                        "No optimum is known for " + named.name() + ", so its gaps are measured from the best run.")
+                .toList();
+    }
+
     public int seeds() {
         return seeds;
     }

@@ -33,7 +33,8 @@ final class ShardAssignment {
 
     /** The numbers of the shard's runs. With more shards than runs, the last ones get none. */
     static BitSet share(Plan plan, Shard shard) {
-        ShardAssignment assignment = new ShardAssignment(Math.min(shard.count(), plan.problems().size() * plan.runsPerProblem()));
+        ShardAssignment assignment =
+                new ShardAssignment(Math.min(shard.count(), plan.problems().size() * plan.runsPerProblem()));
         BitSet share = new BitSet();
         int index = shard.index() - 1;
         if (index >= assignment.shards) {
@@ -52,8 +53,9 @@ final class ShardAssignment {
                     for (int seed = index; seed < inRounds; seed += assignment.shards) {
                         share.set(first + seed);
                     }
-                    int place =
-                            assignment.assign(spare, problem, method, (double) budget).indexOf(index);
+                    int place = assignment
+                            .assign(spare, problem, method, (double) budget)
+                            .indexOf(index);
                     if (place >= 0) {
                         share.set(first + inRounds + place);
                     }

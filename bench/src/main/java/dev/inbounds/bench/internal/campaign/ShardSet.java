@@ -4,7 +4,7 @@ import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.io.internal.results.ResultFolder;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -120,6 +120,7 @@ record ShardSet(List<Member> members) {
 
     private static String foreign(Member other, Member model) {
         return other.path() + " is from another campaign than " + model.path() + ": "
-                + String.join("; ", FolderLock.differences(other.identity(), model.identity(), "%s is %s, not %s")) + ".";
+                + String.join("; ", FolderLock.differences(other.identity(), model.identity(), "%s is %s, not %s"))
+                + ".";
     }
 }

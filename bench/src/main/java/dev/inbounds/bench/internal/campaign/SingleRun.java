@@ -56,7 +56,9 @@ final class SingleRun {
                 new RunRow.Counts(audit.observations(), audit.infeasible(), result.lpSolves(), result.lpFailures()),
                 Double.NaN,
                 violation.at(result.x()),
-                ProblemSummary.mean(named).map(mean -> mean.applyAsDouble(result.x())).orElse(Double.NaN),
+                ProblemSummary.mean(named)
+                        .map(mean -> mean.applyAsDouble(result.x()))
+                        .orElse(Double.NaN),
                 seconds,
                 Math.max(0, seconds - (double) audit.objectiveNanos() / NANOS_PER_SECOND),
                 ProblemSummary.boxed(result.x()),

@@ -12,7 +12,7 @@ import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.io.internal.results.FileOutput;
 import dev.inbounds.io.internal.text.TextFile;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

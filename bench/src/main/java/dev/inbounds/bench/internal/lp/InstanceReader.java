@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,13 +2,13 @@ package dev.inbounds.bench.internal.lp;
 
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.lp.LpSolver;
-import dev.inbounds.reports.internal.stats.Quantiles;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * A light timing of one backend. It goes round all the LPs again and again, and only the last rounds count, so the rest
@@ -45,12 +45,14 @@ final class Stopwatch {
         } while (System.nanoTime() - began < allowed.toNanos());
         return IntStream.range(0, lps.size())
                 .mapToObj(k -> new Cost(
-                        Quantiles.median(rounds.stream()
-                                .mapToDouble(round -> round.get(k).seconds())
-                                .toArray()),
-                        Quantiles.median(rounds.stream()
-                                .mapToDouble(round -> round.get(k).bytes())
-                                .toArray())))
+                        new Median()
+                                .evaluate(rounds.stream()
+                                        .mapToDouble(round -> round.get(k).seconds())
+                                        .toArray()),
+                        new Median()
+                                .evaluate(rounds.stream()
+                                        .mapToDouble(round -> round.get(k).bytes())
+                                        .toArray())))
                 .toList();
     }
 

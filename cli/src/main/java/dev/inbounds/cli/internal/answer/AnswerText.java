@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
+import dev.inbounds.io.internal.text.Words;
 import java.io.PrintStream;
 import java.util.Locale;
 
@@ -76,16 +77,16 @@ public final class AnswerText {
                 : "";
         answer.exactMean()
                 .ifPresent(mean -> table.row(Answer.meanLabel(answer.named()), Numbers.rounded(mean) + optimum));
-        table.row("Observations", Numbers.count(answer.observations()));
+        table.row("Observations", Words.count(answer.observations()));
         if (answer.failed() > 0) {
-            table.row("Failed", Numbers.count(answer.failed()) + " of them");
-            answer.failures().forEach((cause, count) -> table.row("", Numbers.count(count) + ": " + cause));
+            table.row("Failed", Words.count(answer.failed()) + " of them");
+            answer.failures().forEach((cause, count) -> table.row("", Words.count(count) + ": " + cause));
         }
         if (baseline) {
-            table.row("Infeasible", Numbers.count(result.infeasibleObservations()) + " of them");
+            table.row("Infeasible", Words.count(result.infeasibleObservations()) + " of them");
         }
         if (result.lpFailures() > 0) {
-            table.row("LP failures", Numbers.count(result.lpFailures()) + " of " + Numbers.count(result.lpSolves()));
+            table.row("LP failures", Words.count(result.lpFailures()) + " of " + Words.count(result.lpSolves()));
         }
         return table.row("Stopped", result.status().explanation());
     }

@@ -4,7 +4,6 @@ import dev.inbounds.core.solver.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as people read them. */
 public final class Numbers {
@@ -12,10 +11,6 @@ public final class Numbers {
     private static final int LONGEST_PLAIN_FORM = 20;
 
     private Numbers() {}
-
-    public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
-    }
 
     /** The shortest text that reads back as exactly this number. */
     public static String exact(double value) {

@@ -20,6 +20,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.io.internal.sheet.Sheet;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.problems.NamedProblem;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -120,13 +121,13 @@ public final class EstimateCommand implements Callable<Integer> {
         long outside = rows.outside();
         summary.row(
                 "Results",
-                Numbers.count(rows.used().size())
-                        + (outside > 0 ? ", with " + Numbers.count(outside) + " outside the feasible set" : ""));
+                Words.count(rows.used().size())
+                        + (outside > 0 ? ", with " + Words.count(outside) + " outside the feasible set" : ""));
         if (rows.failed() > 0) {
-            summary.row("Failed", Numbers.count(rows.failed()));
+            summary.row("Failed", Words.count(rows.failed()));
         }
         if (pending > 0) {
-            summary.row("Pending", Numbers.count(pending));
+            summary.row("Pending", Words.count(pending));
         }
         summary.row("Status", result.status().explanation()).print(out, "");
         if (result.status() == Status.ESTIMATED && !result.binding().isEmpty()) {

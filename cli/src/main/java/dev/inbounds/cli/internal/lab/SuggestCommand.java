@@ -2,7 +2,6 @@ package dev.inbounds.cli.internal.lab;
 
 import dev.inbounds.cli.internal.answer.FeasibleRounding;
 import dev.inbounds.cli.internal.console.Invocation;
-import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.core.Lab;
@@ -10,6 +9,7 @@ import dev.inbounds.core.internal.region.SharedSets;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.io.internal.sheet.Sheet;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.problems.NamedProblem;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -59,7 +59,7 @@ public final class SuggestCommand implements Callable<Integer> {
     private int run() {
         if (batch < 1 || batch > LARGEST_BATCH) {
             throw new BadInputException(
-                    "--batch is " + batch + ". Ask for 1 to " + Numbers.count(LARGEST_BATCH) + " experiments.");
+                    "--batch is " + batch + ". Ask for 1 to " + Words.count(LARGEST_BATCH) + " experiments.");
         }
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
@@ -70,7 +70,7 @@ public final class SuggestCommand implements Callable<Integer> {
         SheetNotes notes = SheetNotes.of(problem, sheet);
         sheet.notes().forEach(invocation::warn);
         if (notes.offEquality() > 0) {
-            invocation.warn("Set aside " + Numbers.count(notes.offEquality())
+            invocation.warn("Set aside " + Words.count(notes.offEquality())
                     + " of the results, for breaking an equality or a fixed value.");
         }
         notes.cautions().forEach(invocation::warn);

@@ -1,11 +1,10 @@
 package dev.inbounds.cli.internal.measure;
 
 import dev.inbounds.cli.internal.console.Invocation;
-import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.io.internal.results.LpRow;
-import dev.inbounds.reports.internal.study.BackendSummary;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
+import dev.inbounds.reports.internal.compare.BackendSummary;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +20,7 @@ final class BackendSummaryText {
             } else {
                 table.row(cells(
                         summary.backend(),
-                        LpRow.JUDGED.stream().map(summary::count).map(Numbers::count),
+                        LpRow.JUDGED.stream().map(summary::count).map(Words::count),
                         Words.duration(summary.nanos()).replace('\u00A0', ' ')));
             }
         }

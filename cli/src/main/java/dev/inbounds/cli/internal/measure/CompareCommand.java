@@ -3,9 +3,7 @@ package dev.inbounds.cli.internal.measure;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.io.internal.results.ResultFolder;
 import dev.inbounds.reports.internal.compare.Changes;
-import dev.inbounds.reports.internal.study.Comparison;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -48,7 +46,7 @@ public final class CompareCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--threshold is " + Numbers.exact(threshold) + ". Give a percentage of 0 or more, such as 10.");
         }
-        Changes changes = Changes.of(read(old), read(now), threshold / 100, timings);
+        Changes changes = Changes.between(old, now, threshold / 100, timings);
         changes.notes().forEach(invocation::warn);
         ChangesOutput output = new ChangesOutput(changes, threshold, timings);
         if (json) {
@@ -57,9 +55,5 @@ public final class CompareCommand implements Callable<Integer> {
             output.printText(invocation.out());
         }
         return changes.regressed() ? ExitCode.SOFTWARE : ExitCode.OK;
-    }
-
-    private static Comparison.Side read(Path folder) {
-        return new Comparison.Side(folder.toString(), new ResultFolder(folder).read());
     }
 }

@@ -4,8 +4,8 @@ import dev.inbounds.bench.internal.campaign.Campaign;
 import dev.inbounds.bench.internal.campaign.CampaignRunner;
 import dev.inbounds.bench.internal.jmh.JmhSuite;
 import dev.inbounds.bench.internal.lp.LpComparison;
-import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.bench.internal.results.Environment;
+import dev.inbounds.bench.internal.results.FolderLock;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.io.internal.results.LpRow;
 import dev.inbounds.io.internal.results.Manifest;
@@ -55,11 +55,7 @@ record Measurement(
             }
             ReportCommand.draw(out, invocation);
             if (campaign != null) {
-                campaign.problems().stream()
-                        .filter(named ->
-                                named.mean().isPresent() && named.optimum().isEmpty())
-                        .forEach(named -> invocation.warn("No optimum is known for " + named.name()
-                                + ", so its gaps are measured from the best run."));
+                campaign.notes().forEach(invocation::warn);
             }
             if (failures > 0) {
                 invocation.warn(failures + " of the runs failed. The causes are in " + out.resolve("runs.csv") + ".");

@@ -4,7 +4,6 @@ import dev.inbounds.bench.internal.campaign.Merger;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.reports.internal.Report;
-import dev.inbounds.reports.internal.sections.validity.ShardWarnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     private int mergeInto(Path merged) throws IOException {
         List<String> lacking =
-                ShardWarnings.lacking(Merger.merge(folders, merged, replace, invocation.command(), invocation.err()));
+                Report.lacking(Merger.merge(folders, merged, replace, invocation.command(), invocation.err()));
         lacking.forEach(invocation::warn);
         draw(merged, invocation);
         if (lacking.isEmpty()) {

@@ -9,10 +9,10 @@ import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.io.internal.results.FileOutput;
-import dev.inbounds.reports.internal.answer.AnswerLayout;
+import dev.inbounds.io.internal.text.Words;
+import dev.inbounds.reports.internal.Report;
 import dev.inbounds.reports.internal.answer.Findings;
 import dev.inbounds.reports.internal.answer.Reading;
-import dev.inbounds.reports.internal.page.Page.Fact;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class ReportOption {
     void write(Answer answer, Invocation invocation) throws IOException {
         if (file != null) {
             invocation.out().flush();
-            String html = AnswerLayout.of(findings(answer, invocation)).html();
+            String html = Report.html(findings(answer, invocation));
             FileOutput.write(file, html.getBytes(StandardCharsets.UTF_8));
             invocation.warn("The report is in " + file);
         }
@@ -56,17 +56,17 @@ final class ReportOption {
         List<String> warnings = new ArrayList<>(answer.notes());
         answer.noisy().warning().ifPresent(warning -> warnings.add(0, warning));
         if (answer.failed() > 0) {
-            warnings.add(Numbers.count(answer.failed()) + " of the observations failed.");
+            warnings.add(Words.count(answer.failed()) + " of the observations failed.");
         }
         return new Findings(
                 answer.named().name(),
                 AnswerText.method(answer),
-                facts(AnswerText.summary(answer).rows()),
+                AnswerText.summary(answer).rows(),
                 warnings,
                 IntStream.range(0, x.length)
-                        .mapToObj(j -> new Fact(problem.variables().get(j).name(), Numbers.exact(x[j])))
+                        .mapToObj(j -> List.of(problem.variables().get(j).name(), Numbers.exact(x[j])))
                         .toList(),
-                facts(AnswerText.binding(result).rows().stream().skip(1).toList()),
+                AnswerText.binding(result).rows().stream().skip(1).toList(),
                 answer.noisy().grid(Answer.meanLabel(answer.named())),
                 after(answer.earlier(), history.estimates()),
                 after(answer.earlier(), history.averages()),
@@ -80,9 +80,5 @@ final class ReportOption {
         return readings.stream()
                 .map(reading -> reading.shiftedBy((double) earlier))
                 .toList();
-    }
-
-    private static List<Fact> facts(List<List<String>> rows) {
-        return rows.stream().map(row -> new Fact(row.get(0), row.get(1))).toList();
     }
 }

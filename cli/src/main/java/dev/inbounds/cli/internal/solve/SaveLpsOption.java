@@ -10,7 +10,7 @@ import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.solver.Solver;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,6 @@ import dev.inbounds.cli.internal.answer.AnswerJson;
 import dev.inbounds.cli.internal.answer.AnswerText;
 import dev.inbounds.cli.internal.answer.NoisyFindings;
 import dev.inbounds.cli.internal.console.Invocation;
-import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.options.Candidates;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.cli.internal.options.ProblemArgument;
@@ -25,6 +24,7 @@ import dev.inbounds.io.internal.simulator.AsynchronousWorkers;
 import dev.inbounds.io.internal.simulator.Experimenter;
 import dev.inbounds.io.internal.simulator.Program;
 import dev.inbounds.io.internal.simulator.Workers;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.problems.NamedProblem;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -181,12 +181,11 @@ public final class SolveCommand implements Callable<Integer> {
         if (result.lpFailures() == 0) {
             return ExitCode.OK;
         }
-        invocation.warn(
-                "The backend '" + optimizer.backend().name() + "' failed on " + Numbers.count(result.lpFailures())
-                        + " of " + Numbers.count(result.lpSolves())
-                        + " LPs. The answer "
-                        + (answer.noisy().all().isEmpty() ? "is still feasible" : "still meets the known constraints")
-                        + ", but another --lp may find a better one.");
+        invocation.warn("The backend '" + optimizer.backend().name() + "' failed on " + Words.count(result.lpFailures())
+                + " of " + Words.count(result.lpSolves())
+                + " LPs. The answer "
+                + (answer.noisy().all().isEmpty() ? "is still feasible" : "still meets the known constraints")
+                + ", but another --lp may find a better one.");
         return result.lpFailures() == result.lpSolves() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 

@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.io.internal.simulator.Experimenter;
+import dev.inbounds.io.internal.text.Words;
 import java.io.PrintStream;
 import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
@@ -68,12 +69,12 @@ final class SolveProgress implements RunListener, AutoCloseable {
         if (bar != null) {
             bar.step().setExtraMessage(state());
         } else if (done * LINES / budget > (done - 1) * LINES / budget) {
-            log.println("Observations: " + Numbers.count(done) + " of " + Numbers.count(budget) + ", " + state());
+            log.println("Observations: " + Words.count(done) + " of " + Words.count(budget) + ", " + state());
         }
     }
 
     private String state() {
-        return estimate + (failed == 0 ? "" : ", " + Numbers.count(failed) + " failed");
+        return estimate + (failed == 0 ? "" : ", " + Words.count(failed) + " failed");
     }
 
     @Override

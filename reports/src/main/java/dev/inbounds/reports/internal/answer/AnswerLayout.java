@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.answer;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.AnswerPage;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Page.Fact;
 import dev.inbounds.reports.internal.page.Section;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,14 +22,15 @@ public final class AnswerLayout {
         String note = hasNoisy
                 ? "The settings meet the bounds and known constraints. Rounding them could cross a noisy limit."
                 : "The settings are feasible as printed.";
-        Grid settings = table("Variable", "Setting", run.settings(), note);
+        Grid settings = table("Variable", "Setting", facts(run.settings()), note);
         List<Section> sections = new ArrayList<>();
         sections.add(new Section("settings", "Settings", "", List.of(), List.of(settings), List.of()));
         if (hasNoisy) {
             sections.add(noisy(run.noisy()));
         }
-        sections.addAll(List.of(binding(run.binding(), hasNoisy), progress(run), slices(run)));
-        return new AnswerPage(run.problem(), run.method(), run.warnings(), run.summary(), sections, run.command());
+        sections.addAll(List.of(binding(facts(run.binding()), hasNoisy), progress(run), slices(run)));
+        return new AnswerPage(
+                run.problem(), run.method(), run.warnings(), facts(run.summary()), sections, run.command());
     }
 
     private static Section noisy(List<List<String>> rows) {
@@ -94,7 +95,7 @@ public final class AnswerLayout {
         }
         List<Slice> slices = run.slices();
         List<String> drawn = slices.stream().map(Slice::variable).toList();
-        List<String> held = run.settings().stream()
+        List<String> held = facts(run.settings()).stream()
                 .map(Fact::name)
                 .filter(name -> !drawn.contains(name))
                 .toList();
@@ -137,5 +138,9 @@ public final class AnswerLayout {
         return text.matches("-?[0-9.]+(e[-+]?[0-9]+)?")
                 ? Cell.of(text).backedBy("", Double.parseDouble(text))
                 : Cell.of(text);
+    }
+
+    private static List<Fact> facts(List<List<String>> rows) {
+        return rows.stream().map(row -> new Fact(row.get(0), row.get(1))).toList();
     }
 }

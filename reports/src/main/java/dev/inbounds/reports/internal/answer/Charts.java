@@ -1,10 +1,10 @@
 package dev.inbounds.reports.internal.answer;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

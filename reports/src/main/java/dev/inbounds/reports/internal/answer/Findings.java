@@ -1,10 +1,10 @@
 package dev.inbounds.reports.internal.answer;
 
-import dev.inbounds.reports.internal.page.Page.Fact;
 import java.util.List;
 
 /**
- * What a run found. Numbers that the terminal also shows come as text, so that the two agree.
+ * What a run found. Numbers that the terminal also shows come as text, so that the two agree. A fact is a label and
+ * its text.
  *
  * @param summary the estimate first, then other facts about the run
  * @param settings each variable and its value
@@ -17,10 +17,10 @@ import java.util.List;
 public record Findings(
         String problem,
         String method,
-        List<Fact> summary,
+        List<List<String>> summary,
         List<String> warnings,
-        List<Fact> settings,
-        List<Fact> binding,
+        List<List<String>> settings,
+        List<List<String>> binding,
         List<List<String>> noisy,
         List<Reading> estimates,
         List<Reading> averages,

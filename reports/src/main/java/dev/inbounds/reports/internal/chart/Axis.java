@@ -1,6 +1,6 @@
 package dev.inbounds.reports.internal.chart;
 
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -1,10 +1,13 @@
 package dev.inbounds.reports.internal.compare;
 
 import dev.inbounds.io.internal.results.BadResultsException;
+import dev.inbounds.io.internal.results.ResultFolder;
+import dev.inbounds.io.internal.text.Words;
+import dev.inbounds.reports.internal.stats.Tails;
 import dev.inbounds.reports.internal.study.Comparison;
 import dev.inbounds.reports.internal.study.Comparison.Side;
 import dev.inbounds.reports.internal.study.Shift;
-import dev.inbounds.reports.internal.text.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +19,18 @@ import java.util.stream.Stream;
  * @param blind how many of the tests of runs had too few runs to pass
  */
 public record Changes(Part runs, int blind, Part verdicts, Part times) {
+    /** The chance of any false finding. */
+    public static final double LEVEL = Tails.LEVEL;
+
+    /** Reads two result folders and compares them. */
+    public static Changes between(Path old, Path now, double threshold, boolean timings) {
+        return of(read(old), read(now), threshold, timings);
+    }
+
+    private static Side read(Path folder) {
+        return new Side(folder.toString(), new ResultFolder(folder).read());
+    }
+
     /** The threshold is the relative change that is too small to matter, such as 0.1. */
     public static Changes of(Side old, Side now, double threshold, boolean timings) {
         Part verdicts = Verdicts.compare(old, now);

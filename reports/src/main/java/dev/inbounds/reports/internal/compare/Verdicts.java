@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.compare;
 
 import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.study.Comparison.Side;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

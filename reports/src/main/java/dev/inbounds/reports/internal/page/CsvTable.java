@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.page;
 
 import dev.inbounds.io.internal.text.Spreadsheets;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -83,7 +83,8 @@ public record BudgetSweep(String problem, String solver, String backend, List<En
                 .toList();
         if (!infinite.isEmpty()) {
             return NoGap.among(infinite.stream()
-                    .map(entry -> entry.replicates().stream().map(Replicate::run).toList()));
+                    .map(entry ->
+                            entry.replicates().stream().map(Replicate::run).toList()));
         }
         return Arrays.stream(medians).anyMatch(median -> median < Curves.FLOOR) ? "gap under 10⁻⁸" : "";
     }

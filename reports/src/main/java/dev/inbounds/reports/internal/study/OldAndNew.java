@@ -2,11 +2,11 @@ package dev.inbounds.reports.internal.study;
 
 import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.stats.Quantiles;
 import dev.inbounds.reports.internal.stats.Samples;
 import dev.inbounds.reports.internal.stats.Tails;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;

@@ -31,7 +31,8 @@ public record Profiles(Map<String, List<BudgetSweep>> sweeps, List<Scenario> sce
         List<String> regulars = study.solvers().stream()
                 .filter(solver -> 2
                                 * scored.stream()
-                                        .filter(scenario -> scenario.entry(solver).isPresent())
+                                        .filter(scenario ->
+                                                scenario.entry(solver).isPresent())
                                         .count()
                         > scored.size())
                 .toList();
@@ -47,8 +48,8 @@ public record Profiles(Map<String, List<BudgetSweep>> sweeps, List<Scenario> sce
                 study.solvers().stream()
                         .filter(solver -> !scenarios.isEmpty()
                                 && scenarios.stream()
-                                        .allMatch(
-                                                scenario -> scenario.entry(solver).isPresent()))
+                                        .allMatch(scenario ->
+                                                scenario.entry(solver).isPresent()))
                         .toList());
     }
 

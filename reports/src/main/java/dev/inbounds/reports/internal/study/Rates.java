@@ -18,16 +18,15 @@ public final class Rates {
     public static List<RateRow> of(Study study) {
         Map<List<String>, BudgetSweep.Rate> rates = new LinkedHashMap<>();
         study.sweeps()
-                .forEach(sweep ->
-                        rates.put(List.of(sweep.problem(), sweep.solver(), sweep.backend()), sweep.rate()));
+                .forEach(sweep -> rates.put(List.of(sweep.problem(), sweep.solver(), sweep.backend()), sweep.rate()));
         Map<List<String>, LongSummaryStatistics> budgets = study.runs().stream()
                 .map(RunRow::key)
                 .collect(Collectors.groupingBy(
                         key -> List.of(key.problem(), key.solver(), key.backend()),
                         LinkedHashMap::new,
                         Collectors.summarizingLong(RunKey::budget)));
-        budgets.forEach((names, range) ->
-                rates.putIfAbsent(names, new BudgetSweep.Rate(range.getMin(), range.getMax(), Interval.UNKNOWN, "skipped")));
+        budgets.forEach((names, range) -> rates.putIfAbsent(
+                names, new BudgetSweep.Rate(range.getMin(), range.getMax(), Interval.UNKNOWN, "skipped")));
         return rates.entrySet().stream()
                 .map(rate -> row(rate.getKey(), rate.getValue()))
                 .toList();

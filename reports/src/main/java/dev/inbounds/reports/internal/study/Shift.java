@@ -1,9 +1,9 @@
 package dev.inbounds.reports.internal.study;
 
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.stats.Samples;
 import dev.inbounds.reports.internal.stats.Tails;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,8 +69,7 @@ public record Shift(
     /** An event that befell no run, or all, cannot differ between the sides, and would only weaken the other tests. */
     private static Optional<Shift> events(
             String solver, String place, String measure, List<OldAndNew> pairs, Predicate<RunRow> event) {
-        List<Tails.Events> strata =
-                pairs.stream().map(two -> two.events(event)).toList();
+        List<Tails.Events> strata = pairs.stream().map(two -> two.events(event)).toList();
         if (strata.stream().allMatch(two -> (two.first() + two.second()) % (two.firstRuns() + two.secondRuns()) == 0)) {
             return Optional.empty();
         }

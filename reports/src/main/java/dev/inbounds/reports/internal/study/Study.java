@@ -11,7 +11,7 @@ import dev.inbounds.io.internal.results.ProgressRow;
 import dev.inbounds.io.internal.results.Results;
 import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.io.internal.results.RunRow;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.text;
 
+import dev.inbounds.io.internal.text.Words;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

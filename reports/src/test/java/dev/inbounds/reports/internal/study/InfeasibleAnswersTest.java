@@ -25,7 +25,8 @@ class InfeasibleAnswersTest {
         assertThat(study.scenarios().get(0).best()).extracting(Entry::solver).containsExactly("poor");
         assertThat(study.pairwise().of("poor", "near").orElseThrow().isBetter()).isTrue();
         assertThat(study.pairwise().of("near", "far").orElseThrow().isBetter()).isTrue();
-        assertThat(study.pairwise().of("far", "broken").orElseThrow().isBetter()).isTrue();
+        assertThat(study.pairwise().of("far", "broken").orElseThrow().isBetter())
+                .isTrue();
         assertThat(Profiles.of(study).target()).isEmpty();
     }
 

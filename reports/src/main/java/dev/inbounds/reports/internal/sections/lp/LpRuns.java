@@ -2,16 +2,16 @@ package dev.inbounds.reports.internal.sections.lp;
 
 import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.inbounds.reports.internal.sections.lp;
 
 import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.text.Words;
+import dev.inbounds.reports.internal.compare.BackendSummary;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.page.Grid;
@@ -10,8 +12,6 @@ import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.BackendSummary;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,7 +99,9 @@ public record LpVerdicts(List<LpRow> solves, Palette backends) implements Topic 
     }
 
     private List<BackendSummary> tried() {
-        return BackendSummary.of(solves).stream().filter(summary -> !summary.isSkipped()).toList();
+        return BackendSummary.of(solves).stream()
+                .filter(summary -> !summary.isSkipped())
+                .toList();
     }
 
     private Grid summary() {

@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.sections.lp;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Interval;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -2,13 +2,13 @@ package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.io.internal.results.RunRow;
 import dev.inbounds.io.internal.results.Timing;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.stats.Interval;
-import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.BudgetSweep;
+import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.NoGap;
 import dev.inbounds.reports.internal.study.Replicate;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 import java.util.function.DoubleFunction;
 

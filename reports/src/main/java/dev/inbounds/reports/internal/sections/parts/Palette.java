@@ -2,8 +2,8 @@ package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Figure;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Scenario;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.inbounds.reports.internal.sections.parts;
 
 import dev.inbounds.io.internal.results.Timing;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.stats.Interval;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

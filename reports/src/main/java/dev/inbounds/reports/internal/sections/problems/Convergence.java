@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
@@ -8,11 +9,10 @@ import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.sections.solvers.Ranking;
-import dev.inbounds.reports.internal.study.Scenario;
-import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.BudgetSweep;
+import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

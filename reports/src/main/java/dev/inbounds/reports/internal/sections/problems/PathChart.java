@@ -2,6 +2,7 @@ package dev.inbounds.reports.internal.sections.problems;
 
 import dev.inbounds.io.internal.results.ContourRow;
 import dev.inbounds.io.internal.results.PathRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Field;
 import dev.inbounds.reports.internal.chart.Pen;
@@ -10,9 +11,8 @@ import dev.inbounds.reports.internal.chart.Symbol;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.reports.internal.study.Scenario;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;

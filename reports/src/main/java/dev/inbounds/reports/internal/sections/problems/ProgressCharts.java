@@ -1,14 +1,14 @@
 package dev.inbounds.reports.internal.sections.problems;
 
 import dev.inbounds.io.internal.results.ProgressRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Curves;
 import dev.inbounds.reports.internal.study.Checkpoints;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.reports.internal.study.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

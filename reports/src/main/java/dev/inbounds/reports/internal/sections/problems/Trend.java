@@ -1,14 +1,14 @@
 package dev.inbounds.reports.internal.sections.problems;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.page.Figure;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.stats.Interval;
 import dev.inbounds.reports.internal.stats.Slope;
-import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.BudgetSweep;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.reports.internal.study.Entry;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
 import dev.inbounds.io.internal.results.RunKey;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
@@ -12,10 +13,9 @@ import dev.inbounds.reports.internal.sections.validity.FailedRuns;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
@@ -8,11 +9,10 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Replicate;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Axis;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.chart.Plot;
@@ -10,7 +11,6 @@ import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Ecdf;
 import dev.inbounds.reports.internal.study.Profiles;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.NarrowTables;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.PairwiseTests;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,10 @@ public record RankTests(Study study, Palette palette) implements Topic {
                 ? List.of()
                 : List.of("There are too few seeds to tell which solver is best " + ranking.places(unranked)
                         + ": that takes at least "
-                        + unranked.stream().mapToInt(Scenario::seedsNeeded).max().orElseThrow() + ".");
+                        + unranked.stream()
+                                .mapToInt(Scenario::seedsNeeded)
+                                .max()
+                                .orElseThrow() + ".");
     }
 
     @Override
@@ -83,8 +86,10 @@ public record RankTests(Study study, Palette palette) implements Topic {
                 .filter(Scenario::isRanked)
                 .flatMap(scenario -> scenario.pairwise().of(solver, rival).stream())
                 .toList();
-        long won = pairwise.stream().filter(PairwiseTests.PairwiseTest::isBetter).count();
-        long lost = pairwise.stream().filter(PairwiseTests.PairwiseTest::isWorse).count();
+        long won =
+                pairwise.stream().filter(PairwiseTests.PairwiseTest::isBetter).count();
+        long lost =
+                pairwise.stream().filter(PairwiseTests.PairwiseTest::isWorse).count();
         return pairwise.isEmpty() ? "" : ", " + won + "–" + (pairwise.size() - won - lost) + "–" + lost;
     }
 }

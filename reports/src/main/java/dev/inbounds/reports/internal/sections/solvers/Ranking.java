@@ -1,11 +1,11 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.stats.Curves;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

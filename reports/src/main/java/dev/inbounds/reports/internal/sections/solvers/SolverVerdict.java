@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.sections.solvers;
 
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.sections.parts.Cells;
-import dev.inbounds.reports.internal.study.Scenario;
-import dev.inbounds.reports.internal.study.PairwiseTests;
 import dev.inbounds.reports.internal.study.Entry;
+import dev.inbounds.reports.internal.study.PairwiseTests;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -75,8 +75,10 @@ final class SolverVerdict {
         String first = order.get(0);
         List<String> unbeaten = order.stream()
                 .skip(1)
-                .filter(rival ->
-                        study.pairwise().of(first, rival).filter(PairwiseTests.PairwiseTest::isBetter).isEmpty())
+                .filter(rival -> study.pairwise()
+                        .of(first, rival)
+                        .filter(PairwiseTests.PairwiseTest::isBetter)
+                        .isEmpty())
                 .toList();
         return unbeaten.isEmpty()
                 ? first + " gets closest to the optimum."
@@ -134,7 +136,8 @@ final class SolverVerdict {
                 .toList();
         // A sweep's name, such as hs35@noise=10, starts with that of its problem.
         List<Scenario> tuned = ran.stream()
-                .filter(scenario -> TUNED_ON.contains(scenario.problem().problem().replaceFirst("@.*", "")))
+                .filter(scenario ->
+                        TUNED_ON.contains(scenario.problem().problem().replaceFirst("@.*", "")))
                 .toList();
         if (tuned.isEmpty()) {
             return "";
@@ -160,8 +163,8 @@ final class SolverVerdict {
             return "";
         }
         boolean severalBackends = study.finals().stream()
-                .anyMatch(
-                        scenario -> scenario.entries().size() > scenario.leading().size());
+                .anyMatch(scenario ->
+                        scenario.entries().size() > scenario.leading().size());
         return solver + " takes the most time" + (severalBackends ? " (other backends aside): " : ": ")
                 + Words.duration(1e9 * seconds) + " a run, against " + Words.duration(1e9 * next) + " for the next, "
                 + slowest.get(1) + ".";

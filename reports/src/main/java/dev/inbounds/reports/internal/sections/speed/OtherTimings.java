@@ -1,12 +1,12 @@
 package dev.inbounds.reports.internal.sections.speed;
 
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Timings;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.List;
 
 /** JMH results with no section of their own, so that none goes unseen. */

@@ -1,6 +1,7 @@
 package dev.inbounds.reports.internal.sections.speed;
 
 import dev.inbounds.io.internal.results.Timing;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Bars;
 import dev.inbounds.reports.internal.chart.Pen;
 import dev.inbounds.reports.internal.page.Cell;
@@ -11,7 +12,6 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Timings;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.stats.Interval;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

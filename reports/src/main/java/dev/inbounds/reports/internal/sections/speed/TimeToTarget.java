@@ -2,6 +2,7 @@ package dev.inbounds.reports.internal.sections.speed;
 
 import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.io.internal.results.Timing;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.chart.Bars;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Figure;
@@ -11,7 +12,6 @@ import dev.inbounds.reports.internal.sections.parts.Cells;
 import dev.inbounds.reports.internal.sections.parts.Palette;
 import dev.inbounds.reports.internal.sections.parts.Timings;
 import dev.inbounds.reports.internal.sections.parts.Topic;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 

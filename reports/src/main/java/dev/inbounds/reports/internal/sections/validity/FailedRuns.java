@@ -2,12 +2,12 @@ package dev.inbounds.reports.internal.sections.validity;
 
 import dev.inbounds.io.internal.results.RunKey;
 import dev.inbounds.io.internal.results.RunRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.page.Cell;
 import dev.inbounds.reports.internal.page.Grid;
 import dev.inbounds.reports.internal.page.Section;
 import dev.inbounds.reports.internal.sections.parts.Topic;
 import dev.inbounds.reports.internal.study.Scenario;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.inbounds.reports.internal.sections.validity;
 
 import dev.inbounds.io.internal.results.Manifest;
-import dev.inbounds.reports.internal.text.Words;
+import dev.inbounds.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,13 +2,13 @@ package dev.inbounds.reports.internal.sections.validity;
 
 import dev.inbounds.io.internal.results.Manifest;
 import dev.inbounds.io.internal.results.Results;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.stats.Bootstrap;
 import dev.inbounds.reports.internal.stats.Median;
-import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Entry;
 import dev.inbounds.reports.internal.study.Replicate;
+import dev.inbounds.reports.internal.study.Scenario;
 import dev.inbounds.reports.internal.study.Study;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,8 +1,8 @@
-package dev.inbounds.reports.internal.study;
+package dev.inbounds.reports.internal.compare;
 
 import dev.inbounds.io.internal.results.LpRow;
+import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.reports.internal.stats.Quantiles;
-import dev.inbounds.reports.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.inbounds.reports.internal.text;
+package dev.inbounds.io.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** Numbers and lists as the page prints them. */
+/** Numbers and lists as pages and messages print them. */
 public final class Words {
     /** Stands where nothing was measured. */
     public static final String NONE = "–";
 
-    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    public static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern NUMBER =
             Pattern.compile("−?\\d{1,3}(,\\d{3})*(\\.\\d+)?(×10⁻?[" + SUPERSCRIPTS + "]+)?");
     private static final int LONGEST_LIST = 6;
@@ -67,7 +67,7 @@ public final class Words {
     }
 
     /** The text with its superscripts brought down to the line. */
-    static String lowered(String text) {
+    public static String lowered(String text) {
         String plain = text.replace('⁻', '-');
         for (int digit = 0; digit < SUPERSCRIPTS.length(); digit++) {
             plain = plain.replace(SUPERSCRIPTS.charAt(digit), Character.forDigit(digit, 10));
