@@ -16,6 +16,7 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Request;
+import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Status;
 import java.util.ArrayDeque;
