@@ -65,7 +65,7 @@ class NoisyConstraintsAcceptanceTest {
         figures.atMost(name + ", median gap", median, 0.05, recordedGap, Margin.POOLED);
     }
 
-    private static boolean meets(NamedProblem named, Result result) {
+    static boolean meets(NamedProblem named, Result result) {
         return IntStream.range(0, named.noisyMeans().size())
                 .allMatch(i -> named.noisyMeans().get(i).applyAsDouble(result.x())
                         <= named.problem().noisyConstraints().get(i).limit());

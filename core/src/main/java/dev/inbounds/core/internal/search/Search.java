@@ -41,6 +41,10 @@ import java.util.stream.IntStream;
  * spend the reserve at a, refit, and give a with its interval                Inference
  * </pre>
  *
+ * <p>F₀ is the loss, D the data, x the iterate and a the answer. The first batch has no x₁, ..., xₛ, and is spread evenly. A
+ * new model is a {@link Surrogate}. A new kind of variable is a {@link Domain}, which is chosen in the constructor; if its
+ * values have no order it needs a surrogate too, since the polynomial takes coordinates as numbers.
+ *
  * <p>It observes nothing itself. {@link DefaultSolver#solve} and {@code Session} drive it, and a driver may ask again while
  * observations are pending. From its {@link Run} it only reads the problem, and to it it only recommends.
  */
@@ -54,7 +58,9 @@ public final class Search {
     private final BatchDesign design;
     private final Inference inference;
     private final Convergence convergence;
+    /** The budget that has not been asked for. */
     private long unplanned;
+    /** The rounds so far that replicate the answer. The search ends when the first begins. */
     private int validations;
     /** The observations since the last step that were not at the answer. */
     private long unfitted;

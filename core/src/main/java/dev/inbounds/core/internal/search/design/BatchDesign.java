@@ -1,18 +1,25 @@
 package dev.inbounds.core.internal.search.design;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.BOUNDARY_PAIRS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.BOUNDARY_PUSH;
 import static dev.inbounds.core.internal.search.parameters.Parameter.CANDIDATE_SPAN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.DENSE_PAIRS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.EVEN_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FAILURE_MARGIN;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_WITH_ITERATE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LAST_BATCH_AS_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_PENDING;
+import static dev.inbounds.core.internal.search.parameters.Parameter.PAIRS_ALONG_SAMPLES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SAMPLES_AS_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARE_CANDIDATES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SPARSE_PAIRS;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
+import dev.inbounds.core.internal.search.parameters.Parameter;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
@@ -21,6 +28,7 @@ import dev.inbounds.core.internal.task.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Chooses the points of a batch: the iterate, which tests the surrogate's prediction; some even pairs at the sampling radius;
@@ -84,8 +92,12 @@ public final class BatchDesign {
         }
         int fixed = points.size();
         addChoices(candidates, iterate, samples, count);
-        points.addAll(samples);
-        points.addAll(radius.lastBatch());
+        if (parameters.isOn(SAMPLES_AS_CANDIDATES)) {
+            points.addAll(samples);
+        }
+        if (parameters.isOn(LAST_BATCH_AS_CANDIDATES)) {
+            points.addAll(radius.lastBatch());
+        }
         if (failures.varies()) {
             // To the criterion, a place with no values looks like the most informative of all.
             List<double[]> safe = points.stream().filter(this::isNearSuccess).toList();
@@ -122,13 +134,23 @@ public final class BatchDesign {
         double[] downhill = iterate.subproblem().lagrangian(iterate.ofMean()).gradient(x);
         Vectors.normalise(downhill);
         Vectors.scale(downhill, -1);
+        List<Parameter> kinds = Stream.of(
+                        PAIRS_ALONG_SAMPLES,
+                        BOUNDARY_PAIRS,
+                        DENSE_PAIRS,
+                        PAIRS_ALONG_SAMPLES,
+                        BOUNDARY_PAIRS,
+                        SPARSE_PAIRS)
+                .filter(parameters::isOn)
+                .toList();
         for (int k = 0; candidates.points().size() < 2 * count + parameters.count(SPARE_CANDIDATES); k++) {
             double distance =
                     radius.value() * StrictMath.pow(2, parameters.get(CANDIDATE_SPAN) * random.nextDouble(-1, 1));
-            switch (k % 6) {
-                case 0, 3 -> candidates.addAlong(distance, steps);
-                case 1, 4 -> candidates.addOnBoundary(distance, downhill, parameters.get(BOUNDARY_PUSH) * distance);
-                case 2 -> candidates.addDense(distance);
+            switch (kinds.get(k % kinds.size())) {
+                case PAIRS_ALONG_SAMPLES -> candidates.addAlong(distance, steps);
+                case BOUNDARY_PAIRS ->
+                    candidates.addOnBoundary(distance, downhill, parameters.get(BOUNDARY_PUSH) * distance);
+                case DENSE_PAIRS -> candidates.addDense(distance);
                 default -> candidates.addSparse(distance);
             }
         }
@@ -140,7 +162,7 @@ public final class BatchDesign {
         double toFailure = Double.POSITIVE_INFINITY;
         for (Site site : failures.sites()) {
             double distance = Vectors.distance(site.x(), x);
-            if (site.losses().mean() == 1) {
+            if (site.values().mean() == 1) {
                 toFailure = Math.min(toFailure, distance);
             } else {
                 toSuccess = Math.min(toSuccess, distance);

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.search.inference;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.CONSTRAINT_BIAS_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SELECTION_BIAS_SHARE;
 
 import dev.inbounds.core.internal.search.parameters.Parameters;
@@ -15,13 +16,13 @@ import java.util.Optional;
 final class SelectionBias {
     private SelectionBias() {}
 
-    /** A noisy constraint gets all of the estimate, since too low a value there is the costlier mistake. */
+    /** The share of that estimate which is corrected; never negative. */
     static double of(OutputPosterior output, Optional<Iterate> iterate, Parameters parameters) {
         double mean = iterate.stream()
                 .flatMap(one -> one.samples().stream())
                 .mapToDouble(sample -> sample.shortfalls().getOrDefault(output.output(), 0.0))
                 .average()
                 .orElse(0);
-        return (output.isLoss() ? parameters.get(SELECTION_BIAS_SHARE) : 1) * Math.max(0, mean);
+        return parameters.get(output.isLoss() ? SELECTION_BIAS_SHARE : CONSTRAINT_BIAS_SHARE) * Math.max(0, mean);
     }
 }

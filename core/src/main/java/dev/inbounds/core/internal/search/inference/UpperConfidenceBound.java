@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.search.inference;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_FIT;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_PROVE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SHRUNKEN_DROP;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
@@ -48,7 +49,9 @@ final class UpperConfidenceBound {
         // A step down a fitted slope follows the slope's errors too. This is James and Stein's share of the drop.
         double drop = posterior.mean().value(iterate) - posterior.mean().value(x);
         double deviation = Vectors.distance(posterior.features(iterate), posterior.features(x));
-        double selected = drop > 0 ? Math.min(drop, Math.max(0, x.length - 2) * deviation * deviation / drop) : 0;
+        double selected = drop > 0 && parameters.isOn(SHRUNKEN_DROP)
+                ? Math.min(drop, Math.max(0, x.length - 2) * deviation * deviation / drop)
+                : 0;
         double local = LocalBias.at(constraint.output(), x, parameters);
         return selected > 0 ? Math.max(selected, local) : local;
     }

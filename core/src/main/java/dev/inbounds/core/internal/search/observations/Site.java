@@ -11,7 +11,7 @@ public final class Site {
     private final double[] x;
     private final List<double[]> pooled;
     private final int block;
-    private final Moments losses = new Moments();
+    private final Moments values = new Moments();
 
     Site(double[] x) {
         this(x, List.of(), -1);
@@ -28,13 +28,13 @@ public final class Site {
         return x;
     }
 
-    /** The observations. */
-    public Moments losses() {
-        return losses;
+    /** The observations of its table's output. */
+    public Moments values() {
+        return values;
     }
 
     public double count() {
-        return (double) losses.count();
+        return (double) values.count();
     }
 
     /** The batch whose seeds it shares, or -1. */

@@ -80,10 +80,10 @@ public final class Table {
     }
 
     private void file(Site site, double loss) {
-        if (site.losses().count() == 0) {
+        if (site.values().count() == 0) {
             sites.add(site);
         }
-        site.losses().add(loss);
+        site.values().add(loss);
         all.add(loss);
         anyPositive |= loss > 0;
         anyNegative |= loss < 0;
@@ -116,7 +116,7 @@ public final class Table {
     /** The independent observations at exactly this point; there may be none. */
     public Moments at(double[] x) {
         Site site = byPoint.get(DoubleBuffer.wrap(x));
-        return site == null ? new Moments() : site.losses();
+        return site == null ? new Moments() : site.values();
     }
 
     /** Every observation, wherever it was taken. */
@@ -141,7 +141,7 @@ public final class Table {
     /** The sum of squared deviations between replicates. */
     public double pureError() {
         return sites.stream()
-                .mapToDouble(site -> site.losses().squaredDeviations())
+                .mapToDouble(site -> site.values().squaredDeviations())
                 .sum();
     }
 

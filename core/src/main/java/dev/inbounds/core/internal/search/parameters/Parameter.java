@@ -46,6 +46,18 @@ public enum Parameter {
     CANDIDATE_SPAN(1.3),
     /** Candidates beyond two for each point, so that a small batch has a choice too. */
     SPARE_CANDIDATES(40),
+    /** A switch: candidate pairs along the Thompson samples' steps, where the optimum is least certain. */
+    PAIRS_ALONG_SAMPLES(1),
+    /** A switch: pairs that are pushed onto the active constraints. */
+    BOUNDARY_PAIRS(1),
+    /** A switch: pairs that move every variable. */
+    DENSE_PAIRS(1),
+    /** A switch: pairs that move one or two. */
+    SPARSE_PAIRS(1),
+    /** A switch: the Thompson samples are candidates themselves. */
+    SAMPLES_AS_CANDIDATES(1),
+    /** A switch: so are the last batch's points, since replicates add no row to the fit. */
+    LAST_BATCH_AS_CANDIDATES(1),
     /** In Δ, how far a candidate is pushed against the active constraints. With less, half would stay off them. */
     BOUNDARY_PUSH(2),
     /** This share of a batch is spread evenly, whatever the surrogate says, so that a wrong one is found out. */
@@ -98,6 +110,8 @@ public enum Parameter {
     MOST_VARIABLES_WITH_PRODUCTS(32),
     /** Of one variable alone. Even, so that it can rise on both sides. Without products it is 2 less. */
     HIGHEST_DEGREE(6),
+    /** Of the terms that hold |d|². */
+    HIGHEST_RADIAL_DEGREE(6),
     /** At first, each further degree is expected to matter from about this distance. */
     DEGREE_DISTANCE(0.5),
     /** The slope's prior variance, in squares of the data's own slope. Shrinking it would hold the solver still. */
@@ -142,6 +156,10 @@ public enum Parameter {
     WIDENING(1.2),
     /** The priors have undone from none to all of the loss's selection bias. So this share of it is corrected. */
     SELECTION_BIAS_SHARE(0.5),
+    /** A noisy constraint's is corrected in full, since too low a value there is the costlier mistake. */
+    CONSTRAINT_BIAS_SHARE(1),
+    /** A switch: the fitted drop in a constraint from the iterate to the answer is shrunk, as by James and Stein. */
+    SHRUNKEN_DROP(1),
     /** Fewer replicates at the answer say too little about their own spread to test the surrogate. */
     FEWEST_TO_VALIDATE(5),
     /** In half-widths of the replicates' interval. A sound surrogate is this far from them in about 1 run of 50. */

@@ -24,6 +24,11 @@ public record Parameters(Map<Parameter, Double> changed) {
         return (int) get(parameter);
     }
 
+    /** Whether a parameter that is a switch is on. */
+    public boolean isOn(Parameter parameter) {
+        return get(parameter) != 0;
+    }
+
     public Parameters with(Parameter parameter, double value) {
         Map<Parameter, Double> values = new HashMap<>(changed);
         values.put(parameter, value);

@@ -37,7 +37,9 @@ final class FailureClassifier {
 
     /** The constraint, at its most exact near the centre; none unless failures depend on the point. */
     Optional<SmoothFunction> hiddenConstraint(double[] centre) {
-        if (!failures.varies() || !failures.sitesDiffer(parameters.get(SIGNAL_FALSE_ALARMS))) {
+        if (parameters.get(TOLERATED_FAILURES) >= 1
+                || !failures.varies()
+                || !failures.sitesDiffer(parameters.get(SIGNAL_FALSE_ALARMS))) {
             return Optional.empty();
         }
         SmoothFunction logOdds = surrogate.fit(centre).mean();
@@ -50,9 +52,9 @@ final class FailureClassifier {
         double failed = 0;
         double tries = 1;
         for (Site site : failures.sites()) {
-            if (site.losses().mean() < 1) {
-                failed += site.losses().mean() * (double) site.losses().count();
-                tries += (double) site.losses().count() - 1;
+            if (site.values().mean() < 1) {
+                failed += site.values().mean() * (double) site.values().count();
+                tries += (double) site.values().count() - 1;
             }
         }
         return failed / tries;

@@ -58,6 +58,7 @@ public final class SamplingRadius {
         value = Math.min(Math.sqrt(centre.length) / 2, Math.max(farthest, 2 * value));
     }
 
+    /** A second retreat in a row to one site shrinks Δ: the batches are stepping over a narrow dip. */
     void noteRetreat(double[] site) {
         if (Arrays.equals(site, lastRetreat)) {
             value *= parameters.get(RETREAT_SHRINK);

@@ -12,12 +12,13 @@ import dev.inbounds.core.internal.statistics.Moments;
  * noise on that scale.
  */
 public sealed interface Link {
+    /** The logit for a 0/1 outcome, and otherwise the identity. */
     static Link of(Table table) {
         if (table.isBinary()) {
             return new Logit(table.all().mean() < 0 ? -1 : 0);
         }
         // The first site is the start. Taking its level off keeps the digits of a loss with a large constant in it.
-        return new Identity(table.sites().get(0).losses().mean());
+        return new Identity(table.sites().get(0).values().mean());
     }
 
     /** The same, for a quantity whose mean is held to this limit, in the table's unit. */
@@ -70,7 +71,7 @@ public sealed interface Link {
 
         @Override
         public double guess(Site site) {
-            return site.losses().mean() - origin;
+            return site.values().mean() - origin;
         }
 
         @Override
@@ -99,16 +100,16 @@ public sealed interface Link {
      * family's quasi-likelihood, which estimates the mean itself and not that of the logarithms.
      */
     record Logarithm(double limit) implements Link {
-        /** Symmetric noise of this share of the mean would soon give a negative value. */
 
         /** In standard errors of noise as large as the mean. */
         private static final double LARGEST_SURPRISE = 10;
 
+        /** Whether the replicates' pooled coefficient of variation is above this one. */
         static boolean suits(Table table, double variation) {
             double squares = 0;
             for (Site site : table.sites()) {
-                double mean = site.losses().mean();
-                squares += mean > 0 ? site.losses().squaredDeviations() / (mean * mean) : 0;
+                double mean = site.values().mean();
+                squares += mean > 0 ? site.values().squaredDeviations() / (mean * mean) : 0;
             }
             return squares > variation * variation * (double) table.replicates();
         }
@@ -117,7 +118,7 @@ public sealed interface Link {
         public double pureError(Table table, double[] fitted) {
             double squares = 0;
             for (int i = 0; i < fitted.length; i++) {
-                Moments own = table.sites().get(i).losses();
+                Moments own = table.sites().get(i).values();
                 double mean = Math.max(
                         toLoss(fitted[i]), own.mean() / largest(table.sites().get(i)));
                 squares += own.squaredDeviations() / (mean * mean);
@@ -137,14 +138,14 @@ public sealed interface Link {
 
         @Override
         public double response(Site site, double fitted) {
-            double ratio = site.losses().mean() / toLoss(fitted);
+            double ratio = site.values().mean() / toLoss(fitted);
             double most = largest(site);
             return fitted - 1 + (ratio > most ? most + StrictMath.log(ratio / most) : ratio);
         }
 
         @Override
         public double guess(Site site) {
-            return StrictMath.log((site.losses().mean() * site.count() + limit / 2) / (site.count() + 0.5));
+            return StrictMath.log((site.values().mean() * site.count() + limit / 2) / (site.count() + 0.5));
         }
 
         @Override
@@ -178,12 +179,12 @@ public sealed interface Link {
 
         @Override
         public double response(Site site, double fitted) {
-            return fitted + (site.losses().mean() - toLoss(fitted)) * variance(fitted, 0);
+            return fitted + (site.values().mean() - toLoss(fitted)) * variance(fitted, 0);
         }
 
         @Override
         public double guess(Site site) {
-            double highs = (site.losses().mean() - least) * site.count();
+            double highs = (site.values().mean() - least) * site.count();
             return StrictMath.log((highs + 0.5) / (site.count() - highs + 0.5));
         }
 

@@ -42,8 +42,11 @@ final class Fit {
     private final double[] variances;
 
     private final double[] robustVariances;
+    /** The variance of ε at each site. */
     private final double[] errors;
+    /** The estimate of y − ε at each site. */
     private final double[] atSites;
+
     private double noise;
 
     /** Starts from what {@code prior} has learnt, and from the last model if there is one. */
@@ -123,6 +126,7 @@ final class Fit {
         return Math.sqrt(link.variance(0, noise));
     }
 
+    /** The posterior after this many passes of learning the variances. */
     PolynomialPosterior after(int passes) {
         // Without noise, the residuals are as small as the dual form's rounding.
         LinearFit.Method<LinearFit> method =

@@ -39,12 +39,13 @@ final class NoiseMap {
                 : List.of();
     }
 
+    /** Compares Σ ν (s² / pooled − 1)² / 2, over sites with ν degrees of freedom, with its spread under even, normal noise. */
     private boolean isUneven(List<Site> replicated) {
         double excess = 0;
         double variance = 0;
         for (Site site : replicated) {
             double freedom = site.count() - 1;
-            double deviation = site.losses().squaredDeviations() / freedom / pooled - 1;
+            double deviation = site.values().squaredDeviations() / freedom / pooled - 1;
             excess += freedom * deviation * deviation / 2 - 1;
             variance += 2 + 12 / freedom;
         }
@@ -70,7 +71,7 @@ final class NoiseMap {
             double distance = Vectors.distance(site.x(), x);
             double nearness = squaredBandwidth / (squaredBandwidth + distance * distance);
             double weight = Objects.equals(site, leftOut) ? 0 : nearness * nearness * nearness;
-            squares += weight * site.losses().squaredDeviations();
+            squares += weight * site.values().squaredDeviations();
             freedom += weight * (site.count() - 1);
         }
         return freedom > 0 ? Math.max(LEAST_RATIO, squares / freedom / pooled) : 1;
@@ -81,7 +82,7 @@ final class NoiseMap {
         return neighbours.isEmpty()
                 ? 1
                 : (parameters.get(BORROWED_FREEDOM) * near(site.x())
-                                + site.losses().squaredDeviations() / pooled)
+                                + site.values().squaredDeviations() / pooled)
                         / (parameters.get(BORROWED_FREEDOM) + site.count() - 1);
     }
 }

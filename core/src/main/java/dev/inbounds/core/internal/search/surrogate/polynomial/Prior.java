@@ -21,6 +21,13 @@ import java.util.function.DoubleUnaryOperator;
  * each shared by a family of terms and learnt from the data: a global-local shrinkage prior (Polson and Scott, 2010). So the fit
  * finds out for itself that a function is quadratic, that it is a sum over its variables, or that one variable is rough.
  *
+ * <pre>
+ * var βⱼ = curvature² shapeⱼ · level · beyondQuadratic · perDegree^(degree − 3) · family · variables · own
+ * var δᵢ = curvature² shape |xᵢ − c|^(2 degree) · level · beyondQuadratic · perDegree^(degree − 3) · discrepancy · own
+ * </pre>
+ *
+ * <p>At degree 2, beyondQuadratic and perDegree are left out. The constant has a flat prior, and the slopes a wide, fixed one.
+ *
  * <p>The quantities are numbered: the terms first, then the discrepancies in the order of the table's sites.
  */
 final class Prior {

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.search.surrogate.polynomial;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.HIGHEST_DEGREE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.HIGHEST_RADIAL_DEGREE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_VARIABLES_WITH_PRODUCTS;
 
 import dev.inbounds.core.internal.search.observations.Site;
@@ -20,7 +21,7 @@ final class Terms {
 
     private final int dimension;
     private final int wholeDegree;
-    private final int highestDegree;
+    private final int radialDegree;
 
     /** Each term's factors, in rising order. The factor {@code dimension} is |d|². */
     private final List<int[]> factors = new ArrayList<>();
@@ -33,7 +34,8 @@ final class Terms {
     Terms(int dimension, Parameters parameters) {
         this.dimension = dimension;
         boolean hasProducts = dimension <= parameters.count(MOST_VARIABLES_WITH_PRODUCTS);
-        highestDegree = parameters.count(HIGHEST_DEGREE);
+        int highestDegree = parameters.count(HIGHEST_DEGREE);
+        radialDegree = parameters.count(HIGHEST_RADIAL_DEGREE);
         wholeDegree = hasProducts ? Math.min(highestDegree, affordableDegree(dimension)) : 1;
         int powerDegree = hasProducts ? highestDegree : Math.max(2, highestDegree - 2);
         List<Integer> parentList = new ArrayList<>(List.of(0));
@@ -67,7 +69,9 @@ final class Terms {
     /** Powers of |d|² let the variables share what is learnt of curvature. */
     private boolean isRadialTerm(int[] base) {
         boolean isPowerOfNorm = base.length == 0 || base[0] == dimension;
-        return isPowerOfNorm ? dimension > 1 && base.length < highestDegree / 2 : base.length == 1 && wholeDegree < 3;
+        return isPowerOfNorm
+                ? dimension > 1 && base.length < radialDegree / 2
+                : base.length == 1 && wholeDegree < 3 && radialDegree >= 3;
     }
 
     int dimension() {
