@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +95,8 @@ public final class Optimizer {
      *     setting for each variable
      */
     public Result solve(Problem problem, List<Observation> earlier, RunListener... listeners) {
-        if (!problem.noisyConstraints().isEmpty() && !solver.takesNoisyConstraints()) {
-            throw new BadInputException("The solver '" + solver.name() + "' cannot handle noisy constraints. Choose "
-                    + Registry.solvers().all().stream()
-                            .filter(Solver::takesNoisyConstraints)
-                            .map(taker -> "'" + taker.name() + "'")
-                            .collect(Collectors.joining(" or "))
-                    + ".");
-        }
+        require(problem.noisyConstraints().isEmpty(), Solver::takesNoisyConstraints, "noisy constraints");
+        require(problem.isContinuous(), Solver::takesDiscreteVariables, "whole numbers, steps, lists or labels");
         CheckedLp lp = new CheckedLp(() -> backend);
         Ledger ledger = new Ledger(problem, budget, seed, earlier, List.of(listeners), solver.mayObserveOutside());
         Status status;
@@ -113,6 +108,17 @@ public final class Optimizer {
             status = Status.INTERRUPTED;
         }
         return new Result(ledger, ledger.answer(), lp, agreeingWithCount(status, ledger));
+    }
+
+    private void require(boolean isAbsent, Predicate<Solver> takesIt, String feature) {
+        if (!isAbsent && !takesIt.test(solver)) {
+            throw new BadInputException("The solver '" + solver.name() + "' cannot handle " + feature + ". Choose "
+                    + Registry.solvers().all().stream()
+                            .filter(takesIt)
+                            .map(taker -> "'" + taker.name() + "'")
+                            .collect(Collectors.joining(" or "))
+                    + ".");
+        }
     }
 
     /** A solver that says the budget is spent while some is left has stopped for a reason of its own. */

@@ -8,7 +8,7 @@ import dev.inbounds.core.internal.gate.OpenBatch;
 import dev.inbounds.core.internal.gate.Recommendation;
 import dev.inbounds.core.internal.gate.TypedPoints;
 import dev.inbounds.core.internal.lp.BuiltinBackend;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.internal.search.DefaultSolver;
 import dev.inbounds.core.internal.search.Search;
 import dev.inbounds.core.problem.BadInputException;
@@ -204,7 +204,7 @@ public final class Session {
 
     /** One round of this size in a random order, which complements experiments that are planned elsewhere. */
     List<double[]> suggest(int size, List<double[]> elsewhere) {
-        UnitSet set = ledger.set();
+        Space set = ledger.set();
         List<double[]> points = elsewhere.stream()
                 .filter(new TypedPoints(problem, set)::fit)
                 .map(set::toUnit)

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Variables, constraints that are known exactly, and an objective that is seen only with noise. Immutable. */
 public final class Problem {
     private final List<Variable> variables;
+    private final List<Values> values;
     private final List<Constraint> constraints;
     private final List<NoisyConstraint> noisyConstraints;
     private final Sense sense;
@@ -22,6 +23,7 @@ public final class Problem {
     private Problem(Builder builder, Sense sense, Objective objective, Optional<Simulator> simulator) {
         this.simulator = simulator;
         this.variables = List.copyOf(builder.variables);
+        this.values = List.copyOf(builder.values);
         this.constraints = List.copyOf(builder.constraints);
         this.noisyConstraints = List.copyOf(builder.noisyConstraints);
         this.sense = sense;
@@ -51,6 +53,7 @@ public final class Problem {
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.variables.addAll(variables);
+        builder.values.addAll(values);
         builder.constraints.addAll(constraints);
         builder.noisyConstraints.addAll(noisyConstraints);
         return builder;
@@ -59,6 +62,16 @@ public final class Problem {
     /** The variables, in the order of every point's coordinates. */
     public List<Variable> variables() {
         return variables;
+    }
+
+    /** The values that each variable may take, in the same order. */
+    public List<Values> values() {
+        return values;
+    }
+
+    /** Whether no variable has levels or labels to choose between. */
+    public boolean isContinuous() {
+        return values.stream().allMatch(own -> own.count() <= 1);
     }
 
     /** The constraints that are known exactly, the variables' bounds aside. */
@@ -90,7 +103,7 @@ public final class Problem {
     public String describe(double[] x) {
         StringJoiner text = new StringJoiner(", ");
         for (int j = 0; j < x.length; j++) {
-            text.add(variables.get(j).name() + " = " + x[j]);
+            text.add(variables.get(j).name() + " = " + values.get(j).format(x[j]));
         }
         return text.toString();
     }
@@ -107,6 +120,7 @@ public final class Problem {
     /** Collects the parts of a problem. */
     public static final class Builder {
         private final List<Variable> variables = new ArrayList<>();
+        private final List<Values> values = new ArrayList<>();
         private final List<Constraint> constraints = new ArrayList<>();
         private final List<NoisyConstraint> noisyConstraints = new ArrayList<>();
 
@@ -124,8 +138,47 @@ public final class Problem {
 
         /** Adds a variable. */
         public Builder variable(Variable variable) {
-            variables.add(variable);
+            return variable(variable.name(), Values.between(variable.lower(), variable.upper()), variable.start());
+        }
+
+        /** Adds a variable that takes these values, such as whole numbers or labels, leaving its start to the optimiser. */
+        public Builder variable(String name, Values allowed) {
+            return variable(name, allowed, OptionalDouble.empty());
+        }
+
+        /**
+         * Adds a variable that takes these values, with a start. That of a label is its position.
+         *
+         * @throws BadInputException if the values are a grid or labels, and the start is not among them
+         */
+        public Builder variable(String name, Values allowed, double start) {
+            if (!allowed.isContinuous() && !allowed.contains(start)) {
+                throw offTheGrid(name, allowed, Double.toString(start));
+            }
+            return variable(name, allowed, OptionalDouble.of(start));
+        }
+
+        /**
+         * Adds a variable that takes these labels, with a start.
+         *
+         * @throws BadInputException if the start is not among them
+         */
+        public Builder variable(String name, Values labels, String start) {
+            if (!labels.labelNames().contains(start)) {
+                throw offTheGrid(name, labels, "'" + start + "'");
+            }
+            return variable(name, labels, labels.labelNames().indexOf(start));
+        }
+
+        private Builder variable(String name, Values allowed, OptionalDouble start) {
+            variables.add(new Variable(name, allowed.lower(), allowed.upper(), start));
+            values.add(allowed);
             return this;
+        }
+
+        private static BadInputException offTheGrid(String name, Values allowed, String start) {
+            return new BadInputException("Variable '" + name + "' starts at " + start
+                    + ", which is not among its values: " + allowed + ". Start at one of those.");
         }
 
         /** Adds the constraint q(x) &le; 0. */

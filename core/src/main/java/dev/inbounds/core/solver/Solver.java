@@ -51,6 +51,14 @@ public interface Solver {
         return false;
     }
 
+    /**
+     * Whether the solver keeps to the levels and labels of a problem that is not
+     * {@linkplain dev.inbounds.core.problem.Problem#isContinuous() continuous}. If not, it is given no such problem.
+     */
+    default boolean takesDiscreteVariables() {
+        return false;
+    }
+
     /** The least chance that its answer meets all the noisy constraints, if the solver states one. */
     default OptionalDouble confidence() {
         return OptionalDouble.empty();

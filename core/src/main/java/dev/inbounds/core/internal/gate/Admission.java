@@ -1,6 +1,6 @@
 package dev.inbounds.core.internal.gate;
 
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.InfeasiblePointException;
 import java.util.Arrays;
@@ -8,12 +8,12 @@ import java.util.Arrays;
 /** Checks a solver's points against the feasible set, and puts them into the user's units. It allocates nothing. */
 final class Admission {
     private final Problem problem;
-    private final UnitSet set;
+    private final Space set;
     private final boolean baseline;
     private final double[] point;
 
     /** Only a {@code baseline} is admitted outside the constraints, and even it not outside the unit box. */
-    Admission(Problem problem, UnitSet set, boolean baseline) {
+    Admission(Problem problem, Space set, boolean baseline) {
         this.problem = problem;
         this.set = set;
         this.baseline = baseline;

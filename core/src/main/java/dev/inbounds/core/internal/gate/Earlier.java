@@ -1,6 +1,6 @@
 package dev.inbounds.core.internal.gate;
 
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
@@ -18,7 +18,7 @@ import java.util.Optional;
 record Earlier(List<EarlierObservation> usable, int given) {
     static final Earlier NONE = new Earlier(List.of(), 0);
 
-    static Earlier of(List<Observation> observations, Problem problem, UnitSet set) {
+    static Earlier of(List<Observation> observations, Problem problem, Space set) {
         int variables = problem.variables().size();
         TypedPoints typed = new TypedPoints(problem, set);
         List<EarlierObservation> usable = new ArrayList<>();

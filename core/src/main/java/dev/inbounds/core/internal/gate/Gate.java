@@ -2,7 +2,7 @@ package dev.inbounds.core.internal.gate;
 
 import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.internal.random.SeededStream;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.lp.DirectionLp;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.NoisyConstraint;
@@ -57,7 +57,7 @@ public final class Gate implements Run {
     }
 
     @Override
-    public UnitSet feasibleSet() {
+    public Space feasibleSet() {
         return ledger.set();
     }
 
@@ -201,7 +201,7 @@ public final class Gate implements Run {
 
     @Override
     public void recommend(double[] x, Estimate loss, List<Estimate> multipliers) {
-        UnitSet set = ledger.set();
+        Space set = ledger.set();
         Admission.requireCount("multipliers", multipliers.size(), set.constraintCount() + set.dimension());
         ledger.recommend(x, loss, multipliers);
     }

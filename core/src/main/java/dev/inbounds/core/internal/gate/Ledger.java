@@ -1,10 +1,11 @@
 package dev.inbounds.core.internal.gate;
 
+import dev.inbounds.core.internal.grid.Spaces;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
@@ -23,7 +24,7 @@ import java.util.random.RandomGenerator;
 /** The record of one run, whoever drives it: its seeds, the observations that it has spent, and its answer so far. */
 public final class Ledger {
     private final Problem problem;
-    private final UnitSet set;
+    private final Space set;
     private final Admission admission;
     private final long budget;
     private final RunListener[] listeners;
@@ -45,7 +46,7 @@ public final class Ledger {
             List<RunListener> listeners,
             boolean baseline) {
         this.problem = problem;
-        this.set = UnitSet.of(problem);
+        this.set = Spaces.of(problem);
         this.admission = new Admission(problem, set, baseline);
         this.budget = budget;
         this.listeners = listeners.toArray(RunListener[]::new);
@@ -60,7 +61,7 @@ public final class Ledger {
         return problem;
     }
 
-    public UnitSet set() {
+    public Space set() {
         return set;
     }
 

@@ -1,6 +1,6 @@
 package dev.inbounds.core.internal.gate;
 
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's answer so far. It is set in the solver's terms, and read in the user's. */
 public final class Recommendation {
-    private final UnitSet set;
+    private final Space set;
     private final Sense sense;
     private final double[] unitPoint;
     private @Nullable Estimate loss;
@@ -20,7 +20,7 @@ public final class Recommendation {
     private List<NoisyEstimate> noisy = List.of();
     private @Nullable Function<double[], Estimate> fittedLoss;
 
-    Recommendation(UnitSet set, Sense sense) {
+    Recommendation(Space set, Sense sense) {
         this.set = set;
         this.sense = sense;
         this.unitPoint = set.start();

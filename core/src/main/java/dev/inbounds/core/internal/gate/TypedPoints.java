@@ -1,6 +1,6 @@
 package dev.inbounds.core.internal.gate;
 
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
@@ -14,10 +14,10 @@ public final class TypedPoints {
 
     private final List<Variable> variables;
     private final List<Constraint> equalities;
-    private final UnitSet set;
+    private final Space set;
 
     /** The test for this problem and its set. For one thread. */
-    public TypedPoints(Problem problem, UnitSet set) {
+    public TypedPoints(Problem problem, Space set) {
         this.variables = problem.variables();
         this.equalities =
                 problem.constraints().stream().filter(set::holdsAsEquality).toList();

@@ -6,8 +6,10 @@ import java.util.Arrays;
 public final class Box {
     private final double[] lower;
     private final double[] upper;
+    private final boolean isStrict;
 
-    private Box(double[] lower, double[] upper) {
+    private Box(double[] lower, double[] upper, boolean isStrict) {
+        this.isStrict = isStrict;
         this.lower = lower;
         this.upper = upper;
     }
@@ -19,16 +21,33 @@ public final class Box {
 
     /** The part of the unit box within {@code halfWidth} of a point, along each axis. */
     public static Box around(double[] centre, double halfWidth) {
-        return new Box(
-                Arrays.stream(centre).map(x -> Math.max(0, x - halfWidth)).toArray(),
-                Arrays.stream(centre).map(x -> Math.min(1, x + halfWidth)).toArray());
+        return between(
+                Arrays.stream(centre).map(x -> x - halfWidth).toArray(),
+                Arrays.stream(centre).map(x -> x + halfWidth).toArray());
     }
 
-    double lower(int j) {
+    /** The part of the unit box between two corners. */
+    public static Box between(double[] lower, double[] upper) {
+        return new Box(
+                Arrays.stream(lower).map(x -> Math.max(0, x)).toArray(),
+                Arrays.stream(upper).map(x -> Math.min(1, x)).toArray(),
+                false);
+    }
+
+    /** This box, holding discrete variables too. Otherwise their least move is allowed however small the box. */
+    public Box strict() {
+        return new Box(lower, upper, true);
+    }
+
+    public boolean isStrict() {
+        return isStrict;
+    }
+
+    public double lower(int j) {
         return lower[j];
     }
 
-    double upper(int j) {
+    public double upper(int j) {
         return upper[j];
     }
 

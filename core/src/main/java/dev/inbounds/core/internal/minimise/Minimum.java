@@ -5,7 +5,7 @@ public final class Minimum {
     private final double[] point;
     private final double[] multipliers;
 
-    Minimum(double[] point, double[] multipliers) {
+    public Minimum(double[] point, double[] multipliers) {
         this.point = point;
         this.multipliers = multipliers;
     }

@@ -9,7 +9,6 @@ import dev.inbounds.core.problem.Gradient;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
-import dev.inbounds.core.solver.FeasibleSet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A problem's feasible set as solvers see it: {x in [0, 1]ⁿ : sᵢqᵢ(T(x)) ≤ 0}, where T is the affine map to the user's
  * variables that {@link Presolve} finds, and 1/sᵢ is the {@link RowScale}.
  */
-public final class UnitSet implements FeasibleSet {
+public final class UnitSet implements Space {
     /** An equality holds to this share of the size of its terms. */
     private static final double EQUALITY_TOLERANCE = 1e-12;
 
@@ -134,7 +133,7 @@ public final class UnitSet implements FeasibleSet {
         return Math.max(FiniteDifferences.STEP, Math.min(1e-2, Math.sqrt(coarsest)));
     }
 
-    /** What was done to the problem on the user's behalf. */
+    @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         presolve.dependentRows.merged.forEach((row, merge) -> {
@@ -152,7 +151,7 @@ public final class UnitSet implements FeasibleSet {
         return List.copyOf(notes);
     }
 
-    /** How far a constraint that was merged with equalities may differ from them over the set; 0 for any other. */
+    @Override
     public double discrepancy(Constraint constraint) {
         return presolve.dependentRows.merged.keySet().stream()
                 .filter(row -> row.name.equals(constraint.name()))
@@ -160,31 +159,40 @@ public final class UnitSet implements FeasibleSet {
                 .sum();
     }
 
-    /** Those of the notes that say where the start came from. */
+    @Override
     public List<String> startNotes() {
         return List.copyOf(presolve.startNotes);
     }
 
-    /** Whether this constraint holds only to rounding: an equality, or an inequality that has no slack anywhere. */
+    @Override
     public boolean holdsAsEquality(Constraint constraint) {
         return presolve.equalities.stream().anyMatch(row -> row.name.equals(constraint.name()));
     }
 
-    /** How large each variable gets in the unit box, which sets the size of its rounding errors. */
+    @Override
     public double[] magnitudes() {
         return magnitudes.clone();
     }
 
-    /** A new array with this point in the user's coordinates. */
+    @Override
     public double[] toUser(double[] x) {
         double[] point = new double[origin.length];
         toUser(x, point);
         return point;
     }
 
-    /** Writes the point in the user's coordinates, within the bounds. Returns whether it was in them and the unit box. */
+    @Override
     public boolean toUser(double[] x, double[] point) {
         return (direct && toInterior(x, point)) || toAnywhere(x, point);
+    }
+
+    /** The change in the user's variables along each edge of the unit box. */
+    public double[][] edges() {
+        return edges.length == 0
+                ? new double[1][origin.length]
+                : Arrays.stream(edges)
+                        .map(edge -> Vectors.minus(reduced.hull.point(Dense.plus(map.toFree(start), 1, edge)), origin))
+                        .toArray(double[][]::new);
     }
 
     /** The usual case, kept lean because every observation takes it: nothing is fixed, and no bound is touched. */
@@ -219,7 +227,7 @@ public final class UnitSet implements FeasibleSet {
         return inside && clipped == exact;
     }
 
-    /** Whether the user's point meets the equalities and fixed values, so that unit coordinates can express it. */
+    @Override
     public boolean spans(double[] point) {
         double[] onHull = reduced.hull.point(reduced.hull.select(point));
         for (int j = 0; j < point.length; j++) {
@@ -231,17 +239,12 @@ public final class UnitSet implements FeasibleSet {
         return true;
     }
 
-    /** A new array with the user's point in unit coordinates. */
+    @Override
     public double[] toUnit(double[] point) {
         return edges.length > 0 ? inverse.apply(reduced.hull.select(point)) : start();
     }
 
-    /** Whether {@code x} is feasible. If so, {@code point} holds the very numbers that were checked. */
-    public boolean admit(double[] x, double[] point) {
-        return toUser(x, point) && meetsConstraints(point);
-    }
-
-    /** Whether a point in the user's coordinates, and within the bounds, meets every constraint. */
+    @Override
     public boolean meetsConstraints(double[] point) {
         // The points of one search tend to break the same constraint.
         for (int k = 0, i = lastViolated; k < inequalities.length; k++, i = i + 1 < inequalities.length ? i + 1 : 0) {
@@ -314,7 +317,7 @@ public final class UnitSet implements FeasibleSet {
         }
     }
 
-    /** The rows that {@code x} lies on, with their gains if there are multipliers. */
+    @Override
     public List<Binding> binding(double[] x, List<Estimate> multipliers) {
         ActiveSet active = new ActiveSet(multipliers);
         for (Row row : presolve.rows) {

@@ -71,6 +71,11 @@ public final class DefaultSolver implements Solver {
     }
 
     @Override
+    public boolean takesDiscreteVariables() {
+        return true;
+    }
+
+    @Override
     public String name() {
         return "default";
     }

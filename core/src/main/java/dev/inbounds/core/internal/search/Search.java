@@ -9,7 +9,6 @@ import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.internal.search.design.BatchDesign;
 import dev.inbounds.core.internal.search.design.Replication;
 import dev.inbounds.core.internal.search.design.Schedule;
-import dev.inbounds.core.internal.search.domain.ContinuousDomain;
 import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.inference.Inference;
 import dev.inbounds.core.internal.search.observations.Observations;
@@ -73,7 +72,7 @@ public final class Search {
             Parameters parameters) {
         this.commonRandomNumbers = commonRandomNumbers;
         this.parameters = parameters;
-        Domain domain = ContinuousDomain.of(run.feasibleSet());
+        Domain domain = Domain.of(run.feasibleSet());
         random = run.random();
         unplanned = run.remaining();
         data = new Observations(run.earlier(), run.noisyLimits());

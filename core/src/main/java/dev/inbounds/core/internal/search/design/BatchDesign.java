@@ -10,6 +10,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_WITH
 import static dev.inbounds.core.internal.search.parameters.Parameter.LAST_BATCH_AS_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_PENDING;
 import static dev.inbounds.core.internal.search.parameters.Parameter.PAIRS_ALONG_SAMPLES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.RELABELLED_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SAMPLES_AS_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARE_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARSE_PAIRS;
@@ -65,7 +66,7 @@ public final class BatchDesign {
         if (failures.sites().size() > 1) {
             radius.widen(centre, failures.sites());
         }
-        Candidates candidates = new Candidates(domain, centre, random);
+        Candidates candidates = new Candidates(domain, centre, 1, random);
         List<double[]> chosen = candidates.points();
         if (failures.at(centre).count() == 0) {
             chosen.addAll(List.of(centre, centre));
@@ -81,7 +82,8 @@ public final class BatchDesign {
         List<double[]> samples = iterate.samples().stream()
                 .map(sample -> sample.minimum().point())
                 .toList();
-        Candidates candidates = new Candidates(iterate.subproblem().observable(), x, random);
+        Candidates candidates =
+                new Candidates(iterate.subproblem().observable(), x, parameters.get(RELABELLED_SHARE), random);
         List<double[]> points = candidates.points();
         boolean includesIterate = count >= parameters.count(FEWEST_WITH_ITERATE);
         if (includesIterate) {

@@ -2,7 +2,6 @@ package dev.inbounds.core.internal.search.design;
 
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
-import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.search.domain.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,14 +11,14 @@ import java.util.random.RandomGenerator;
 /** Points for a batch to be chosen from, in antithetic pairs: the projections of c ± r u onto the domain, for unit vectors u. */
 final class Candidates {
     private final Domain domain;
-    private final Box box;
+    private final double relabelled;
     private final double[] centre;
     private final RandomGenerator random;
     private final List<double[]> points = new ArrayList<>();
 
-    Candidates(Domain domain, double[] centre, RandomGenerator random) {
+    Candidates(Domain domain, double[] centre, double relabelled, RandomGenerator random) {
         this.domain = domain;
-        this.box = Box.unit(centre.length);
+        this.relabelled = relabelled;
         this.centre = centre;
         this.random = random;
     }
@@ -76,7 +75,7 @@ final class Candidates {
             for (int j = 0; j < target.length; j++) {
                 target[j] = centre[j] + side * radius * direction[j] + push[j];
             }
-            points.add(domain.project(target, box, centre));
+            points.add(domain.sampleNear(target, centre, relabelled, random));
         }
     }
 }

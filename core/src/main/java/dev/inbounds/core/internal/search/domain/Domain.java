@@ -1,16 +1,34 @@
 package dev.inbounds.core.internal.search.domain;
 
+import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.grid.GridSet;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.LocalMinimiser;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
+import dev.inbounds.core.solver.FeasibleSet;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The feasible points, in coordinates of the unit box, with the two searches that the default solver makes among them. The
  * solver gets every point from here, so it can propose none that is infeasible. For one thread.
  */
 public interface Domain {
+    /** The domain that suits the set's kinds of variable. */
+    static Domain of(FeasibleSet set) {
+        return set instanceof GridSet grid ? new GridDomain(grid) : ContinuousDomain.of(set);
+    }
+
     int dimension();
+
+    default List<Coordinate> coordinates() {
+        return Coordinate.continuous(dimension());
+    }
+
+    /** The distance between two points' numbers, whatever their labels. */
+    default double distance(double[] a, double[] b) {
+        return Vectors.distance(a, b);
+    }
 
     /** A new array with the run's start. Cuts may exclude it. */
     double[] start();
@@ -25,6 +43,11 @@ public interface Domain {
 
     /** A point of the domain in the box that is near {@code target}; the anchor, or one on the way there, if none is found. */
     double[] project(double[] target, Box box, double[] anchor);
+
+    /** A point to observe near {@code target}. Each label is the anchor's, or with the chance {@code relabelled} any. */
+    default double[] sampleNear(double[] target, double[] anchor, double relabelled, RandomGenerator random) {
+        return project(target, Box.unit(target.length), anchor);
+    }
 
     /** A minimiser over the domain. It may remember what it finds, so use one for one neighbourhood. */
     LocalMinimiser minimiser();

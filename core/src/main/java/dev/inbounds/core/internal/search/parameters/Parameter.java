@@ -72,6 +72,8 @@ public enum Parameter {
     CONSTRAINT_LEVEL_WEIGHT(0.6),
     /** The design takes the discrepancy as this many times its size: unlike noise, it is alike at nearby points. */
     DISCREPANCY_WEIGHT(3),
+    /** The chance that a candidate takes any label of a variable, and not the iterate's. */
+    RELABELLED_SHARE(0.4),
 
     // The step.
 

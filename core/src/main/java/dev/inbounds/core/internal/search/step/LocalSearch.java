@@ -60,7 +60,7 @@ public final class LocalSearch {
         failures = new FailureClassifier(
                 data.failures(), factory.over(data.failures(), domain, OptionalDouble.empty()), parameters);
         trustRegion = new TrustRegion(parameters);
-        radius = new SamplingRadius(parameters);
+        radius = new SamplingRadius(domain, parameters);
         centre = domain.start();
         posteriors = new Posteriors(domain, Optional.empty(), List.of());
     }

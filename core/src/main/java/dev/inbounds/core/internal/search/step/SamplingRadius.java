@@ -5,7 +5,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.RADIUS_GROW
 import static dev.inbounds.core.internal.search.parameters.Parameter.RADIUS_SHRINK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.RETREAT_SHRINK;
 
-import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import java.util.Arrays;
@@ -16,12 +16,14 @@ import java.util.List;
  * trust region is a multiple of it. So it is set by where observations teach most, and not by a ratio test.
  */
 public final class SamplingRadius {
+    private final Domain domain;
     private final Parameters parameters;
     private double value;
     private List<double[]> lastBatch = List.of();
     private double[] lastRetreat = {};
 
-    public SamplingRadius(Parameters parameters) {
+    public SamplingRadius(Domain domain, Parameters parameters) {
+        this.domain = domain;
         this.parameters = parameters;
         value = parameters.get(FIRST_RADIUS);
     }
@@ -39,7 +41,7 @@ public final class SamplingRadius {
     public void follow(double[] x, List<double[]> batch, int firstChosen) {
         batch.stream()
                 .skip(firstChosen)
-                .mapToDouble(point -> Vectors.distance(point, x))
+                .mapToDouble(point -> domain.distance(point, x))
                 .filter(distance -> distance > 0)
                 .map(distance -> distance * distance)
                 .average()
@@ -52,7 +54,7 @@ public final class SamplingRadius {
     /** Doubles Δ, or takes it out to the farthest site, up to half the box's diagonal. */
     public void widen(double[] centre, List<Site> sites) {
         double farthest = sites.stream()
-                .mapToDouble(site -> Vectors.distance(site.x(), centre))
+                .mapToDouble(site -> domain.distance(site.x(), centre))
                 .max()
                 .orElseThrow();
         value = Math.min(Math.sqrt(centre.length) / 2, Math.max(farthest, 2 * value));

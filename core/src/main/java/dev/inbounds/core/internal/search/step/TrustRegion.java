@@ -44,8 +44,9 @@ final class TrustRegion {
         double bestBound = mean.value(centre);
         double halfWidth = radii * radius;
         for (int k = 0; k < parameters.count(MOST_BOXES) && halfWidth > 0; k++) {
+            Box box = Box.around(centre, halfWidth);
             Minimum minimum =
-                    minimiser.minimise(mean, Box.around(centre, halfWidth), centre, parameters.count(STEP_ITERATIONS));
+                    minimiser.minimise(mean, k == 0 ? box : box.strict(), centre, parameters.count(STEP_ITERATIONS));
             double[] x = minimum.point();
             double length = Vectors.distance(x, centre);
             double caution = parameters.get(STEP_CAUTION) * length / (length + parameters.get(SHORT_STEP) * radius);
@@ -58,8 +59,9 @@ final class TrustRegion {
             } else if (!Arrays.equals(best.point(), centre)) {
                 break;
             }
-            halfWidth =
-                    Arrays.stream(Vectors.minus(x, centre)).map(Math::abs).max().orElseThrow() / 2;
+            halfWidth = Math.min(
+                    halfWidth,
+                    Arrays.stream(Vectors.minus(x, centre)).map(Math::abs).max().orElseThrow() / 2);
         }
         return best;
     }

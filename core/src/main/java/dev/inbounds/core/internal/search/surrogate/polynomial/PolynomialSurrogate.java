@@ -27,7 +27,7 @@ public final class PolynomialSurrogate implements Surrogate {
         this.table = table;
         this.limit = limit;
         this.parameters = parameters;
-        this.prior = new Prior(new Terms(domain.dimension(), parameters), parameters);
+        this.prior = new Prior(new Terms(domain.coordinates(), parameters), parameters);
     }
 
     public static Surrogate.Factory with(Parameters parameters) {

@@ -75,6 +75,7 @@ final class Prior {
             }
             int[] variables = terms.variables(k);
             int distinct = (int) Arrays.stream(variables).distinct().count();
+            int labels = (int) Arrays.stream(variables).filter(terms::isLabel).count();
             int inNorm = degree - variables.length;
             // A power of |d|² alone is what all the variables' own powers share, so it does not thin out as they do.
             shapes[k] = distinct == 0
@@ -84,7 +85,7 @@ final class Prior {
             boolean isMixed = distinct > 1;
             mixed.join(k, isMixed ? 1 : 0);
             families.computeIfAbsent(
-                            3 * degree + (isMixed ? 1 : inNorm > 0 ? 2 : 0),
+                            100 * labels + 3 * degree + (isMixed ? 1 : inNorm > 0 ? 2 : 0),
                             key -> new VarianceFactor(parameters.get(FAMILY_SCALE_SPREAD)))
                     .join(k, 1);
             for (int j : Arrays.stream(variables).distinct().toArray()) {
@@ -104,7 +105,7 @@ final class Prior {
 
     /** Each further variable in a term means about n times as many such terms, and their effects add up. */
     private double shape(int degree, int variables) {
-        return power(1 / parameters.get(DEGREE_DISTANCE), 2 * (degree - 2)) / power(terms.dimension(), variables - 1);
+        return power(1 / parameters.get(DEGREE_DISTANCE), 2 * (degree - 2)) / power(terms.numbers(), variables - 1);
     }
 
     private void joinShared(int quantity, int degree) {

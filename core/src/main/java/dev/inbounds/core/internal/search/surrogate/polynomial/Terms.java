@@ -4,6 +4,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.HIGHEST_DEG
 import static dev.inbounds.core.internal.search.parameters.Parameter.HIGHEST_RADIAL_DEGREE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_VARIABLES_WITH_PRODUCTS;
 
+import dev.inbounds.core.internal.search.domain.Coordinate;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import java.util.ArrayList;
@@ -16,10 +17,19 @@ import java.util.List;
  *
  * <p>Where mixed cubics are too many to list, d<sub>j</sub>|d|² stands in for them. It is the part of a cubic that biases a
  * fitted slope; the rest averages out over points that surround the centre.
+ *
+ * <p>Each label has a main effect, and as far as they can be afforded its own slopes and curvatures, and a product with each
+ * label of another variable. The {@link Prior} shrinks those by family, so labels share what is learnt.
  */
 final class Terms {
 
+    /** Labels get products with the numbers up to the degree that keeps them to this many terms. */
+    private static final int MOST_LABEL_PRODUCTS = 200;
+
+    private final List<Coordinate> coordinates;
     private final int dimension;
+    private final int numbers;
+    private final int labels;
     private final int wholeDegree;
     private final int radialDegree;
 
@@ -31,12 +41,15 @@ final class Terms {
 
     private final int[] lastFactors;
 
-    Terms(int dimension, Parameters parameters) {
-        this.dimension = dimension;
-        boolean hasProducts = dimension <= parameters.count(MOST_VARIABLES_WITH_PRODUCTS);
+    Terms(List<Coordinate> coordinates, Parameters parameters) {
+        this.coordinates = coordinates;
+        dimension = coordinates.size();
+        labels = (int) coordinates.stream().filter(Coordinate::isLabel).count();
+        numbers = dimension - labels;
+        boolean hasProducts = numbers <= parameters.count(MOST_VARIABLES_WITH_PRODUCTS);
         int highestDegree = parameters.count(HIGHEST_DEGREE);
         radialDegree = parameters.count(HIGHEST_RADIAL_DEGREE);
-        wholeDegree = hasProducts ? Math.min(highestDegree, affordableDegree(dimension)) : 1;
+        wholeDegree = hasProducts ? Math.min(highestDegree, affordableDegree(numbers)) : 1;
         int powerDegree = hasProducts ? highestDegree : Math.max(2, highestDegree - 2);
         List<Integer> parentList = new ArrayList<>(List.of(0));
         factors.add(new int[0]);
@@ -45,9 +58,7 @@ final class Terms {
             for (int next = base.length == 0 ? 0 : base[base.length - 1]; next <= dimension; next++) {
                 int[] term = Arrays.copyOf(base, base.length + 1);
                 term[base.length] = next;
-                boolean wanted = next == dimension
-                        ? isRadialTerm(base)
-                        : term.length <= (term[0] == next ? powerDegree : wholeDegree);
+                boolean wanted = next == dimension ? isRadialTerm(base) : isWanted(term, powerDegree);
                 if (wanted) {
                     factors.add(term);
                     parentList.add(parent);
@@ -66,12 +77,43 @@ final class Terms {
         return dimension < degrees.length ? degrees[dimension] : 2;
     }
 
+    /** A power that a variable's few levels cannot tell from lower ones is left out. */
+    private boolean isWanted(int[] term, int powerDegree) {
+        Coordinate last = coordinates.get(term[term.length - 1]);
+        if (Arrays.stream(term)
+                        .filter(j -> coordinates.get(j).variable() == last.variable())
+                        .count()
+                >= last.levels()) {
+            return false;
+        }
+        int inLabels = (int) Arrays.stream(term).filter(this::isLabel).count();
+        int inNumbers = term.length - inLabels;
+        return switch (inLabels) {
+            case 0 -> term.length <= (term[0] == term[term.length - 1] ? powerDegree : wholeDegree);
+            case 1 ->
+                inNumbers <= 2
+                        && labels * (inNumbers == 0 ? 0 : inNumbers == 1 ? numbers : numbers * (numbers + 3) / 2)
+                                <= MOST_LABEL_PRODUCTS;
+            case 2 -> inNumbers == 0 && labels * labels <= 4 * MOST_LABEL_PRODUCTS;
+            default -> false;
+        };
+    }
+
+    boolean isLabel(int factor) {
+        return factor < dimension && coordinates.get(factor).isLabel();
+    }
+
+    /** The number of coordinates that are not labels; at least 1. */
+    int numbers() {
+        return Math.max(1, numbers);
+    }
+
     /** Powers of |d|² let the variables share what is learnt of curvature. */
     private boolean isRadialTerm(int[] base) {
         boolean isPowerOfNorm = base.length == 0 || base[0] == dimension;
         return isPowerOfNorm
-                ? dimension > 1 && base.length < radialDegree / 2
-                : base.length == 1 && wholeDegree < 3 && radialDegree >= 3;
+                ? numbers > 1 && base.length < radialDegree / 2
+                : base.length == 1 && wholeDegree < 3 && radialDegree >= 3 && !isLabel(base[0]);
     }
 
     int dimension() {
@@ -118,7 +160,7 @@ final class Terms {
         }
         double[] gradient = new double[dimension];
         for (int j = 0; j < dimension; j++) {
-            gradient[j] = slopes[j] + 2 * steps[j] * slopes[dimension];
+            gradient[j] = slopes[j] + (isLabel(j) ? 0 : 2 * steps[j] * slopes[dimension]);
         }
         return gradient;
     }
@@ -127,7 +169,7 @@ final class Terms {
         double[] steps = new double[dimension + 1];
         for (int j = 0; j < dimension; j++) {
             steps[j] = x[j] - centre[j];
-            steps[dimension] += steps[j] * steps[j];
+            steps[dimension] += isLabel(j) ? 0 : steps[j] * steps[j];
         }
         return steps;
     }

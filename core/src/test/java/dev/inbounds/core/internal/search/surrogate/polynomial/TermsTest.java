@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inbounds.core.internal.geometry.FiniteDifferences;
+import dev.inbounds.core.internal.search.domain.Coordinate;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ class TermsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 8, 20, 40})
     void holdEveryMonomialUpToTheWholeDegree(int dimension) {
-        Terms terms = new Terms(dimension, Parameters.DEFAULTS);
+        Terms terms = new Terms(Coordinate.continuous(dimension), Parameters.DEFAULTS);
 
         long monomials = IntStream.range(0, terms.count())
                 .filter(k -> terms.variables(k).length == terms.degree(k) && terms.degree(k) <= terms.wholeDegree())
@@ -29,7 +30,7 @@ class TermsTest {
     @ValueSource(ints = {1, 3, 12, 40})
     void giveTheGradientOfTheirPolynomial(int dimension) {
         SplittableRandom random = new SplittableRandom(dimension);
-        Terms terms = new Terms(dimension, Parameters.DEFAULTS);
+        Terms terms = new Terms(Coordinate.continuous(dimension), Parameters.DEFAULTS);
         Polynomial polynomial = new Polynomial(
                 terms,
                 random.doubles(dimension).toArray(),
