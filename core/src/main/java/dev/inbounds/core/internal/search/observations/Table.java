@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.FDistribution;
+import org.hipparchus.distribution.continuous.FDistribution;
 
 /** The observations of one output as sufficient statistics by site, so that the cost of a fit does not grow with the replicates. */
 public final class Table {
@@ -164,7 +164,7 @@ public final class Table {
         }
         double ratio = (all.squaredDeviations() - pureError()) / between / (pureError() / within);
         return Double.isInfinite(ratio)
-                || new FDistribution(null, between, within).cumulativeProbability(ratio) > 1 - falseAlarms;
+                || new FDistribution(between, within).cumulativeProbability(ratio) > 1 - falseAlarms;
     }
 
     /** Whether replicates have been taken, and have always agreed. Those of a 0/1 outcome can by chance. */
