@@ -33,6 +33,10 @@ class CatalogueTest {
         return CATALOGUE.names().stream().map(CATALOGUE::resolve);
     }
 
+    static Stream<NamedProblem> continuous() {
+        return problems().filter(named -> named.problem().isContinuous());
+    }
+
     static Stream<NamedProblem> withNoisyConstraints() {
         return problems().filter(named -> !named.problem().noisyConstraints().isEmpty());
     }
@@ -73,14 +77,14 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"problems", "otherSizes"})
+    @MethodSource({"continuous", "otherSizes"})
     void theOptimalPointHasKktMultipliersAndTheStartHasNone(NamedProblem named) {
         assertThat(kktResidual(named, named.optimalPoint().orElseThrow())).isLessThan(1e-6);
         assertThat(kktResidual(named, Points.start(named.problem()))).isGreaterThan(1e-2);
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource("continuous")
     void convexityIsClaimedExactlyWhenNoChordRefutesIt(NamedProblem named) {
         List<ToDoubleFunction<double[]>> functions = new ArrayList<>(List.of(loss(named)));
         trueConstraints(named).forEach(constraint -> functions.add(constraint::value));
@@ -108,7 +112,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource("continuous")
     void constraintGradientsMatchDifferences(NamedProblem named) {
         double[] x = Points.inBox(named.problem(), new SplittableRandom(2));
         double[] gradient = new double[x.length];

@@ -2,6 +2,7 @@ package dev.inbounds.io.internal.identity;
 
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,6 +13,8 @@ import java.util.function.Function;
 /** A short hash of a problem. The definition stands for its code, which cannot be hashed. */
 public final class Fingerprint {
     private static final int BYTES = 8;
+    /** As many as a problem file may list. Of equal steps, the first few and the count say all. */
+    private static final int MOST_LEVELS = 10_000;
 
     private Fingerprint() {}
 
@@ -37,6 +40,12 @@ public final class Fingerprint {
         problem.constraints().forEach(constraint -> text.add(constraint.name()));
         text.add(problem.sense().name()).add(definition);
         problem.noisyConstraints().forEach(constraint -> text.add("noisy " + describe.apply(constraint)));
+        for (int j = 0; j < problem.values().size(); j++) {
+            Values values = problem.values().get(j);
+            if (!values.isContinuous()) {
+                text.add("values " + j + " " + values.count() + levels(values));
+            }
+        }
         try {
             byte[] hash =
                     MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
@@ -44,5 +53,15 @@ public final class Fingerprint {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256.", e);
         }
+    }
+
+    /** The scale is left out: it changes how observations are modelled, not which can be made. */
+    private static String levels(Values values) {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < Math.min(values.count(), MOST_LEVELS); k++) {
+            text.append('\0')
+                    .append(values.isLabels() ? "'" + values.labelNames().get(k) : Double.toHexString(values.level(k)));
+        }
+        return text.toString();
     }
 }

@@ -38,6 +38,8 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("hs43-noisy", () -> bundled("hs43-noisy.toml"));
         List.of("jamming", "annulus", "double-well").forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         problems.put("heavy-tail", HeavyTail::named);
+        List.of("crews", "roster", "vessel", "additives", "coupling", "servo")
+                .forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         problems.put("quadratic-10", () -> RotatedQuadratic.named(10));
     }
 

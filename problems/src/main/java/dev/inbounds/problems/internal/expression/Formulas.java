@@ -1,8 +1,10 @@
 package dev.inbounds.problems.internal.expression;
 
 import dev.inbounds.core.problem.Constraint;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -12,10 +14,15 @@ public final class Formulas {
     private final Scope scope;
     private final StringBuilder plainText = new StringBuilder();
 
-    /** Starts with these variables, in the order of a point's coordinates. */
+    /** Starts with these continuous variables, in the order of a point's coordinates. */
     public Formulas(List<String> variables) {
+        this(variables, Collections.nCopies(variables.size(), Values.between(-Double.MAX_VALUE, Double.MAX_VALUE)));
+    }
+
+    /** Starts with these variables and the values that each may take. */
+    public Formulas(List<String> variables, List<Values> values) {
         tape = new Tape(variables.size());
-        scope = new Scope(tape, variables);
+        scope = new Scope(tape, variables, values);
     }
 
     /** Refuses a name that a formula could not refer to. */
@@ -107,9 +114,10 @@ public final class Formulas {
         int block = tape.endBlock();
         Formula first = tape.formula(block, excesses.get(0));
         if (relation.equals("==")) {
-            if (!first.isLinear()) {
-                throw new FormulaException("An equality must be linear. Solve it for one variable, and substitute:"
-                        + " move that variable to [define], and its bounds to [constraints].");
+            if (excesses.get(0).continuousDegree() > Term.LINEAR) {
+                throw new FormulaException(
+                        "An equality must be linear in the continuous variables. Solve it for one variable,"
+                                + " and substitute: move that variable to [define], and its bounds to [constraints].");
             }
             return List.of(Constraint.equalToZero(name, first::strictValue).withGradient(first::gradient));
         }

@@ -11,6 +11,8 @@ enum Op {
     SUBTRACT_PRODUCT,
     DIVIDE,
     POWER,
+    /** 1 if a equals b, otherwise 0. */
+    INDICATOR,
     MIN,
     MAX,
     ABS,
@@ -43,6 +45,7 @@ enum Op {
     private double function(double a, double b) {
         return switch (this) {
             case POWER -> Double.isNaN(a) ? a : Math.pow(a, b); // Math.pow takes NaN^0 for 1.
+            case INDICATOR -> a == b ? 1 : 0;
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case EXP -> Math.exp(a);
@@ -82,6 +85,7 @@ enum Op {
             case DIVIDE -> 1 / b;
             case POWER -> b == 0 ? 0 : b * Math.pow(a, b - 1);
             case MIN, MAX -> result == a ? 1 : 0;
+            case INDICATOR -> 0;
             case ABS -> Math.signum(a);
             case EXP -> result;
             case LOG -> 1 / a;

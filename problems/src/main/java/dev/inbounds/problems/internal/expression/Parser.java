@@ -2,6 +2,7 @@ package dev.inbounds.problems.internal.expression;
 
 import dev.inbounds.io.internal.text.Spelling;
 import dev.inbounds.problems.internal.expression.Tokens.Kind;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -12,7 +13,7 @@ import java.util.TreeMap;
  * sum     = product { ("+" | "-") product }
  * product = signed { ("*" | "/") signed }
  * signed  = { "+" | "-" } atom [ "^" signed | superscript ]
- * atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")"
+ * atom    = number | name | name "[" label "]" | name "(" sum { "," sum } ")" | "(" sum ")"
  * </pre>
  */
 final class Parser {
@@ -101,7 +102,7 @@ final class Parser {
         if (tokens.kind() == Kind.NAME) {
             String name = tokens.text();
             tokens.advance();
-            return tokens.is("(") ? call(name, start) : scope.use(name).orElseThrow(() -> unknown(name, start));
+            return tokens.is("(") && scope.labels(name).isEmpty() ? call(name, start) : value(name, start);
         }
         if (tokens.take("(")) {
             Term inner = sum();
@@ -114,6 +115,46 @@ final class Parser {
         throw tokens.fault(
                 Spelling.quote(tokens.text()) + " stands where a value should",
                 "Put a number, a name or a round bracket there.");
+    }
+
+    private Term value(String name, int start) {
+        Term term = scope.use(name).orElseThrow(() -> unknown(name, start));
+        if (!scope.labels(name).isEmpty()) {
+            return indicator(name, term, start);
+        }
+        if (tokens.is("[")) {
+            throw tokens.fault(
+                    Spelling.quote(name) + " is a number, and has no labels",
+                    "Use it with no square brackets, or give it values in quotation marks.");
+        }
+        return term;
+    }
+
+    /** 1 where the variable has the label in brackets, otherwise 0. */
+    private Term indicator(String name, Term position, int start) {
+        List<String> labels = scope.labels(name);
+        String example = name + "[" + Spelling.quote(labels.get(0)) + "]";
+        if (!tokens.take("[")) {
+            throw tokens.fault(
+                    start,
+                    Spelling.quote(name) + " takes labels, so it is not a number",
+                    "Write " + example + ", which is 1 for that label and otherwise 0.");
+        }
+        if (tokens.kind() != Kind.LABEL) {
+            throw tokens.fault("A label needs a quotation mark on each side", "Write it as in " + example + ".");
+        }
+        int index = labels.indexOf(tokens.label());
+        if (index < 0) {
+            throw tokens.fault(
+                    Spelling.quote(name) + " has no label " + Spelling.quote(tokens.label()),
+                    Spelling.remedy(tokens.label(), labels));
+        }
+        tokens.advance();
+        if (!tokens.take("]")) {
+            throw tokens.fault(
+                    "A ] must follow the label", "Give each label brackets of its own, as in " + example + ".");
+        }
+        return tape.apply(Op.INDICATOR, position, tape.constant(index));
     }
 
     private Term number() {

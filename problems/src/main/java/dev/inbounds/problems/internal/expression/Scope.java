@@ -1,6 +1,8 @@
 package dev.inbounds.problems.internal.expression;
 
+import dev.inbounds.core.problem.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +13,22 @@ import java.util.function.Supplier;
 final class Scope {
     private final Tape tape;
     private final Map<String, Supplier<Term>> terms = new LinkedHashMap<>();
+    private final Map<String, List<String>> labels = new HashMap<>();
 
-    Scope(Tape tape, List<String> variables) {
+    Scope(Tape tape, List<String> variables, List<Values> values) {
         this.tape = tape;
         for (int j = 0; j < variables.size(); j++) {
             int index = j;
-            terms.put(variables.get(j), () -> tape.variable(index));
+            terms.put(
+                    variables.get(j),
+                    () -> tape.variable(index, values.get(index).isContinuous()));
+            labels.put(variables.get(j), values.get(j).labelNames());
         }
+    }
+
+    /** The labels of a variable; none for any other name. */
+    List<String> labels(String name) {
+        return labels.getOrDefault(name, List.of());
     }
 
     boolean has(String name) {

@@ -33,7 +33,7 @@ final class Tape {
     Term constant(double value) {
         int slot = newSlot();
         constants[slot] = value;
-        return new Term(slot, Term.CONSTANT);
+        return new Term(slot, Term.CONSTANT, Term.CONSTANT);
     }
 
     /** Whether this is anything but a constant that is infinite or NaN. */
@@ -41,9 +41,9 @@ final class Tape {
         return Double.isFinite(constants[term.slot()]);
     }
 
-    Term variable(int index) {
+    Term variable(int index, boolean isContinuous) {
         variablesRead.set(index);
-        return new Term(index, Term.LINEAR);
+        return new Term(index, Term.LINEAR, isContinuous ? Term.LINEAR : Term.CONSTANT);
     }
 
     /** Notes that the open block reads the result of an earlier one. */
@@ -66,15 +66,19 @@ final class Tape {
                 return multiplyOut(a, (int) power);
             }
         }
-        int degree = switch (op) {
-            case ADD, SUBTRACT -> Math.max(a.degree(), b.degree());
-            case MULTIPLY -> Math.min(a.degree() + b.degree(), Term.NONLINEAR);
-            case DIVIDE -> b.isConstant() ? a.degree() : Term.NONLINEAR;
-            default -> Term.NONLINEAR;
-        };
         int result = newSlot();
         steps.add(new Step(op, a.slot(), b.slot(), zero.slot(), result));
-        return new Term(result, degree);
+        return new Term(
+                result, degree(op, a.degree(), b.degree()), degree(op, a.continuousDegree(), b.continuousDegree()));
+    }
+
+    private static int degree(Op op, int a, int b) {
+        return switch (op) {
+            case ADD, SUBTRACT -> Math.max(a, b);
+            case MULTIPLY -> Math.min(a + b, Term.NONLINEAR);
+            case DIVIDE -> b == Term.CONSTANT ? a : Term.NONLINEAR;
+            default -> Math.max(a, b) == Term.CONSTANT ? Term.CONSTANT : Term.NONLINEAR;
+        };
     }
 
     /** Adds or subtracts a term that nothing else reads, in one step with it if it is a product. */
@@ -86,7 +90,10 @@ final class Tape {
         Step product = steps.get(last);
         Op fused = op == Op.ADD ? Op.ADD_PRODUCT : Op.SUBTRACT_PRODUCT;
         steps.set(last, new Step(fused, product.a(), product.b(), sum.slot(), term.slot()));
-        return new Term(term.slot(), Math.max(sum.degree(), term.degree()));
+        return new Term(
+                term.slot(),
+                Math.max(sum.degree(), term.degree()),
+                Math.max(sum.continuousDegree(), term.continuousDegree()));
     }
 
     /** Ends the open block, and returns its number. */

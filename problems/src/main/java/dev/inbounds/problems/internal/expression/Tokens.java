@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a formula into numbers, names and symbols, one at a time, giving typeset symbols their plain spelling. */
+/** Splits a formula into numbers, names, labels and symbols, one at a time, giving typeset symbols their plain spelling. */
 final class Tokens {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_₀-₉]*+");
 
     private static final Pattern NUMBER = Pattern.compile("(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
+    private static final Pattern LABEL = Pattern.compile("'[^']*+'|\"[^\"]*+\"|[‘’][^‘’]*+[‘’]|[“”„][^“”]*+[“”]");
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|=[<>]|.", Pattern.DOTALL);
     private static final int CONTEXT = 20;
     private static final Map<String, String> PLAIN = Map.ofEntries(
@@ -34,10 +35,12 @@ final class Tokens {
         NUMBER,
         NAME,
         SUPERSCRIPT,
+        LABEL,
         SYMBOL,
         END
     }
 
+    private final String typed;
     private final String source;
     private final Matcher number;
     private final Matcher superscript;
@@ -55,6 +58,7 @@ final class Tokens {
         for (int i = 0; i < characters.length; i++) {
             characters[i] = TextFile.plain(characters[i]);
         }
+        this.typed = source;
         this.source = new String(characters);
         // One matcher each, since changing a matcher's pattern costs more than a match.
         this.number = NUMBER.matcher(this.source);
@@ -71,6 +75,11 @@ final class Tokens {
 
     String text() {
         return text;
+    }
+
+    /** The current label as it was typed, without its quotation marks. */
+    String label() {
+        return typed.substring(start + 1, end - 1);
     }
 
     /** Where the current token starts. */
@@ -96,7 +105,9 @@ final class Tokens {
         while (start < source.length() && TextFile.isSpace(source.charAt(start))) {
             start++;
         }
-        if (match(superscript, Kind.SUPERSCRIPT)) {
+        if ((is("[") || is(",")) && match(LABEL.matcher(source), Kind.LABEL)) {
+            text = "'" + label() + "'";
+        } else if (match(superscript, Kind.SUPERSCRIPT)) {
             StringBuilder digits = new StringBuilder();
             text.chars().forEach(c -> digits.append("-0123456789".charAt("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c))));
             text = digits.toString();

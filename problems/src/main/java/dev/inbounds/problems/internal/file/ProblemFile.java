@@ -2,7 +2,7 @@ package dev.inbounds.problems.internal.file;
 
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.problems.internal.expression.Formula;
 import dev.inbounds.problems.internal.expression.Formulas;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +42,6 @@ public record ProblemFile(
     private static final int FORMAT = 1;
     private static final int MAX_VARIABLES = 200;
     private static final int MAX_CONSTRAINTS = 2000;
-    private static final String VARIABLE_EXAMPLE = "x = { lower = 0, upper = 1 }";
 
     /** Parses decoded text. The origin names it in a refusal. */
     public static ProblemFile parse(String text, String origin) {
@@ -59,9 +57,11 @@ public record ProblemFile(
                 "constraints",
                 "noisy_constraints",
                 "reference"));
-        List<Variable> variables = variables(file);
-        List<String> names = variables.stream().map(Variable::name).toList();
-        Formulas formulas = new Formulas(names);
+        Problem.Builder problem = Problem.builder();
+        List<VariableEntry> variables = variables(file, problem);
+        List<String> names = variables.stream().map(VariableEntry::name).toList();
+        List<Values> values = variables.stream().map(VariableEntry::values).toList();
+        Formulas formulas = new Formulas(names, values);
         Section definitions = file.section("define", "[define]");
         for (String key : definitions.keys()) {
             String formula = definitions.formula(key);
@@ -70,9 +70,7 @@ public record ProblemFile(
         Section noisySection = file.section("noisy_constraints", "[noisy_constraints]");
         List<NoisyEntry> noisy = NoisyEntry.readAll(noisySection, names);
         Experiment experiment = Experiment.read(
-                file.section("objective", "[objective]"), noisy, origin, names, formulas, x -> describe(names, x));
-        Problem.Builder problem = Problem.builder();
-        variables.forEach(problem::variable);
+                file.section("objective", "[objective]"), noisy, origin, names, formulas, x -> describe(variables, x));
         Section knownSection = file.section("constraints", "[constraints]");
         List<Constraint> known = constraints(knownSection, formulas);
         known.forEach(problem::constraint);
@@ -95,7 +93,7 @@ public record ProblemFile(
                 experiment.definition() + "\n" + formulas.plainText(),
                 experiment.failureValues(),
                 experiment.isLab(),
-                Reference.read(file.section("reference", "[reference]"), names));
+                Reference.read(file.section("reference", "[reference]"), variables));
     }
 
     private static void requireKnownFormat(Section file) {
@@ -110,26 +108,24 @@ public record ProblemFile(
         }
     }
 
-    private static List<Variable> variables(Section file) {
+    /** Reads the variables, and adds each to the problem. */
+    private static List<VariableEntry> variables(Section file, Problem.Builder problem) {
         Section section = file.section("variables", "[variables]");
         List<String> names = section.keys();
         if (names.isEmpty()) {
             throw file.fault(
-                    "variables", "There are none. Under [variables], add lines such as " + VARIABLE_EXAMPLE + ".");
+                    "variables", "There are none. Under [variables], add lines such as " + VariableEntry.EXAMPLE + ".");
         }
         if (names.size() > MAX_VARIABLES) {
             throw file.fault(
                     "variables",
                     "There are " + names.size() + " variables, past the limit of " + MAX_VARIABLES + ". Use fewer.");
         }
-        List<Variable> variables = new ArrayList<>();
+        List<VariableEntry> variables = new ArrayList<>();
         for (String name : names) {
-            section.check(name, () -> Formulas.requireName(name));
-            Section entry = section.section(name, VARIABLE_EXAMPLE).allowing(List.of("lower", "upper", "start"));
-            double lower = entry.requiredNumber("lower");
-            double upper = entry.requiredNumber("upper");
-            OptionalDouble start = entry.number("start");
-            variables.add(section.at(name, () -> new Variable(name, lower, upper, start)));
+            VariableEntry variable = VariableEntry.read(section, name);
+            section.check(name, () -> variable.addTo(problem));
+            variables.add(variable);
         }
         return variables;
     }
@@ -156,9 +152,10 @@ public record ProblemFile(
         return constraints;
     }
 
-    private static String describe(List<String> names, double[] x) {
+    private static String describe(List<VariableEntry> variables, double[] x) {
         return IntStream.range(0, x.length)
-                .mapToObj(j -> names.get(j) + " = " + x[j])
+                .mapToObj(j -> variables.get(j).name() + " = "
+                        + variables.get(j).values().format(x[j]))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -20,12 +20,13 @@ public record Reference(
         Optional<Boolean> convex,
         Optional<Boolean> smooth) {
 
-    static Reference read(Section section, List<String> variables) {
+    static Reference read(Section section, List<VariableEntry> variables) {
         section.allowing(List.of("source", "optimum", "point", "convex", "smooth"));
-        Section coordinates = section.section("point", "{ x = 1, y = 2 }").allowing(variables);
+        Section coordinates = section.section("point", "{ x = 1, y = 2 }")
+                .allowing(variables.stream().map(VariableEntry::name).toList());
         Optional<double[]> point = section.has("point")
                 ? Optional.of(variables.stream()
-                        .mapToDouble(coordinates::requiredNumber)
+                        .mapToDouble(variable -> VariableEntry.valueAt(coordinates, variable.name(), variable.values()))
                         .toArray())
                 : Optional.empty();
         return new Reference(
