@@ -252,10 +252,52 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>api</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.inbounds</include>
+                    </includes>
+                    <excludes>
+                      <exclude>dev.inbounds.*.internal</exclude>
+                      <exclude>dev.inbounds.cli</exclude>
+                      <exclude>dev.inbounds.core.solver.Run</exclude>
+                      <exclude>dev.inbounds.core.solver.FeasibleSet</exclude>
+                      <exclude>dev.inbounds.core.solver.EarlierObservation</exclude>
+                      <exclude>dev.inbounds.core.problem.RandomStream</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <!-- Users call these four and never implement them, so they may gain methods: see docs/java.md. -->
+              <execution>
+                <id>called-only</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.inbounds.core.solver.Run</include>
+                      <include>dev.inbounds.core.solver.FeasibleSet</include>
+                      <include>dev.inbounds.core.solver.EarlierObservation</include>
+                      <include>dev.inbounds.core.problem.RandomStream</include>
+                    </includes>
+                    <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                        <semanticVersionLevel>MINOR</semanticVersionLevel>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
+                  </parameter>
+                </configuration>
               </execution>
             </executions>
             <configuration>
@@ -270,13 +312,6 @@
                 </file>
               </newVersion>
               <parameter>
-                <includes>
-                  <include>dev.inbounds</include>
-                </includes>
-                <excludes>
-                  <exclude>dev.inbounds.*.internal</exclude>
-                  <exclude>dev.inbounds.cli</exclude>
-                </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
