@@ -9,7 +9,6 @@ import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Simulator;
-import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.io.internal.simulator.Experimenter;
@@ -160,11 +159,18 @@ public final class Journal implements Closeable {
     }
 
     private static String prefix(Problem problem, String choices, long budget) {
-        // Rows stay true when a limit changes, but the run that they steer is another.
+        // Rows stay true when a limit or a scale changes, but the run that they steer is another.
         String limits = problem.noisyConstraints().stream()
                 .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
                 .collect(Collectors.joining());
-        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits).getBytes(UTF_8))
+        String scales = IntStream.range(0, problem.values().size())
+                .mapToObj(j -> problem.values()
+                        .get(j)
+                        .scale()
+                        .map(scale -> "\n" + j + scale)
+                        .orElse(""))
+                .collect(Collectors.joining());
+        String digest = UUID.nameUUIDFromBytes((choices + "\n" + budget + limits + scales).getBytes(UTF_8))
                 .toString();
         return "run-" + digest.substring(0, CHOICE_DIGITS) + "-";
     }
@@ -211,8 +217,7 @@ public final class Journal implements Closeable {
         Problem.Builder builder = Problem.builder();
         double[] x = estimate.x();
         for (int j = 0; j < x.length; j++) {
-            Variable variable = problem.variables().get(j);
-            builder.variable(variable.name(), variable.lower(), variable.upper(), x[j]);
+            builder.variable(problem.variables().get(j).name(), problem.values().get(j), x[j]);
         }
         problem.constraints().forEach(builder::constraint);
         problem.noisyConstraints().forEach(noisy -> builder.noisyConstraint(noisy.name(), noisy.limit()));

@@ -3,6 +3,7 @@ package dev.inbounds.io.internal.journal;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.io.internal.identity.Fingerprint;
 import dev.inbounds.io.internal.text.ColumnNames;
@@ -29,6 +30,8 @@ final class Layout {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     private final List<String> columns = new ArrayList<>();
+    private final List<Values> values;
+    private final List<LabelCells> labels;
     private final int variables;
     private final int noisy;
     private final String hash;
@@ -39,6 +42,8 @@ final class Layout {
                 .map(Variable::name)
                 .map(Layout::column)
                 .forEach(columns::add);
+        values = subject.problem().values();
+        labels = values.stream().map(own -> new LabelCells(own.labelNames())).toList();
         variables = columns.size();
         List<String> constraints = ColumnNames.ofNoisyConstraints(subject.problem());
         noisy = constraints.size();
@@ -68,8 +73,13 @@ final class Layout {
 
     String line(Row row) {
         StringBuilder line = new StringBuilder();
-        for (double setting : row.observation().x()) {
-            line.append(setting).append(',');
+        double[] x = row.observation().x();
+        for (int j = 0; j < x.length; j++) {
+            line.append(
+                            values.get(j).isLabels()
+                                    ? labels.get(j).cell((int) x[j])
+                                    : values.get(j).format(x[j]))
+                    .append(',');
         }
         Outcome outcome = row.observation().outcome();
         if (outcome.failure().isPresent()) {
@@ -141,7 +151,7 @@ final class Layout {
                     + " problem_hash is not " + hash + "). Undo the change, or name a new file.");
         }
         double[] x = new double[variables];
-        Arrays.setAll(x, j -> number(cells, j));
+        Arrays.setAll(x, j -> values.get(j).isLabels() ? label(cells, j) : number(cells, j));
         double seed = number(cells, columns.indexOf("seed"));
         if (seed < 0 || seed != (int) seed) {
             throw wrong(cells, "seed", "a seed");
@@ -167,6 +177,12 @@ final class Layout {
             throw wrong(cells, "status", "'ok' beside a value, or a failure beside none");
         }
         return Outcome.failed(status.startsWith(FAILED) ? status.substring(FAILED.length()) : status);
+    }
+
+    private int label(List<String> cells, int at) {
+        return labels.get(at)
+                .position(cells.get(at))
+                .orElseThrow(() -> wrong(cells, columns.get(at), "one of its labels"));
     }
 
     private double number(List<String> cells, int at) {

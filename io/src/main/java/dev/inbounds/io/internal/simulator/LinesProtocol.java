@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Request;
+import dev.inbounds.core.problem.Values;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -25,15 +26,17 @@ final class LinesProtocol implements Protocol {
     private final Launch launch;
     private final Children children;
     private final List<String> keys;
+    private final List<Values> values;
     private final Deque<Child> idle = new ConcurrentLinkedDeque<>();
     private final DoubleAccumulator slowest = new DoubleAccumulator(Math::max, 0);
     /** Whether a reply has come while the input was open. */
     private volatile boolean flushes;
 
-    LinesProtocol(Launch launch, Children children, List<String> names) {
+    LinesProtocol(Launch launch, Children children, List<String> names, List<Values> values) {
         this.launch = launch;
         this.children = children;
-        this.keys = names.stream().map(LinesProtocol::key).toList();
+        this.keys = names.stream().map(name -> json(name) + ": ").toList();
+        this.values = values;
     }
 
     @Override
@@ -130,7 +133,10 @@ final class LinesProtocol implements Protocol {
         double[] x = request.x();
         StringBuilder line = new StringBuilder("{\"x\": {");
         for (int j = 0; j < x.length; j++) {
-            line.append(j == 0 ? "" : ", ").append(keys.get(j)).append(x[j]);
+            String setting = values.get(j).format(x[j]);
+            line.append(j == 0 ? "" : ", ")
+                    .append(keys.get(j))
+                    .append(values.get(j).isLabels() ? json(setting) : setting);
         }
         return line.append("}, \"seed\": ")
                 .append(request.random().seed())
@@ -139,11 +145,11 @@ final class LinesProtocol implements Protocol {
     }
 
     /** Escaped to ASCII, so that it reads the same whatever encoding the program assumes. */
-    private static String key(String name) {
-        StringBuilder key = new StringBuilder("\"");
-        for (char letter : JsonStringEncoder.getInstance().quoteAsString(name)) {
-            key.append(letter <= '~' ? String.valueOf(letter) : String.format("\\u%04x", (int) letter));
+    private static String json(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (char letter : JsonStringEncoder.getInstance().quoteAsString(text)) {
+            json.append(letter <= '~' ? String.valueOf(letter) : String.format("\\u%04x", (int) letter));
         }
-        return key.append("\": ").toString();
+        return json.append('"').toString();
     }
 }

@@ -6,6 +6,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.RandomStream;
 import dev.inbounds.core.problem.Request;
 import dev.inbounds.core.problem.Simulator;
+import dev.inbounds.core.problem.Values;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Program implements Simulator, AutoCloseable {
 
     private final Launch launch;
     private final List<String> names;
+    private final List<Values> values;
     private final Children children;
     private final Protocol protocol;
     private final Set<String> notes = ConcurrentHashMap.newKeySet();
@@ -40,14 +42,15 @@ public final class Program implements Simulator, AutoCloseable {
     private volatile boolean worked;
     private volatile String lastFailure = "";
 
-    /** A program that is given these variables. */
-    public Program(Launch launch, List<String> names) {
+    /** A program that is given these variables, which take these values. */
+    public Program(Launch launch, List<String> names, List<Values> values) {
         this.launch = launch;
         this.names = List.copyOf(names);
+        this.values = List.copyOf(values);
         this.children = new Children(launch);
         this.protocol = launch.perObservation()
-                ? new FileProtocol(launch, children, notes::add, row -> firstRow.compareAndSet(null, row))
-                : new LinesProtocol(launch, children, names);
+                ? new FileProtocol(launch, children, this.values, notes::add, row -> firstRow.compareAndSet(null, row))
+                : new LinesProtocol(launch, children, names, this.values);
     }
 
     /** The program behind a problem, if it has one. */
@@ -146,7 +149,7 @@ public final class Program implements Simulator, AutoCloseable {
 
     private String describe(double[] x) {
         return IntStream.range(0, x.length)
-                .mapToObj(j -> names.get(j) + " = " + x[j])
+                .mapToObj(j -> names.get(j) + " = " + values.get(j).format(x[j]))
                 .collect(Collectors.joining(", "));
     }
 }

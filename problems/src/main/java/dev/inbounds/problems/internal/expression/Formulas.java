@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 public final class Formulas {
     private final Tape tape;
     private final Scope scope;
+    private final List<Values> values;
     private final StringBuilder plainText = new StringBuilder();
 
     /** Starts with these continuous variables, in the order of a point's coordinates. */
@@ -23,6 +24,12 @@ public final class Formulas {
     public Formulas(List<String> variables, List<Values> values) {
         tape = new Tape(variables.size());
         scope = new Scope(tape, variables, values);
+        this.values = List.copyOf(values);
+    }
+
+    /** The values that each variable may take. */
+    public List<Values> values() {
+        return values;
     }
 
     /** Refuses a name that a formula could not refer to. */

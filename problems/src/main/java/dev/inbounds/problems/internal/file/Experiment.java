@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.simulator.Launch;
 import dev.inbounds.io.internal.simulator.Program;
 import dev.inbounds.io.internal.simulator.Replies;
@@ -62,7 +63,7 @@ record Experiment(
         requireWith(section, "command", List.of("protocol", "timeout", "common_random_numbers", OutputOrder.KEY));
         if (section.has("command")) {
             noisy.forEach(entry -> entry.requireOnlyLimit("the simulator reports it"));
-            return simulator(section, sense, origin, names, noisy);
+            return simulator(section, sense, origin, names, formulas.values(), noisy);
         }
         if (!section.has("mean")) {
             noisy.forEach(entry -> entry.requireOnlyLimit("it is measured in the lab"));
@@ -130,7 +131,12 @@ record Experiment(
     }
 
     private static Experiment simulator(
-            Section section, Sense sense, String origin, List<String> names, List<NoisyEntry> noisy) {
+            Section section,
+            Sense sense,
+            String origin,
+            List<String> names,
+            List<Values> values,
+            List<NoisyEntry> noisy) {
         List<String> command = section.texts("command", "[\"python3\", \"simulate.py\"]");
         String protocol = section.word("protocol").orElse("lines");
         List<String> protocols = List.of("lines", "file");
@@ -158,7 +164,7 @@ record Experiment(
                 new Replies(noisyNames, outputs, failureValues),
                 section.place("command"));
         return new Experiment(
-                problem -> problem.simulate(sense, new Program(launch, names)),
+                problem -> problem.simulate(sense, new Program(launch, names, values)),
                 List.of(),
                 protocol + order + "\0" + sharedSeeds + "\0" + String.join("\0", command),
                 failureValues);
