@@ -28,7 +28,7 @@ final class Outputs {
         if (constraints.length != expected && outcome.failure().isEmpty()) {
             throw new BadInputException("The count of numbers after an outcome's value is " + constraints.length
                     + ", but that of the noisy constraints is " + expected
-                    + ". Give one number for each, in their slot.");
+                    + ". Give one number for each, in their order.");
         }
         return constraints;
     }
