@@ -1,6 +1,7 @@
 package dev.inbounds.bench.internal.scoring;
 
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.grid.Spaces;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Variable;
@@ -18,16 +19,16 @@ public final class Feasibility {
     private final double[] lower;
     private final double[] upper;
     private final Constraint[] constraints;
-    private final Supplier<UnitSet> feasibleSet;
+    private final Supplier<Space> feasibleSet;
     private double[] allowances = {};
 
     /** The check for this problem. */
     public Feasibility(Problem problem) {
-        this(problem, () -> UnitSet.of(problem));
+        this(problem, () -> Spaces.of(problem));
     }
 
     /** The same, for a caller that has surveyed the problem's feasible set already, which can take seconds. */
-    public Feasibility(Problem problem, Supplier<UnitSet> feasibleSet) {
+    public Feasibility(Problem problem, Supplier<Space> feasibleSet) {
         lower = problem.variables().stream().mapToDouble(Variable::lower).toArray();
         upper = problem.variables().stream().mapToDouble(Variable::upper).toArray();
         constraints = problem.constraints().toArray(Constraint[]::new);
@@ -58,7 +59,7 @@ public final class Feasibility {
     /** Worked out on first need: most problems have no equality, and most points break nothing. */
     private double allowance(int constraint) {
         if (allowances.length == 0) {
-            UnitSet set = feasibleSet.get();
+            Space set = feasibleSet.get();
             allowances = Arrays.stream(constraints)
                     .mapToDouble(c -> set.holdsAsEquality(c)
                             ? EQUALITY_TOLERANCE * sizeOfTerms(c, set.magnitudes()) + set.discrepancy(c)

@@ -3,6 +3,8 @@ package dev.inbounds.cli.internal.answer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import java.io.IOException;
@@ -25,13 +27,7 @@ public final class AnswerJson {
             json.writeStringField("solver", answer.optimizer().solver().name());
             json.writeStringField("backend", answer.backend().orElse("none"));
             json.writeNumberField("seed", answer.seed());
-            json.writeObjectFieldStart("x");
-            double[] x = result.x();
-            for (int j = 0; j < x.length; j++) {
-                json.writeNumberField(
-                        answer.named().problem().variables().get(j).name(), x[j]);
-            }
-            json.writeEndObject();
+            point(json, "x", answer.named().problem(), result.x());
             number(json, "estimate", result.estimate().map(Estimate::value));
             interval(json, result.estimate());
             json.writeNumberField("observations", answer.observations());
@@ -48,6 +44,7 @@ public final class AnswerJson {
             number(json, "exact_mean", answer.exactMean());
             number(json, "gap", answer.gap());
             binding(json, result);
+            new NextSteps(answer.named().problem(), result).write(json);
             answer.noisy().write(json);
             json.writeFieldName("notes");
             json.writeArray(
@@ -55,6 +52,23 @@ public final class AnswerJson {
             json.writeEndObject();
         }
         out.println(text);
+    }
+
+    /** Name → value: a label as text, and a level as a person would write it. */
+    public static void point(JsonGenerator json, String name, Problem problem, double[] x) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (int j = 0; j < x.length; j++) {
+            Values values = problem.values().get(j);
+            json.writeFieldName(problem.variables().get(j).name());
+            if (values.isContinuous()) {
+                json.writeNumber(x[j]);
+            } else if (values.isLabels()) {
+                json.writeString(values.format(x[j]));
+            } else {
+                json.writeNumber(values.format(x[j]));
+            }
+        }
+        json.writeEndObject();
     }
 
     public static void binding(JsonGenerator json, Result result) throws IOException {

@@ -9,7 +9,10 @@ import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.io.internal.text.Words;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An answer for people to read. */
 public final class AnswerText {
@@ -22,23 +25,48 @@ public final class AnswerText {
         out.println(answer.named().name() + ": " + method(answer));
         out.println();
         answer.noisy().printWarning(out);
-        double[] x = NoisyFindings.printable(problem, answer.result().x());
-        Table settings = new Table();
-        for (int j = 0; j < x.length; j++) {
-            settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
-        }
-        settings.print(out, "  ");
+        printSettings(problem, answer.result(), out);
         out.println();
         summary(answer).print(out, "");
-        if (!answer.result().binding().isEmpty()) {
-            out.println();
-            binding(answer.result()).print(out, "");
-        }
+        printLimits(problem, answer.result(), out);
         answer.noisy().print(out, Answer.meanLabel(answer.named()));
         if (!answer.notes().isEmpty()) {
             out.println();
             answer.notes().forEach(out::println);
         }
+    }
+
+    /** Each variable's name, and its value as it is printed. */
+    public static List<List<String>> settings(Problem problem, Result result) {
+        double[] x = NoisyFindings.printable(problem, result.x());
+        return IntStream.range(0, x.length)
+                .mapToObj(j -> List.of(
+                        problem.variables().get(j).name(),
+                        Numbers.setting(problem.values().get(j), x[j])))
+                .toList();
+    }
+
+    public static void printSettings(Problem problem, Result result, PrintStream out) {
+        Table table = new Table();
+        settings(problem, result).forEach(setting -> table.row(setting.get(0), "= " + setting.get(1)));
+        table.print(out, "  ");
+    }
+
+    /** The limits that the answer lies on, and what there is to gain: by relaxing them, or on a grid by a step. */
+    public static void printLimits(Problem problem, Result result, PrintStream out) {
+        if (!result.binding().isEmpty()) {
+            out.println();
+            Table limits = problem.isContinuous()
+                    ? binding(result)
+                    : new Table()
+                            .row(
+                                    "Binding",
+                                    result.binding().stream()
+                                            .map(Binding::describe)
+                                            .collect(Collectors.joining(", ")));
+            limits.print(out, "");
+        }
+        new NextSteps(problem, result).print(out);
     }
 
     public static String method(Answer answer) {

@@ -1,16 +1,23 @@
 package dev.inbounds.cli.internal.answer;
 
 import dev.inbounds.bench.internal.scoring.Feasibility;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.grid.Spaces;
+import dev.inbounds.core.internal.region.Space;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.problem.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Shortens an answer for print. Answers often lie on a constraint, where the nearest short number is as likely as not
- * outside, and people type in what they read.
+ * outside, and people type in what they read. Levels and labels stay as they are.
  */
 public final class FeasibleRounding {
     private static final int FEWEST_DIGITS = 4;
@@ -24,15 +31,16 @@ public final class FeasibleRounding {
 
     private final Problem problem;
     private final Feasibility feasibility;
-    private final UnitSet set;
+    private final Space set;
     private final double[] magnitudes;
     private final boolean hasEqualities;
+    private final Map<List<Double>, Space> setsByLevels = new HashMap<>();
 
     public FeasibleRounding(Problem problem) {
-        this(problem, UnitSet.of(problem));
+        this(problem, Spaces.of(problem));
     }
 
-    public FeasibleRounding(Problem problem, UnitSet set) {
+    public FeasibleRounding(Problem problem, Space set) {
         this.problem = problem;
         this.set = set;
         feasibility = new Feasibility(problem, () -> set);
@@ -50,7 +58,7 @@ public final class FeasibleRounding {
             double[] point = new double[x.length];
             double[] otherWay = new double[x.length];
             for (int j = 0; j < x.length; j++) {
-                Variable variable = problem.variables().get(j);
+                Values variable = problem.values().get(j);
                 point[j] = round(x[j], variable, magnitudes[j], digits, RoundingMode.HALF_EVEN);
                 otherWay[j] = round(
                         x[j],
@@ -72,11 +80,11 @@ public final class FeasibleRounding {
 
     /** The point with one variable of each equality taking up what the others' rounding left, in the fewest digits. */
     private double[] balanced(double[] point) {
-        double[] exact = set.toUser(set.toUnit(point));
+        Space continuous = problem.isContinuous() ? set : atLevelsOf(point);
+        double[] exact = continuous.toUser(continuous.toUnit(point));
         for (int j = 0; j < exact.length; j++) {
             for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
-                double near =
-                        round(exact[j], problem.variables().get(j), magnitudes[j], digits, RoundingMode.HALF_EVEN);
+                double near = round(exact[j], problem.values().get(j), magnitudes[j], digits, RoundingMode.HALF_EVEN);
                 if (Math.abs(near - exact[j]) <= ARITHMETIC_ERROR * magnitudes[j]) {
                     exact[j] = near;
                     break;
@@ -84,6 +92,31 @@ public final class FeasibleRounding {
             }
         }
         return exact;
+    }
+
+    /** The set of the continuous variables alone, whose coordinates keep the equalities as a grid's do not. */
+    private Space atLevelsOf(double[] point) {
+        List<Double> levels = IntStream.range(0, point.length)
+                .filter(j -> !problem.values().get(j).isContinuous())
+                .mapToObj(j -> point[j])
+                .toList();
+        return setsByLevels.computeIfAbsent(levels, unused -> {
+            Problem.Builder held = Problem.builder();
+            for (int j = 0; j < point.length; j++) {
+                Values own = problem.values().get(j);
+                held.variable(
+                        problem.variables().get(j).name(),
+                        own.isContinuous() ? own : Values.between(point[j], point[j]),
+                        point[j]);
+            }
+            problem.constraints().forEach(held::constraint);
+            try {
+                return Spaces.of(held.build(problem.sense()));
+            } catch (BadInputException e) {
+                // The set is too thin to be found again, so more digits must keep the equalities.
+                return set;
+            }
+        });
     }
 
     /** Rounds one coordinate after another the other way, wherever that helps, until the point is feasible. */
@@ -103,11 +136,13 @@ public final class FeasibleRounding {
     }
 
     /** Digits count from the value or the range, whichever is smaller: a narrow range far from 0 needs more. */
-    private static double round(double value, Variable variable, double magnitude, int digits, RoundingMode mode) {
+    private static double round(double value, Values variable, double magnitude, int digits, RoundingMode mode) {
         // Bounds may be far wider than the constraints allow.
         double range = Math.min(magnitude, variable.upper() - variable.lower());
-        double size = Math.min(range, Math.max(Math.abs(value), NEGLIGIBLE_SHARE * range));
-        if (size == 0) {
+        // No value on a log scale is negligible.
+        double least = variable.scale().equals(Optional.of(Values.Scale.LOG)) ? 0 : NEGLIGIBLE_SHARE * range;
+        double size = Math.min(range, Math.max(Math.abs(value), least));
+        if (size == 0 || !variable.isContinuous()) {
             return value;
         }
         int decimals = digits - 1 - (int) Math.floor(Math.log10(size));

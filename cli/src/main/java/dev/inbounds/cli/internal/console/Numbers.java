@@ -1,5 +1,6 @@
 package dev.inbounds.cli.internal.console;
 
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,6 +16,11 @@ public final class Numbers {
     /** The shortest text that reads back as exactly this number. */
     public static String exact(double value) {
         return Double.isFinite(value) ? text(BigDecimal.valueOf(value).stripTrailingZeros()) : Double.toString(value);
+    }
+
+    /** A variable's value: a label as its text, a level as a person would write it, and any other number exactly. */
+    public static String setting(Values values, double value) {
+        return !values.isContinuous() && values.contains(value) ? values.format(value) : exact(value);
     }
 
     public static String rounded(double value) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.inbounds.cli.internal.answer.Answer;
 import dev.inbounds.cli.internal.answer.AnswerJson;
 import dev.inbounds.cli.internal.answer.AnswerText;
+import dev.inbounds.cli.internal.answer.NextSteps;
 import dev.inbounds.cli.internal.answer.NoisyFinding;
 import dev.inbounds.cli.internal.answer.NoisyFindings;
 import dev.inbounds.cli.internal.console.Invocation;
@@ -109,12 +110,7 @@ public final class EstimateCommand implements Callable<Integer> {
             out.println("There is not yet enough data to name a best point. Run suggest for more experiments.");
         } else {
             noisy.printWarning(out);
-            double[] x = NoisyFindings.printable(problem, result.x());
-            Table settings = new Table();
-            for (int j = 0; j < x.length; j++) {
-                settings.row(problem.variables().get(j).name(), "= " + Numbers.exact(x[j]));
-            }
-            settings.print(out, "  ");
+            AnswerText.printSettings(problem, result, out);
             summary.row("Estimate", result.estimate().map(Numbers::estimate).orElse("none"));
         }
         out.println();
@@ -130,9 +126,8 @@ public final class EstimateCommand implements Callable<Integer> {
             summary.row("Pending", Words.count(pending));
         }
         summary.row("Status", result.status().explanation()).print(out, "");
-        if (result.status() == Status.ESTIMATED && !result.binding().isEmpty()) {
-            out.println();
-            AnswerText.binding(result).print(out, "");
+        if (result.status() == Status.ESTIMATED) {
+            AnswerText.printLimits(problem, result, out);
         }
         if (result.status() != Status.NOT_ENOUGH_DATA) {
             noisy.print(out, Answer.meanLabel(named));
@@ -161,12 +156,7 @@ public final class EstimateCommand implements Callable<Integer> {
             if (result.status() == Status.NOT_ENOUGH_DATA) {
                 object.writeNullField("x");
             } else {
-                object.writeObjectFieldStart("x");
-                double[] x = result.x();
-                for (int j = 0; j < x.length; j++) {
-                    object.writeNumberField(named.problem().variables().get(j).name(), x[j]);
-                }
-                object.writeEndObject();
+                AnswerJson.point(object, "x", named.problem(), result.x());
             }
             AnswerJson.number(object, "estimate", result.estimate().map(Estimate::value));
             AnswerJson.interval(object, result.estimate());
@@ -176,6 +166,7 @@ public final class EstimateCommand implements Callable<Integer> {
             object.writeNumberField("pending", pending);
             object.writeStringField("status", result.status().label());
             AnswerJson.binding(object, result);
+            new NextSteps(named.problem(), result).write(object);
             noisy(named, result).write(object);
             object.writeFieldName("notes");
             object.writeArray(notes.toArray(String[]::new), 0, notes.size());

@@ -3,14 +3,21 @@ package dev.inbounds.cli.internal.lab;
 import dev.inbounds.bench.internal.scoring.Feasibility;
 import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.core.internal.gate.TypedPoints;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.grid.Spaces;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.io.internal.sheet.Sheet;
+import dev.inbounds.io.internal.text.Spelling;
+import dev.inbounds.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a sheet's results amount to for a problem.
@@ -21,7 +28,7 @@ import java.util.List;
  */
 record SheetNotes(Problem problem, List<double[]> used, long failed, long offEquality) {
     static SheetNotes of(Problem problem, Sheet sheet) {
-        TypedPoints typed = new TypedPoints(problem, UnitSet.of(problem));
+        TypedPoints typed = new TypedPoints(problem, Spaces.of(problem));
         List<Observation> results = sheet.done().stream()
                 .filter(row -> row.outcome().failure().isEmpty())
                 .toList();
@@ -35,11 +42,15 @@ record SheetNotes(Problem problem, List<double[]> used, long failed, long offEqu
         List<String> notes = new ArrayList<>();
         for (int j = 0; j < problem.variables().size() && used.size() > 1; j++) {
             Variable variable = problem.variables().get(j);
+            Values values = problem.values().get(j);
             DoubleSummaryStatistics seen = settings(j);
             if (seen.getMin() == seen.getMax() && variable.lower() < variable.upper()) {
-                notes.add(variable.name() + " was never varied: it is " + Numbers.exact(seen.getMin())
+                notes.add(variable.name() + " was never varied: it is " + Numbers.setting(values, seen.getMin())
                         + " in every result, so the data say nothing about its best setting.");
+            } else if (values.isLabels()) {
+                untried(j).ifPresent(notes::add);
             }
+            offGrid(j).ifPresent(notes::add);
             if (seen.getMin() < variable.lower() || seen.getMax() > variable.upper()) {
                 notes.add(variable.name() + " runs from " + Numbers.exact(seen.getMin()) + " to "
                         + Numbers.exact(seen.getMax()) + ", past its bounds of " + Numbers.exact(variable.lower())
@@ -49,6 +60,33 @@ record SheetNotes(Problem problem, List<double[]> used, long failed, long offEqu
         return notes;
     }
 
+    private Optional<String> untried(int j) {
+        List<String> labels = problem.values().get(j).labelNames();
+        Set<Integer> tried = used.stream().map(x -> (int) x[j]).collect(Collectors.toSet());
+        List<String> rest = IntStream.range(0, labels.size())
+                .filter(k -> !tried.contains(k))
+                .mapToObj(k -> Spelling.quote(labels.get(k)))
+                .toList();
+        return rest.isEmpty()
+                ? Optional.empty()
+                : Optional.of("There is no result yet with "
+                        + problem.variables().get(j).name() + " at " + Words.list(rest) + ".");
+    }
+
+    /** Settings past the bounds have a note of their own. */
+    private Optional<String> offGrid(int j) {
+        Values values = problem.values().get(j);
+        double[] between = used.stream()
+                .mapToDouble(x -> x[j])
+                .filter(setting -> setting > values.lower() && setting < values.upper() && !values.contains(setting))
+                .toArray();
+        return between.length == 0
+                ? Optional.empty()
+                : Optional.of(problem.variables().get(j).name() + " is between its levels in "
+                        + Words.count(between.length) + " of the results, as at " + Numbers.exact(between[0])
+                        + ". The model learns from them all the same.");
+    }
+
     private DoubleSummaryStatistics settings(int variable) {
         return used.stream().mapToDouble(x -> x[variable]).summaryStatistics();
     }
@@ -56,6 +94,10 @@ record SheetNotes(Problem problem, List<double[]> used, long failed, long offEqu
     /** How many of the results that are used come from outside the feasible set. */
     long outside() {
         Feasibility feasibility = new Feasibility(problem);
-        return used.stream().filter(x -> !feasibility.holdsAt(x)).count();
+        return used.stream()
+                .filter(x -> !feasibility.holdsAt(x)
+                        || !IntStream.range(0, x.length)
+                                .allMatch(j -> problem.values().get(j).contains(x[j])))
+                .count();
     }
 }

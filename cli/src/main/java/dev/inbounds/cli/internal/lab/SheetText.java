@@ -1,5 +1,6 @@
 package dev.inbounds.cli.internal.lab;
 
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.sheet.Layout;
 import dev.inbounds.io.internal.text.Spreadsheets;
 import java.io.PrintStream;
@@ -18,7 +19,7 @@ final class SheetText {
 
     private SheetText() {}
 
-    static void print(Layout layout, List<double[]> points, PrintStream out) {
+    static void print(Layout layout, List<Values> values, List<double[]> points, PrintStream out) {
         CSVFormat format =
                 CSVFormat.DEFAULT.builder().setDelimiter(layout.separator()).get();
         out.println(
@@ -27,7 +28,8 @@ final class SheetText {
             String[] cells = new String[layout.header().size()];
             Arrays.fill(cells, "");
             for (int j = 0; j < x.length; j++) {
-                cells[layout.columns().get(j)] = number(x[j], layout);
+                cells[layout.columns().get(j)] =
+                        values.get(j).isLabels() ? label(values.get(j).format(x[j])) : number(x[j], layout);
             }
             out.println(line(cells, layout.separator()));
         }
@@ -37,12 +39,18 @@ final class SheetText {
         return Spreadsheets.guard(BEFORE_A_FORMULA.matcher(name).replaceAll("'"));
     }
 
-    /** Only a decimal comma can need quotes here. */
+    private static String label(String text) {
+        return Spreadsheets.guardLabel(BEFORE_A_FORMULA.matcher(text).replaceAll("'"));
+    }
+
+    /** Quotes only where they are needed, so that an empty first cell stays empty. */
     private static String line(String[] cells, char separator) {
         return String.join(
                 String.valueOf(separator),
                 Arrays.stream(cells)
-                        .map(cell -> cell.indexOf(separator) >= 0 ? '"' + cell + '"' : cell)
+                        .map(cell -> cell.chars().anyMatch(c -> c == separator || c == '"' || c < ' ')
+                                ? '"' + cell.replace("\"", "\"\"") + '"'
+                                : cell)
                         .toList());
     }
 

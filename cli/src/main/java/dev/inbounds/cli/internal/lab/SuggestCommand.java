@@ -75,7 +75,11 @@ public final class SuggestCommand implements Callable<Integer> {
         }
         notes.cautions().forEach(invocation::warn);
         FeasibleRounding rounding = new FeasibleRounding(problem);
-        SheetText.print(sheet.layout(), points.stream().map(rounding::shorten).toList(), invocation.out());
+        SheetText.print(
+                sheet.layout(),
+                problem.values(),
+                points.stream().map(rounding::shorten).toList(),
+                invocation.out());
         return ExitCode.OK;
     }
 }

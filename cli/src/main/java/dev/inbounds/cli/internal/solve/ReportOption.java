@@ -2,9 +2,8 @@ package dev.inbounds.cli.internal.solve;
 
 import dev.inbounds.cli.internal.answer.Answer;
 import dev.inbounds.cli.internal.answer.AnswerText;
-import dev.inbounds.cli.internal.answer.NoisyFindings;
+import dev.inbounds.cli.internal.answer.NextSteps;
 import dev.inbounds.cli.internal.console.Invocation;
-import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.RunListener;
@@ -18,6 +17,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,7 +53,7 @@ final class ReportOption {
     private Findings findings(Answer answer, Invocation invocation) {
         Problem problem = answer.named().problem();
         Result result = answer.result();
-        double[] x = NoisyFindings.printable(problem, result.x());
+        NextSteps steps = new NextSteps(problem, result);
         boolean hasModel = result.fitted(result.x()).isPresent();
         List<String> warnings = new ArrayList<>(answer.notes());
         answer.noisy().warning().ifPresent(warning -> warnings.add(0, warning));
@@ -63,9 +65,11 @@ final class ReportOption {
                 AnswerText.method(answer),
                 AnswerText.summary(answer).rows(),
                 warnings,
-                IntStream.range(0, x.length)
-                        .mapToObj(j -> List.of(problem.variables().get(j).name(), Numbers.exact(x[j])))
-                        .toList(),
+                AnswerText.settings(problem, result),
+                labelled(problem),
+                problem.isContinuous()
+                        ? Optional.empty()
+                        : Optional.of(new Findings.Steps(steps.table().rows(), steps.note())),
                 AnswerText.binding(result).rows().stream().skip(1).toList(),
                 answer.noisy().grid(Answer.meanLabel(answer.named())),
                 after(answer.earlier(), history.estimates()),
@@ -73,6 +77,13 @@ final class ReportOption {
                 hasModel,
                 hasModel ? new Slices(problem, result).across(history) : List.of(),
                 invocation.command());
+    }
+
+    private static Set<String> labelled(Problem problem) {
+        return IntStream.range(0, problem.variables().size())
+                .filter(j -> problem.values().get(j).isLabels())
+                .mapToObj(j -> problem.variables().get(j).name())
+                .collect(Collectors.toSet());
     }
 
     /** A run that carries on counts from 0, but its answer also rests on the earlier observations. */

@@ -1,9 +1,11 @@
 package dev.inbounds.cli.internal.solve;
 
 import dev.inbounds.core.Result;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.grid.Spaces;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.reports.internal.answer.Reading;
 import dev.inbounds.reports.internal.answer.Slice;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -18,7 +21,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Cuts a solver's model along each variable, through the answer. Where there are equalities the other variables follow,
- * by the least change in proportion to their ranges.
+ * by the least change in proportion to their ranges. Levels and labels never follow a continuous variable.
  */
 public final class Slices {
     private static final int STEPS = 32;
@@ -29,8 +32,10 @@ public final class Slices {
     private static final double OVERHANG = 0.15;
 
     private final List<Variable> variables;
+    private final List<Values> values;
+    private final LevelSlices levels;
     private final Result result;
-    private final UnitSet set;
+    private final Space set;
     private final double[] answer;
     private final double[] ranges;
 
@@ -40,12 +45,14 @@ public final class Slices {
     public Slices(Problem problem, Result result) {
         this.variables = problem.variables();
         this.result = result;
-        this.set = UnitSet.of(problem);
+        this.set = Spaces.of(problem);
+        this.values = problem.values();
+        this.levels = new LevelSlices(problem, set, result);
         this.answer = result.x();
         this.ranges = set.magnitudes().clone();
         for (int j = 0; j < ranges.length; j++) {
-            ranges[j] = Math.min(
-                    ranges[j], variables.get(j).upper() - variables.get(j).lower());
+            Values own = values.get(j);
+            ranges[j] = own.isContinuous() ? Math.min(ranges[j], own.upper() - own.lower()) : 0;
         }
         // A merged equality differs from the others by rounding, which must not pin another direction.
         List<Constraint> equalities = problem.constraints().stream()
@@ -63,7 +70,9 @@ public final class Slices {
     /** A slice for each variable that can move, over the values that the run visited. */
     public List<Slice> across(RunHistory history) {
         return IntStream.range(0, answer.length)
-                .mapToObj(j -> slice(j, history.visited(j)))
+                .mapToObj(j -> values.get(j).isContinuous()
+                        ? slice(j, history.visited(j))
+                        : levels.slice(j, places(j, history.visited(j))))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -86,18 +95,41 @@ public final class Slices {
         return readings.size() < 2
                 ? Optional.empty()
                 : Optional.of(new Slice(
-                        variables.get(j).name(), answer[j], readings, line.outside(places), line.followers()));
+                        variables.get(j).name(),
+                        scale(values.get(j)),
+                        answer[j],
+                        readings,
+                        line.outside(places),
+                        line.followers()));
+    }
+
+    static Slice.Scale scale(Values values) {
+        Slice.Kind discrete = values.isLabels() ? Slice.Kind.LABELS : Slice.Kind.LEVELS;
+        return new Slice.Scale(
+                values.isContinuous() ? Slice.Kind.CONTINUOUS : discrete,
+                values.scale().equals(Optional.of(Values.Scale.LOG)),
+                values::format);
     }
 
     private double[] places(int j, DoubleSummaryStatistics visited) {
-        double least = Math.min(answer[j], visited.getMin());
-        double most = Math.max(answer[j], visited.getMax());
-        double overhang = OVERHANG * (most > least ? most - least : ranges[j]);
-        double from = Math.max(variables.get(j).lower(), least - overhang);
-        double to = Math.min(variables.get(j).upper(), most + overhang);
+        Values own = values.get(j);
+        boolean isLog = scale(own).isLogarithmic();
+        DoubleUnaryOperator scaled = isLog ? Math::log : DoubleUnaryOperator.identity();
+        DoubleUnaryOperator unscaled = isLog ? Math::exp : DoubleUnaryOperator.identity();
+        double lower = scaled.applyAsDouble(own.lower());
+        double upper = scaled.applyAsDouble(own.upper());
+        double least = scaled.applyAsDouble(Math.min(answer[j], visited.getMin()));
+        double most = scaled.applyAsDouble(Math.max(answer[j], visited.getMax()));
+        double whole = isLog || !own.isContinuous() ? upper - lower : ranges[j];
+        double overhang = OVERHANG * (most > least ? most - least : whole);
+        double from = Math.max(lower, least - overhang);
+        double to = Math.min(upper, most + overhang);
         return DoubleStream.concat(
-                        IntStream.range(0, STEPS).mapToDouble(i -> from + (to - from) * i / STEPS),
-                        DoubleStream.of(to, answer[j]))
+                        IntStream.rangeClosed(0, STEPS)
+                                .mapToDouble(
+                                        i -> unscaled.applyAsDouble(i == STEPS ? to : from + (to - from) * i / STEPS))
+                                .map(at -> Math.max(own.lower(), Math.min(own.upper(), at))),
+                        DoubleStream.of(answer[j]))
                 .sorted()
                 .distinct()
                 .toArray();

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.gate;
 import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,12 +14,14 @@ public final class TypedPoints {
     private static final double COARSEST = 0.005;
 
     private final List<Variable> variables;
+    private final List<Values> values;
     private final List<Constraint> equalities;
     private final Space set;
 
     /** The test for this problem and its set. For one thread. */
     public TypedPoints(Problem problem, Space set) {
         this.variables = problem.variables();
+        this.values = problem.values();
         this.equalities =
                 problem.constraints().stream().filter(set::holdsAsEquality).toList();
         this.set = set;
@@ -30,7 +33,8 @@ public final class TypedPoints {
             return true;
         }
         for (int j = 0; j < x.length; j++) {
-            if (x[j] < variables.get(j).lower() || x[j] > variables.get(j).upper()) {
+            Values own = values.get(j);
+            if (x[j] < own.lower() || x[j] > own.upper() || (own.isLabels() && !own.contains(x[j]))) {
                 return false;
             }
         }

@@ -3,7 +3,7 @@ package dev.inbounds.io.internal.sheet;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
-import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.io.internal.text.Spelling;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Sorts the rows under a header into experiments that are done, experiments that are pending, and the rest. */
@@ -21,6 +22,7 @@ final class Experiments {
     private final Header header;
     private final List<Integer> columns;
     private final NumberColumns numbers;
+    private final SettingColumns settings;
     private final int variables;
     private final int status;
     private final boolean journal;
@@ -33,11 +35,12 @@ final class Experiments {
     private final List<double[]> pending = new ArrayList<>();
     private final Map<String, LongSummaryStatistics> setAside = new LinkedHashMap<>();
 
-    private Experiments(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+    private Experiments(Header header, List<Values> variables, FailureValues markers) throws IOException {
         this.header = header;
         this.variables = variables.size();
         columns = header.columns();
         numbers = new NumberColumns(header, variables, markers);
+        settings = new SettingColumns(variables, columns, numbers);
         status = header.extra("status");
         journal = status >= 0 && header.extra("problem_hash") >= 0;
         this.markers = markers;
@@ -46,7 +49,7 @@ final class Experiments {
         repeated = new RepeatedRows(header, journal);
     }
 
-    static Sheet read(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+    static Sheet read(Header header, List<Values> variables, FailureValues markers) throws IOException {
         Experiments rows = new Experiments(header, variables, markers);
         header.grid().scan(row -> {
             if (row.number() > header.row().number()) {
@@ -78,15 +81,16 @@ final class Experiments {
             return;
         }
         List<String> filled = row.filled();
-        if (Cells.isSummary(filled.get(0))) {
+        boolean beginsWithLabel = settings.isLabel(row, row.cells().indexOf(filled.get(0)));
+        if (!beginsWithLabel && Cells.isSummary(filled.get(0))) {
             setAside(row, "a total or an average, not an experiment");
         } else if (journal && row.cells().size() < header.row().cells().size()) {
             setAside(row, "a journal's line that was cut short");
-        } else if (isRemark(filled)) {
+        } else if (!beginsWithLabel && isRemark(filled)) {
             setAside(row, "a remark, not an experiment");
         } else if (cells.stream().anyMatch(cell -> Cells.isError(cell) && !markers.contains(cell))) {
             setAside(row, "a formula gave an error, or was saved with no result");
-        } else if (cells.subList(0, variables).stream().anyMatch(Cells::isMissing)) {
+        } else if (settings.lacksOne(row)) {
             setAside(row, "a setting is missing");
         } else {
             requireNoSurplus(row);
@@ -106,7 +110,10 @@ final class Experiments {
     /** Each batch that is appended brings its header. One in another order would swap the variables below it. */
     private boolean isHeaderAgain(Row row) {
         String first = row.cell(columns.get(0));
-        if (first.startsWith("-") || (!first.isEmpty() && Character.isDigit(first.charAt(0)))) {
+        if ((settings.isLabel(row, columns.get(0))
+                        && !first.equalsIgnoreCase(header.row().cell(columns.get(0))))
+                || first.startsWith("-")
+                || (!first.isEmpty() && Character.isDigit(first.charAt(0)))) {
             return false;
         }
         Header again = Header.of(header.grid(), row, header.wanted());
@@ -128,9 +135,14 @@ final class Experiments {
     }
 
     private void add(Row row, List<String> cells) {
-        double[] x = new double[variables];
-        for (int j = 0; j < variables; j++) {
-            x[j] = numbers.read(row, j);
+        double[] x = settings.read(row);
+        OptionalInt unusable = settings.withoutLogarithm(x);
+        if (unusable.isPresent()) {
+            setAside(
+                    row,
+                    Spelling.quote(header.wanted().get(unusable.getAsInt()))
+                            + " is 0 or less, which its log scale cannot take");
+            return;
         }
         List<String> results = IntStream.range(0, cells.size())
                 .mapToObj(i -> numbers.isMarker(row, variables + i)

@@ -1,7 +1,7 @@
 package dev.inbounds.io.internal.sheet;
 
 import dev.inbounds.core.problem.BadInputException;
-import dev.inbounds.core.problem.Variable;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.io.internal.text.FailureValues;
 import dev.inbounds.io.internal.text.Spelling;
 import java.io.IOException;
@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 /** Reads the numbers in the wanted columns. A first pass over them all settles what one cell alone leaves open. */
 final class NumberColumns {
     private final Header header;
-    private final List<Variable> variables;
+    private final List<Values> variables;
     private final List<Integer> columns;
     private final List<NumberStyle> style;
     private final FailureValues markers;
     private final NumberStyle sheet = new NumberStyle();
 
-    NumberColumns(Header header, List<Variable> variables, FailureValues markers) throws IOException {
+    NumberColumns(Header header, List<Values> variables, FailureValues markers) throws IOException {
         this.markers = markers;
         this.header = header;
         this.variables = variables;
@@ -29,6 +29,9 @@ final class NumberColumns {
         header.grid().scan(row -> {
             Sheet.requireWithinLimit(header, row);
             for (int k = 0; k < columns.size() && row.number() > header.row().number(); k++) {
+                if (k < variables.size() && variables.get(k).isLabels()) {
+                    continue;
+                }
                 Numeral numeral = Numeral.of(row, columns.get(k));
                 // A marker says nothing of how the measurements are written.
                 if (k < variables.size()
@@ -98,7 +101,7 @@ final class NumberColumns {
         return k < variables.size() && !isWithin(variables.get(k), chosen) && isWithin(variables.get(k), other);
     }
 
-    private static boolean isWithin(Variable variable, double setting) {
+    private static boolean isWithin(Values variable, double setting) {
         return setting >= variable.lower() && setting <= variable.upper();
     }
 
@@ -128,7 +131,8 @@ final class NumberColumns {
                 .toList();
     }
 
-    private BadInputException fault(Row row, int k, String text) {
+    /** The error for the cell in the k-th wanted column. */
+    BadInputException fault(Row row, int k, String text) {
         int column = columns.get(k);
         return new BadInputException(header.grid().origin() + ", row " + row.number() + ", column " + (column + 1)
                 + " (" + header.wanted().get(k) + "): " + Spelling.quote(row.cell(column)) + " " + text);

@@ -69,7 +69,7 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
                     && header.grid().hasMoreRowsThan(header.row().number() + limit(header))) {
                 throw tooLong(header);
             }
-            return Experiments.read(header, problem.variables(), markers);
+            return Experiments.read(header, problem.values(), markers);
         } catch (IOException e) {
             throw new BadInputException(
                     file + " is damaged, or is neither text nor an .xlsx workbook. Save it again as CSV or .xlsx.", e);

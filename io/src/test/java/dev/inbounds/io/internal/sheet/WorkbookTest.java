@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +71,19 @@ class WorkbookTest {
 
     private static String row(String result) {
         return "<row><c><v>1</v></c>" + result + "</row>";
+    }
+
+    @Test
+    void aStoredNumberIsTheOneLabelThatItCanHaveBeen() throws IOException {
+        Problem problem = Problem.builder()
+                .variable("dose", Values.labels("1", "01", "1e3", "0.10"))
+                .build(Sense.MINIMIZE);
+        String rows = "<row><c><v>1000</v></c></row><row><c><v>0.1</v></c></row><row><c t='str'><v>01</v></c></row>";
+        assertThat(Sheet.read(write(rows), Optional.empty(), problem).pending())
+                .extracting(x -> x[0])
+                .containsExactly(2.0, 3.0, 1.0);
+        assertThatThrownBy(() -> Sheet.read(write(row("")), Optional.empty(), problem))
+                .hasMessageContainingAll("row 2", "'1' or '01'");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.inbounds.reports.internal.page.Page.Fact;
 import dev.inbounds.reports.internal.page.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts the page about one run in order. */
@@ -22,19 +23,38 @@ public final class AnswerLayout {
         String note = hasNoisy
                 ? "The settings meet the bounds and known constraints. Rounding them could cross a noisy limit."
                 : "The settings are feasible as printed.";
-        Grid settings = table("Variable", "Setting", facts(run.settings()), note);
+        List<List<Cell>> rows = facts(run.settings()).stream()
+                .map(fact -> List.of(
+                        Cell.of(fact.name()),
+                        run.labelled().contains(fact.name()) ? Cell.label(fact.value()) : cell(fact.value())))
+                .toList();
+        Grid settings = new Grid(Grid.headings("Variable", "Setting"), rows, note, "");
         List<Section> sections = new ArrayList<>();
         sections.add(new Section("settings", "Settings", "", List.of(), List.of(settings), List.of()));
         if (hasNoisy) {
             sections.add(noisy(run.noisy()));
         }
-        sections.addAll(List.of(binding(facts(run.binding()), hasNoisy), progress(run), slices(run)));
+        sections.add(binding(facts(run.binding()), hasNoisy, run.steps().isEmpty()));
+        run.steps()
+                .filter(steps -> !steps.rows().isEmpty())
+                .map(AnswerLayout::steps)
+                .ifPresent(sections::add);
+        sections.addAll(List.of(progress(run), slices(run)));
         return new AnswerPage(
                 run.problem(), run.method(), run.warnings(), facts(run.summary()), sections, run.command());
     }
 
     private static Section noisy(List<List<String>> rows) {
-        Grid table = new Grid(
+        Grid table = headed(
+                rows, "A multiplier is the gain in the objective per unit of raising the limit, for a small change.");
+        String introduction =
+                "Each caps a mean. Observations can violate a noisy constraint, since it is learned from them.";
+        return new Section("noisy", "Noisy constraints", introduction, List.of(), List.of(table), List.of());
+    }
+
+    /** A table whose first row holds its headings. */
+    private static Grid headed(List<List<String>> rows, String note) {
+        return new Grid(
                 Grid.headings(rows.get(0).toArray(String[]::new)),
                 rows.stream()
                         .skip(1)
@@ -43,19 +63,22 @@ public final class AnswerLayout {
                                         row.stream().skip(1).map(AnswerLayout::cell))
                                 .toList())
                         .toList(),
-                "A multiplier is the gain in the objective per unit of raising the limit, for a small change.",
+                note,
                 "");
-        String introduction =
-                "Each caps a mean. Observations can violate a noisy constraint, since it is learned from them.";
-        return new Section("noisy", "Noisy constraints", introduction, List.of(), List.of(table), List.of());
     }
 
-    private static Section binding(List<Fact> binding, boolean hasNoisy) {
+    private static Section binding(List<Fact> binding, boolean hasNoisy, boolean hasGains) {
         if (binding.isEmpty()) {
             return sentence(
                     "binding",
                     "Limits",
                     "The answer lies on no " + (hasNoisy ? "known " : "") + "constraint or bound.");
+        }
+        if (!hasGains) {
+            return sentence(
+                    "binding",
+                    "Limits",
+                    "The answer lies on: " + binding.stream().map(Fact::name).collect(Collectors.joining(", ")) + ".");
         }
         Grid table = table(
                 "Binding",
@@ -63,6 +86,12 @@ public final class AnswerLayout {
                 binding,
                 "A gain is in the objective's units, and positive is better. It holds for a small change to one limit.");
         return new Section("binding", "Limits", "The answer lies on these.", List.of(), List.of(table), List.of());
+    }
+
+    private static Section steps(Findings.Steps steps) {
+        String introduction = "The feasible settings that are one level or label from the answer, the best first.";
+        return new Section(
+                "steps", "Next steps", introduction, List.of(), List.of(headed(steps.rows(), steps.note())), List.of());
     }
 
     private static Section progress(Findings run) {
@@ -99,12 +128,14 @@ public final class AnswerLayout {
                 .map(Fact::name)
                 .filter(name -> !drawn.contains(name))
                 .toList();
-        String introduction = "The solver's model along each variable, through the answer (the dot), with its 95% band."
-                + " Orange marks where the line leaves the feasible set"
-                + (run.noisy().isEmpty() ? "" : " of the known constraints; noisy ones are not drawn")
-                + ". The model is fitted near the answer: further"
-                + " away it is an extrapolation, which can be wrong by more than the band."
-                + (held.isEmpty() ? "" : " Not drawn, for lack of room to move: " + Words.list(held) + ".");
+        String introduction =
+                "The solver's model along each variable, through the answer (the black dot), with its 95% band."
+                        + (run.steps().isEmpty() ? "" : " Levels and labels are points, each with its 95% interval.")
+                        + " Orange marks where the line leaves the feasible set"
+                        + (run.noisy().isEmpty() ? "" : " of the known constraints; noisy ones are not drawn")
+                        + ". The model is fitted near the answer: further"
+                        + " away it is an extrapolation, which can be wrong by more than the band."
+                        + (held.isEmpty() ? "" : " Not drawn, for lack of room to move: " + Words.list(held) + ".");
         if (slices.size() <= SLICES_IN_A_GROUP) {
             return new Section("response", "Response", introduction, figures(slices), List.of(), List.of());
         }

@@ -12,10 +12,10 @@ import java.util.stream.DoubleStream;
 
 /** Draws a run's progress and its slices. */
 final class Charts {
-    private static final Pen PEN = Pen.numbered(1).solid(1.8f);
-    private static final Pen OUTSIDE = Pen.numbered(2).solid(1);
+    static final Pen PEN = Pen.numbered(1).solid(1.8f);
+    static final Pen OUTSIDE = Pen.numbered(2).solid(1);
     private static final double BAND_OPACITY = 0.2;
-    private static final double OUTSIDE_OPACITY = 0.13;
+    static final double OUTSIDE_OPACITY = 0.13;
     private static final double MARGIN = 0.06;
     private static final int LONGEST_TITLE = 40;
 
@@ -35,38 +35,74 @@ final class Charts {
     }
 
     static Figure slice(Slice slice) {
+        if (slice.scale().kind() != Slice.Kind.CONTINUOUS) {
+            return slice.scale().kind() == Slice.Kind.LABELS ? LevelCharts.labels(slice) : LevelCharts.numbers(slice);
+        }
         List<Reading> readings = slice.readings();
-        Axis x = Axis.linear(
-                Words.shorten(slice.variable(), LONGEST_TITLE),
-                readings.get(0).at(),
-                readings.get(readings.size() - 1).at());
-        Axis y = vertical(
-                "fitted mean",
-                readings,
-                readings.stream().filter(slice::isFeasible).toList());
+        double from = readings.get(0).at();
+        double to = readings.get(readings.size() - 1).at();
+        Axis x = slice.isLogarithmic()
+                ? Axis.logarithmicBetween(title(slice), from, to)
+                : Axis.linear(title(slice), from, to);
+        Axis y = fittedMean(slice);
         Plot plot = new Plot(x, y);
         for (Slice.Stretch stretch : slice.outside()) {
-            plot.box(stretch.from(), stretch.to(), y.min(), y.max(), OUTSIDE, OUTSIDE_OPACITY);
-            if (stretch.to() - stretch.from() > (x.max() - x.min()) / 5) {
-                double nearTheTop = y.max() - MARGIN * (y.max() - y.min());
-                plot.label((stretch.from() + stretch.to()) / 2, nearTheTop, "middle", "infeasible", false);
-            }
+            shade(plot, x, y, stretch);
         }
         curve(plot, readings);
         readings.stream()
                 .filter(reading -> reading.at() == slice.answer())
                 .forEach(answer -> plot.dots(new double[] {answer.at()}, new double[] {answer.value()}, Pen.INK));
+        return figure(slice, plot);
+    }
+
+    static Figure figure(Slice slice, Plot plot) {
         return new Figure("What if " + slice.variable() + " changes?", plot.draw(), List.of(), note(slice), "");
+    }
+
+    static String title(Slice slice) {
+        return Words.shorten(slice.variable(), LONGEST_TITLE) + (slice.isLogarithmic() ? " (log scale)" : "");
+    }
+
+    static Axis fittedMean(Slice slice) {
+        return vertical(
+                "fitted mean",
+                slice.readings(),
+                slice.readings().stream().filter(slice::isFeasible).toList());
+    }
+
+    static void shade(Plot plot, Axis x, Axis y, Slice.Stretch stretch) {
+        plot.box(stretch.from(), stretch.to(), y.min(), y.max(), OUTSIDE, OUTSIDE_OPACITY);
+        if (x.fraction(stretch.to()) - x.fraction(stretch.from()) > 0.2) {
+            double nearTheTop = y.max() - MARGIN * (y.max() - y.min());
+            plot.label(
+                    between(x.logarithmic(), stretch.from(), stretch.to(), 0.5),
+                    nearTheTop,
+                    "middle",
+                    "infeasible",
+                    false);
+        }
+    }
+
+    /** The value that is drawn this share of the way from one value to another. */
+    static double between(boolean logarithmic, double from, double to, double share) {
+        return logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
     }
 
     private static String note(Slice slice) {
         List<String> stretches = slice.outside().stream()
-                .map(stretch -> "from " + Words.number(stretch.from(), 4) + " to " + Words.number(stretch.to(), 4))
+                .map(stretch -> describe(stretch, slice))
                 .toList();
         String feasibility = stretches.isEmpty() ? "Feasible throughout." : "Infeasible " + Words.list(stretches) + ".";
         return slice.followers().isEmpty()
                 ? feasibility
                 : feasibility + " Moving with it, to keep the equalities: " + Words.list(slice.followers()) + ".";
+    }
+
+    private static String describe(Slice.Stretch stretch, Slice slice) {
+        return stretch.from() == stretch.to()
+                ? "at " + slice.text(stretch.from())
+                : "from " + slice.text(stretch.from()) + " to " + slice.text(stretch.to());
     }
 
     private static void curve(Plot plot, List<Reading> readings) {

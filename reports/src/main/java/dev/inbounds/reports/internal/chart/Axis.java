@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The range, ticks and title of one axis. */
 public record Axis(String title, double min, double max, boolean logarithmic, List<Tick> ticks) {
@@ -39,6 +40,29 @@ public record Axis(String title, double min, double max, boolean logarithmic, Li
         }
         double margin = Math.pow(span, 0.05);
         return new Axis(title, values[0] / margin, values[values.length - 1] * margin, true, ticks);
+    }
+
+    /** Exactly this positive range, with ticks at the decades and, if those are few, at 2 and 5 times them. */
+    public static Axis logarithmicBetween(String title, double low, double high) {
+        double decades = Math.log10(high / low);
+        if (decades < 1) {
+            return new Axis(title, low, high, true, linear(title, low, high).ticks());
+        }
+        List<Tick> ticks = decades >= 2.3
+                ? logarithmic(title, low, high).ticks()
+                : IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
+                        .boxed()
+                        .flatMap(exponent -> Stream.of(1, 2, 5).map(digit -> digit * Math.pow(10, exponent)))
+                        .map(value -> new Tick(value, Words.number(value, 1)))
+                        .toList();
+        return new Axis(
+                title,
+                low,
+                high,
+                true,
+                ticks.stream()
+                        .filter(tick -> tick.value() >= low * (1 - 1e-9) && tick.value() <= high * (1 + 1e-9))
+                        .toList());
     }
 
     /** Exactly this range, with ticks at multiples of 1, 2 or 5 times a power of ten. */
@@ -84,7 +108,8 @@ public record Axis(String title, double min, double max, boolean logarithmic, Li
         return Math.max(min, Math.min(max, value));
     }
 
-    double fraction(double value) {
+    /** How far along the axis a value is drawn, from 0 to 1. */
+    public double fraction(double value) {
         double at = clamp(value);
         return logarithmic ? Math.log(at / min) / Math.log(max / min) : (at - min) / (max - min);
     }

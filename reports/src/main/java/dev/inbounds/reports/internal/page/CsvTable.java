@@ -46,7 +46,11 @@ final class CsvTable {
 
     private static Map<String, String> fields(Cell cell, boolean isName) {
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put(MAIN, isName ? text(cell.text()) : value(cell.text()));
+        if (cell.isLabel()) {
+            fields.put(MAIN, Spreadsheets.guardLabel(cell.text()));
+        } else {
+            fields.put(MAIN, isName ? text(cell.text()) : value(cell.text()));
+        }
         cell.data().forEach(datum -> fields.put(datum.name(), number(datum.value())));
         if (!cell.detail().isEmpty() && cell.data().isEmpty()) {
             fields.put("detail", text(cell.detail()));
