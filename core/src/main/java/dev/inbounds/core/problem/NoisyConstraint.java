@@ -1,11 +1,11 @@
 package dev.inbounds.core.problem;
 
 /**
- * A cap on the mean of something that each observation reports beside the objective, such as a waiting time, or a 1 for a
+ * A limit on the mean of something that each observation reports beside the objective, such as a waiting time, or a 1 for a
  * side effect. It is learnt from observations, so they can violate it.
  *
  * @param name what the results call it
- * @param limit the most that its mean may be
+ * @param limit the most that its mean may be, or the least: see {@link Problem#relations()}
  */
 public record NoisyConstraint(String name, double limit) {
     /**

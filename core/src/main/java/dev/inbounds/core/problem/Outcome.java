@@ -33,12 +33,21 @@ public final class Outcome {
         return new Outcome(value, constraints.length == 0 ? NONE : constraints.clone(), null);
     }
 
+    /**
+     * The noisy constraints alone, in their order, for a problem with an {@linkplain Problem.Builder#exact exact} objective.
+     * If any is not finite, the observation is a failure.
+     */
+    public static Outcome ofConstraints(double... constraints) {
+        Outcome checked = of(0, constraints);
+        return checked.failure == null ? new Outcome(Double.NaN, checked.constraints, null) : checked;
+    }
+
     /** An observation that spent its share of the budget and gave nothing. */
     public static Outcome failed(String cause) {
         return new Outcome(Double.NaN, NONE, cause);
     }
 
-    /** The value, or NaN after a failure. */
+    /** The value, or NaN after a failure or if only the noisy constraints were observed. */
     public double value() {
         return value;
     }

@@ -16,6 +16,8 @@ public final class Problem {
     private final List<Values> values;
     private final List<Constraint> constraints;
     private final List<NoisyConstraint> noisyConstraints;
+    private final List<Relation> relations;
+    private final Optional<ToDoubleFunction<double[]>> exact;
     private final Sense sense;
     private final Objective objective;
     private final Optional<Simulator> simulator;
@@ -26,6 +28,8 @@ public final class Problem {
         this.values = List.copyOf(builder.values);
         this.constraints = List.copyOf(builder.constraints);
         this.noisyConstraints = List.copyOf(builder.noisyConstraints);
+        this.relations = List.copyOf(builder.relations);
+        this.exact = builder.exact;
         this.sense = sense;
         this.objective = objective;
         if (variables.isEmpty()) {
@@ -38,6 +42,11 @@ public final class Problem {
                                 constraints.stream().map(Constraint::name),
                                 noisyConstraints.stream().map(NoisyConstraint::name))
                         .toList());
+        if (exact.isPresent() && noisyConstraints.isEmpty()) {
+            throw new BadInputException(
+                    "The objective is exact and there is no noisy constraint, so there is nothing to"
+                            + " observe. Add a noisy constraint, or pass the function to minimize or maximize instead.");
+        }
         if (!noisyConstraints.isEmpty() && simulator.isEmpty()) {
             throw new BadInputException("The problem has noisy constraints, but an objective gives only one number."
                     + " Finish it with simulate(...), and return Outcome.of(value, constraints...).");
@@ -49,13 +58,15 @@ public final class Problem {
         return new Builder();
     }
 
-    /** A builder with this problem's variables and constraints, to add to or to give another objective. */
+    /** A builder with this problem's variables, constraints and any exact objective, to add to or to observe in another way. */
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.variables.addAll(variables);
         builder.values.addAll(values);
         builder.constraints.addAll(constraints);
         builder.noisyConstraints.addAll(noisyConstraints);
+        builder.relations.addAll(relations);
+        builder.exact = exact;
         return builder;
     }
 
@@ -82,6 +93,39 @@ public final class Problem {
     /** The constraints that are observed with noise, in the order of every outcome's values. */
     public List<NoisyConstraint> noisyConstraints() {
         return noisyConstraints;
+    }
+
+    /** The side of its limit that each noisy constraint must keep to, in the same order. */
+    public List<Relation> relations() {
+        return relations;
+    }
+
+    /** The objective as a function of the point, if it is {@linkplain Builder#exact known exactly}. */
+    public Optional<ToDoubleFunction<double[]>> exact() {
+        return exact;
+    }
+
+    /**
+     * This outcome of an observation at {@code x}, with the exact objective for its value if there is one.
+     *
+     * @throws BadInputException if there is none, and the outcome has only noisy constraints
+     */
+    public Outcome complete(double[] x, Outcome outcome) {
+        return complete(exact, x, outcome);
+    }
+
+    private static Outcome complete(Optional<ToDoubleFunction<double[]>> exact, double[] x, Outcome outcome) {
+        if (outcome.failure().isPresent()) {
+            return outcome;
+        }
+        if (exact.isPresent()) {
+            return Outcome.of(exact.get().applyAsDouble(x), outcome.constraints());
+        }
+        if (Double.isNaN(outcome.value())) {
+            throw new BadInputException("An outcome has no value, but the objective is not exact. Return"
+                    + " Outcome.of(value, constraints...), or give the objective with exact(...).");
+        }
+        return outcome;
     }
 
     /** Whether less or more of the objective is better. */
@@ -123,6 +167,9 @@ public final class Problem {
         private final List<Values> values = new ArrayList<>();
         private final List<Constraint> constraints = new ArrayList<>();
         private final List<NoisyConstraint> noisyConstraints = new ArrayList<>();
+
+        private final List<Relation> relations = new ArrayList<>();
+        private Optional<ToDoubleFunction<double[]>> exact = Optional.empty();
 
         private Builder() {}
 
@@ -202,7 +249,24 @@ public final class Problem {
          * by observations. Finish the problem with {@link #simulate}.
          */
         public Builder noisyConstraint(String name, double limit) {
+            return noisyConstraint(name, Relation.AT_MOST, limit);
+        }
+
+        /** The same, for a mean that must be at most, or at least, the limit. */
+        public Builder noisyConstraint(String name, Relation relation, double limit) {
             noisyConstraints.add(new NoisyConstraint(name, limit));
+            relations.add(relation);
+            return this;
+        }
+
+        /**
+         * Gives the objective as a known function, such as a cost, so that only the noisy constraints are observed. Finish
+         * the problem with {@link #simulate} or {@link #build}, and report {@link Outcome#ofConstraints}; any other outcome's
+         * value is replaced. Like a known constraint, the function may be called anywhere within the bounds, between a
+         * variable's levels too.
+         */
+        public Builder exact(ToDoubleFunction<double[]> objective) {
+            exact = Optional.of(objective);
             return this;
         }
 
@@ -234,7 +298,9 @@ public final class Problem {
 
         /** Finishes the problem with this sense and simulator. */
         public Problem simulate(Sense sense, Simulator simulator) {
-            Objective objective = (x, random) -> simulator.observe(x, random).value();
+            Optional<ToDoubleFunction<double[]>> known = exact;
+            Objective objective = (x, random) ->
+                    complete(known, x, simulator.observe(x.clone(), random)).value();
             return new Problem(this, sense, objective, Optional.of(simulator));
         }
     }

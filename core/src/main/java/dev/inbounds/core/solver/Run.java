@@ -2,7 +2,9 @@ package dev.inbounds.core.solver;
 
 import dev.inbounds.core.lp.DirectionLp;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -60,8 +62,14 @@ public interface Run {
      */
     double[][] observeTogether(double[][] points, int replicates);
 
-    /** A new array with the limits on the noisy constraints' means, in the user's units. */
+    /**
+     * A new array with the most that each noisy constraint's mean may be, in the user's units. For an "at least", this limit
+     * and all that the solver observes or describes of the constraint are negated.
+     */
     double[] noisyLimits();
+
+    /** The loss anywhere in the unit box, if the objective is known exactly. It spends no budget, and observations repeat it. */
+    Optional<ToDoubleFunction<double[]>> exactLoss();
 
     /**
      * Like {@link #observeBatch}, but returns everything observed, by output, point and replicate. Output 0 is the loss, and

@@ -1,23 +1,26 @@
 package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.problem.NoisyConstraint;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.problems.NamedProblem;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * How far an answer truly is from meeting the noisy constraints: the largest excess of an exact mean over its limit. As
+ * How far an answer truly is from meeting the noisy constraints: the largest excess of an exact mean beyond its limit. As
  * with the gap, the start sets the scale, so units do not matter.
  */
 public final class Violation {
     private final List<ToDoubleFunction<double[]>> means;
+    private final List<Relation> relations;
     private final double[] limits;
     private final double[] scales;
 
     /** The measure for this problem, whose runs begin at this start. */
     public Violation(NamedProblem named, double[] start) {
         means = named.noisyMeans();
+        relations = named.problem().relations();
         limits = named.problem().noisyConstraints().stream()
                 .mapToDouble(NoisyConstraint::limit)
                 .toArray();
@@ -43,7 +46,7 @@ public final class Violation {
     /** The same with its sign: negative where every constraint has slack. */
     public double excess(double[] x) {
         return IntStream.range(0, scales.length)
-                .mapToDouble(i -> (means.get(i).applyAsDouble(x) - limits[i]) / scales[i])
+                .mapToDouble(i -> relations.get(i).excess(means.get(i).applyAsDouble(x), limits[i]) / scales[i])
                 .max()
                 .orElse(Double.NaN);
     }

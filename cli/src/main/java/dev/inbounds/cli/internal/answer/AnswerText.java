@@ -11,6 +11,7 @@ import dev.inbounds.io.internal.text.Words;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -89,13 +90,21 @@ public final class AnswerText {
         return gain.lower() == gain.upper() ? Numbers.rounded(gain.value()) : Numbers.estimate(gain);
     }
 
+    /** The objective at the answer, with its interval unless it is known exactly. */
+    public static Optional<String> estimate(Problem problem, Result result) {
+        return result.estimate()
+                .map(one -> problem.exact().isPresent()
+                        ? Numbers.rounded(one.value()) + " (exact)"
+                        : Numbers.estimate(one));
+    }
+
     public static Table summary(Answer answer) {
         Result result = answer.result();
         boolean baseline = answer.optimizer().solver().mayObserveOutside();
         String tooFew = result.status() == Status.INTERRUPTED ? "none yet" : "none: allow a larger --budget";
         String none = baseline ? "none from a baseline" : tooFew;
         Table table = new Table()
-                .row("Estimate", result.estimate().map(Numbers::estimate).orElse(none));
+                .row("Estimate", estimate(answer.named().problem(), result).orElse(none));
         String noGap = answer.noisy().isAnyBroken() ? "; no gap, since the answer breaks a noisy constraint" : "";
         String optimum = answer.named().optimum().isPresent()
                 ? " (optimum " + Numbers.rounded(answer.named().optimum().getAsDouble())

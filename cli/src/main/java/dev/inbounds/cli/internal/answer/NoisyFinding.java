@@ -2,6 +2,7 @@ package dev.inbounds.cli.internal.answer;
 
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.NoisyConstraint;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.problems.NamedProblem;
@@ -15,12 +16,14 @@ import java.util.stream.IntStream;
  * @param estimate empty if the run ended before it could tell
  * @param exactMean known only for a test problem
  */
-public record NoisyFinding(NoisyConstraint constraint, Optional<NoisyEstimate> estimate, Optional<Double> exactMean) {
+public record NoisyFinding(
+        NoisyConstraint constraint, Relation relation, Optional<NoisyEstimate> estimate, Optional<Double> exactMean) {
     public static List<NoisyFinding> of(NamedProblem named, Result result) {
         List<NoisyConstraint> constraints = named.problem().noisyConstraints();
         return IntStream.range(0, constraints.size())
                 .mapToObj(i -> new NoisyFinding(
                         constraints.get(i),
+                        named.problem().relations().get(i),
                         Optional.ofNullable(
                                 result.noisyConstraints().get(constraints.get(i).name())),
                         named.noisyMeans().isEmpty()
@@ -41,9 +44,9 @@ public record NoisyFinding(NoisyConstraint constraint, Optional<NoisyEstimate> e
         return estimate.filter(NoisyEstimate::isShownMet).isPresent();
     }
 
-    /** How far the exact mean is above the limit; 0 if it is within. */
+    /** How far the exact mean is beyond the limit; 0 if it is within. */
     Optional<Double> violation() {
-        return exactMean.map(mean -> Math.max(0, mean - constraint.limit()));
+        return exactMean.map(mean -> Math.max(0, relation.excess(mean, constraint.limit())));
     }
 
     /** Whether the exact mean is known to break the limit, or has no value. */

@@ -6,6 +6,7 @@ import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.problems.NamedProblem;
@@ -55,7 +56,7 @@ public record NoisyFindings(List<NoisyFinding> all, Status status, Optional<Doub
     public Optional<String> warning() {
         if (status == Status.INFEASIBLE) {
             return Optional.of("INFEASIBLE: the search found no way to meet the noisy constraints. The settings below"
-                    + " are its nearest miss, not an optimum. Raise a limit, widen the bounds or start elsewhere.");
+                    + " are its nearest miss, not an optimum. Loosen a limit, widen the bounds or start elsewhere.");
         }
         if (areShownMet()) {
             return Optional.empty();
@@ -113,20 +114,27 @@ public record NoisyFindings(List<NoisyFinding> all, Status status, Optional<Doub
                         " at " + BigDecimal.valueOf(chance).movePointRight(2).toPlainString() + "% confidence")
                 .orElse("");
         Table table = new Table()
-                .row("Limit", Numbers.exact(one.constraint().limit()))
+                .row("Limit", limit(one.constraint(), one.relation()))
                 .row("Estimate", one.mean().map(Numbers::estimate).orElse("none"))
                 .row("Limit met", (one.isShownMet() ? "shown" : "NOT shown") + level)
                 .row("Multiplier", one.multiplier().map(AnswerText::gain).orElse("not estimated"));
-        one.exactMean().ifPresent(mean -> table.row(meanLabel, against(mean, one.constraint())));
+        one.exactMean().ifPresent(mean -> table.row(meanLabel, against(mean, one.constraint(), one.relation())));
         return table;
     }
 
+    /** A bare limit is an upper one. */
+    public static String limit(NoisyConstraint constraint, Relation relation) {
+        return (relation == Relation.AT_LEAST ? "at least " : "") + Numbers.exact(constraint.limit());
+    }
+
     /** A known mean, and which side of the limit it is on, which its rounding could hide. */
-    public static String against(double mean, NoisyConstraint constraint) {
+    public static String against(double mean, NoisyConstraint constraint, Relation relation) {
+        double excess = relation.excess(mean, constraint.limit());
         return Numbers.rounded(mean)
-                + (mean <= constraint.limit()
+                + (excess <= 0
                         ? " (within the limit)"
-                        : " (over the limit by " + Numbers.rounded(mean - constraint.limit(), EXCESS_DIGITS) + ")");
+                        : (relation == Relation.AT_MOST ? " (over" : " (under") + " the limit by "
+                                + Numbers.rounded(excess, EXCESS_DIGITS) + ")");
     }
 
     /** Adds fields to an open object; none for a problem without noisy constraints. */
@@ -141,6 +149,7 @@ public record NoisyFindings(List<NoisyFinding> all, Status status, Optional<Doub
             json.writeStartObject();
             json.writeStringField("name", one.constraint().name());
             json.writeNumberField("limit", one.constraint().limit());
+            json.writeStringField("relation", one.relation() == Relation.AT_MOST ? "at-most" : "at-least");
             AnswerJson.number(json, "estimate", one.mean().map(Estimate::value));
             AnswerJson.interval(json, one.mean());
             json.writeBooleanField("shown_met", one.isShownMet());

@@ -16,6 +16,7 @@ import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.io.internal.simulator.Experimenter;
@@ -76,12 +77,17 @@ public final class CheckCommand implements Runnable {
             numbers(numbers).print(out, "");
         });
         out.println();
-        Table summary = new Table()
-                .row("Goal", problem.sense().name().toLowerCase(Locale.ROOT))
-                .row(
-                        "One observation",
-                        observation.map(one -> Numbers.rounded(one.value())).orElse(NOT_OBSERVED));
+        Table summary = new Table().row("Goal", problem.sense().name().toLowerCase(Locale.ROOT));
+        problem.exact()
+                .ifPresentOrElse(
+                        exact -> summary.row("Exact objective", Numbers.rounded(exact.applyAsDouble(start))),
+                        () -> summary.row(
+                                "One observation",
+                                observation
+                                        .map(one -> Numbers.rounded(one.value()))
+                                        .orElse(NOT_OBSERVED)));
         named.mean()
+                .filter(unused -> problem.exact().isEmpty())
                 .ifPresent(mean -> summary.row(Answer.meanLabel(named), Numbers.rounded(mean.applyAsDouble(start))));
         named.optimum().ifPresent(optimum -> summary.row("Known optimum", Numbers.rounded(optimum)));
         List<String> markers = named.failureValues();
@@ -139,13 +145,17 @@ public final class CheckCommand implements Runnable {
                 new Table().row("Noisy constraint", "Limit", "One observation", isKnown ? Answer.meanLabel(named) : "");
         for (int i = 0; i < named.problem().noisyConstraints().size(); i++) {
             NoisyConstraint constraint = named.problem().noisyConstraints().get(i);
+            Relation relation = named.problem().relations().get(i);
             table.row(
                     constraint.name(),
-                    Numbers.exact(constraint.limit()),
+                    NoisyFindings.limit(constraint, relation),
                     observation.isEmpty()
                             ? NOT_OBSERVED
                             : Numbers.rounded(observation.get().constraints()[i]),
-                    isKnown ? NoisyFindings.against(named.noisyMeans().get(i).applyAsDouble(start), constraint) : "");
+                    isKnown
+                            ? NoisyFindings.against(
+                                    named.noisyMeans().get(i).applyAsDouble(start), constraint, relation)
+                            : "");
         }
         return table;
     }

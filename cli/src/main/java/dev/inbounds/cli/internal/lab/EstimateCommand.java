@@ -9,7 +9,6 @@ import dev.inbounds.cli.internal.answer.NextSteps;
 import dev.inbounds.cli.internal.answer.NoisyFinding;
 import dev.inbounds.cli.internal.answer.NoisyFindings;
 import dev.inbounds.cli.internal.console.Invocation;
-import dev.inbounds.cli.internal.console.Numbers;
 import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.cli.internal.options.Settings;
@@ -111,7 +110,7 @@ public final class EstimateCommand implements Callable<Integer> {
         } else {
             noisy.printWarning(out);
             AnswerText.printSettings(problem, result, out);
-            summary.row("Estimate", result.estimate().map(Numbers::estimate).orElse("none"));
+            summary.row("Estimate", AnswerText.estimate(problem, result).orElse("none"));
         }
         out.println();
         long outside = rows.outside();
@@ -141,7 +140,7 @@ public final class EstimateCommand implements Callable<Integer> {
     /** A sheet need not come from the problem's formulas, so their means are left out, as the objective's is. */
     private NoisyFindings noisy(NamedProblem named, Result result) {
         List<NoisyFinding> observed = NoisyFinding.of(named, result).stream()
-                .map(one -> new NoisyFinding(one.constraint(), one.estimate(), Optional.empty()))
+                .map(one -> new NoisyFinding(one.constraint(), one.relation(), one.estimate(), Optional.empty()))
                 .toList();
         double confidence = Settings.parse(settings).getOrDefault("confidence", NoisyFindings.USUAL_CONFIDENCE);
         return new NoisyFindings(observed, result.status(), Optional.of(confidence));

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.gate;
 import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.EarlierObservation;
 import java.util.ArrayList;
@@ -29,10 +30,11 @@ record Earlier(List<EarlierObservation> usable, int given) {
                         + variables + " variables. Give one for each variable, in their order.");
             }
             if (typed.fit(x)) {
+                Outcome outcome = problem.complete(x, observation.outcome());
                 usable.add(new Converted(
                         set.toUnit(x),
-                        problem.sense().sign() * observation.outcome().value(),
-                        Outputs.constraintsOf(observation.outcome(), problem)));
+                        problem.sense().sign() * outcome.value(),
+                        Outputs.constraintsOf(outcome, problem)));
             }
         }
         return new Earlier(List.copyOf(usable), observations.size());

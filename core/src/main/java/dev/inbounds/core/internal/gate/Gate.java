@@ -14,7 +14,9 @@ import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -78,9 +80,16 @@ public final class Gate implements Run {
 
     @Override
     public double[] noisyLimits() {
-        return problem.noisyConstraints().stream()
-                .mapToDouble(NoisyConstraint::limit)
-                .toArray();
+        return Signs.flipped(
+                problem.noisyConstraints().stream()
+                        .mapToDouble(NoisyConstraint::limit)
+                        .toArray(),
+                problem);
+    }
+
+    @Override
+    public Optional<ToDoubleFunction<double[]>> exactLoss() {
+        return problem.exact().map(exact -> x -> sign * ledger.set().extended(exact, x));
     }
 
     @Override
@@ -212,7 +221,7 @@ public final class Gate implements Run {
                 "noisy constraints",
                 estimates.size(),
                 problem.noisyConstraints().size());
-        ledger.answer().setNoisy(estimates);
+        ledger.answer().setNoisy(Signs.forUser(estimates, problem));
     }
 
     @Override

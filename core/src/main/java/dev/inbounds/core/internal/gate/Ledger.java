@@ -6,6 +6,7 @@ import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.internal.random.Seeds;
 import dev.inbounds.core.internal.region.Space;
+import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
@@ -53,7 +54,7 @@ public final class Ledger {
         this.noiseKey = Seeds.derive(seed, "noise");
         this.choices = new SeededStream(Seeds.derive(seed, "solver"));
         this.earlier = Earlier.of(earlier, problem, set);
-        this.answer = new Recommendation(set, problem.sense());
+        this.answer = new Recommendation(set, problem);
         recommend(set.start());
     }
 
@@ -101,6 +102,20 @@ public final class Ledger {
         return seed(count++);
     }
 
+    /** The outcome at an admitted point, with the exact objective for its value if there is one. */
+    Outcome complete(double[] x, Outcome outcome) {
+        if (problem.exact().isEmpty() && !Double.isNaN(outcome.value())) {
+            return outcome;
+        }
+        double[] point = admission.toUser(x);
+        double value = problem.exact().map(exact -> exact.applyAsDouble(point)).orElse(0.0);
+        if (!Double.isFinite(value) && set.meetsConstraints(point)) {
+            throw new BadInputException("The exact objective is " + value + " at " + problem.describe(point)
+                    + ". Correct it, or add a bound or a constraint that excludes this point.");
+        }
+        return problem.complete(point, outcome);
+    }
+
     /** Spends one observation on a simulator's outcome. */
     void record(double[] x, Outcome outcome) {
         count++;
@@ -142,7 +157,7 @@ public final class Ledger {
         if (Arrays.equals(x, answer.unitPoint())) {
             answer.setLoss(loss, multipliers);
             for (RunListener listener : listeners) {
-                listener.estimated(count, answer.estimate().orElseThrow());
+                answer.estimate().ifPresent(estimate -> listener.estimated(count, estimate));
             }
         }
     }

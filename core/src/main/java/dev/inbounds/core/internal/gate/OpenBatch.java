@@ -97,13 +97,17 @@ public final class OpenBatch {
          * @throws BadInputException if the outcome has the wrong number of values; nothing is kept then
          */
         public void fill(Outcome outcome) {
-            owner.outputs.put(owner.slots.get(index), outcome);
+            owner.outputs.put(owner.slots.get(index), owner.ledger.complete(point(), outcome));
             owner.told.set(index);
         }
 
         /** Counts the outcome, and tells the listeners. */
         public void record(Outcome outcome) {
-            owner.ledger.record(owner.batch.points()[owner.slots.get(index).point()], outcome);
+            owner.ledger.record(point(), owner.ledger.complete(point(), outcome));
+        }
+
+        private double[] point() {
+            return owner.batch.points()[owner.slots.get(index).point()];
         }
     }
 }

@@ -21,7 +21,7 @@ final class Outputs {
         }
     }
 
-    /** The noisy constraints of an outcome, which must be as many as the problem has unless it failed. */
+    /** The noisy constraints of an outcome, in a solver's sign. They must be as many as the problem has unless it failed. */
     static double[] constraintsOf(Outcome outcome, Problem problem) {
         double[] constraints = outcome.constraints();
         int expected = problem.noisyConstraints().size();
@@ -30,7 +30,7 @@ final class Outputs {
                     + ", but that of the noisy constraints is " + expected
                     + ". Give one number for each, in their order.");
         }
-        return constraints;
+        return Signs.flipped(constraints, problem);
     }
 
     void put(Batch.Slot slot, Outcome outcome) {

@@ -1,7 +1,7 @@
 package dev.inbounds.core.internal.gate;
 
 import dev.inbounds.core.internal.region.Space;
-import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.NoisyEstimate;
@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** A run's answer so far. It is set in the solver's terms, and read in the user's. */
 public final class Recommendation {
     private final Space set;
-    private final Sense sense;
+    private final Problem problem;
     private final double[] unitPoint;
     private @Nullable Estimate loss;
     private List<Estimate> multipliers = List.of();
     private List<NoisyEstimate> noisy = List.of();
     private @Nullable Function<double[], Estimate> fittedLoss;
 
-    Recommendation(Space set, Sense sense) {
+    Recommendation(Space set, Problem problem) {
         this.set = set;
-        this.sense = sense;
+        this.problem = problem;
         this.unitPoint = set.start();
     }
 
     /** The answer as it is now, which later recommendations leave as it is. */
     public Recommendation snapshot() {
-        Recommendation copy = new Recommendation(set, sense);
+        Recommendation copy = new Recommendation(set, problem);
         copy.moveTo(unitPoint);
         copy.loss = loss;
         copy.multipliers = multipliers;
@@ -39,7 +39,7 @@ public final class Recommendation {
 
     /** The answer of a run that has learnt nothing. */
     public Recommendation atStart() {
-        return new Recommendation(set, sense);
+        return new Recommendation(set, problem);
     }
 
     /** Whatever was known of the last point is forgotten. */
@@ -75,7 +75,16 @@ public final class Recommendation {
 
     /** The objective's mean there. */
     public Optional<Estimate> estimate() {
-        return Optional.ofNullable(loss).map(this::inUsersSign);
+        return problem.exact().isPresent()
+                ? exactAt(x())
+                : Optional.ofNullable(loss).map(this::inUsersSign);
+    }
+
+    private Optional<Estimate> exactAt(double[] point) {
+        return problem.exact()
+                .map(exact -> exact.applyAsDouble(point))
+                .filter(Double::isFinite)
+                .map(value -> new Estimate(value, value, value));
     }
 
     /** The limits that it lies on. */
@@ -90,14 +99,15 @@ public final class Recommendation {
 
     /** The solver's model of the objective at any point that meets the equalities. The set's buffers need the lock. */
     public synchronized Optional<Estimate> fitted(double[] point) {
+        if (problem.exact().isPresent()) {
+            return exactAt(point);
+        }
         return fittedLoss == null || !set.spans(point)
                 ? Optional.empty()
                 : Optional.of(inUsersSign(fittedLoss.apply(set.toUnit(point))));
     }
 
     private Estimate inUsersSign(Estimate estimate) {
-        return sense == Sense.MINIMIZE
-                ? estimate
-                : new Estimate(-estimate.value(), -estimate.upper(), -estimate.lower());
+        return Signs.times(problem.sense().sign(), estimate);
     }
 }

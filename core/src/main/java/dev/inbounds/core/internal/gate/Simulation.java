@@ -38,8 +38,10 @@ final class Simulation {
                     .map(slot -> ledger.request(points[slot.point()], first + slot.sharesWith()))
                     .toList());
             for (int k = 0; k < part.size(); k++) {
-                ledger.record(points[part.get(k).point()], outcomes.get(k));
-                outputs.put(part.get(k), outcomes.get(k));
+                double[] x = points[part.get(k).point()];
+                Outcome outcome = ledger.complete(x, outcomes.get(k));
+                ledger.record(x, outcome);
+                outputs.put(part.get(k), outcome);
             }
         }
         if (affordable < slots.size()) {

@@ -124,6 +124,11 @@ public final class Axis {
         return isDiscrete() ? level(levelAt(x)) : readBetweenLevels(x);
     }
 
+    /** The same, but a number that is between two levels stays there. */
+    double readUnrounded(double[] x) {
+        return width() == 1 && isDiscrete() && x[offset] != coordinateOf(levelAt(x)) ? readBetweenLevels(x) : read(x);
+    }
+
     private double readBetweenLevels(double[] x) {
         if (width() == 0 || x[offset] >= span) {
             return values.upper();

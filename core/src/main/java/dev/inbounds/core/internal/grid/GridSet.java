@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -157,6 +158,12 @@ public final class GridSet implements Space {
         double[] point = new double[axes.size()];
         Arrays.setAll(point, j -> axes.get(j).read(x));
         return point;
+    }
+
+    @Override
+    public double extended(ToDoubleFunction<double[]> function, double[] x) {
+        return function.applyAsDouble(
+                axes.stream().mapToDouble(axis -> axis.readUnrounded(x)).toArray());
     }
 
     /** A point between levels is not in the box. */

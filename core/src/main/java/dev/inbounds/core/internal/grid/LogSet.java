@@ -9,6 +9,7 @@ import dev.inbounds.core.solver.Estimate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,6 +36,11 @@ final class LogSet implements Space {
         boolean inside = set.toUser(x, point);
         Arrays.setAll(point, j -> axes.get(j).fromWorking(point[j]));
         return inside;
+    }
+
+    @Override
+    public double extended(ToDoubleFunction<double[]> function, double[] x) {
+        return set.extended(point -> function.applyAsDouble(working.toUser(point)), x);
     }
 
     @Override

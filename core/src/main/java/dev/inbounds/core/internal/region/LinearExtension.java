@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.region;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Extends a row past the bounds, where users' functions are never called: q(x) ≈ q(p) + ∇q(p)·(x - p), with p the
@@ -34,9 +35,13 @@ final class LinearExtension {
         if (x == clipped || row.isBound()) {
             return row.constraint.value(x);
         }
-        double edge = row.constraint.value(clipped);
         return row.linear.isPresent()
-                ? edge + Vectors.dot(row.linear.get().slope, beyond)
-                : edge + (edge - row.constraint.value(within)) / share;
+                ? row.constraint.value(clipped) + Vectors.dot(row.linear.get().slope, beyond)
+                : valueOf(row.constraint::value);
+    }
+
+    double valueOf(ToDoubleFunction<double[]> function) {
+        double edge = function.applyAsDouble(clipped);
+        return edge + (edge - function.applyAsDouble(within)) / share;
     }
 }

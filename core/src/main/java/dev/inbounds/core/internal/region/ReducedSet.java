@@ -5,6 +5,7 @@ import dev.inbounds.core.internal.task.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,10 @@ final class ReducedSet {
 
     double value(Row row, double[] z) {
         return new LinearExtension(hull.point(z), bounds).valueOf(row);
+    }
+
+    double extended(ToDoubleFunction<double[]> function, double[] z) {
+        return new LinearExtension(hull.point(z), bounds).valueOf(function);
     }
 
     double[] values(double[] z) {

@@ -5,6 +5,7 @@ import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** A problem's feasible set in a solver's coordinates, and the way between those and the user's. For one thread. */
 public interface Space extends FeasibleSet {
@@ -13,6 +14,9 @@ public interface Space extends FeasibleSet {
 
     /** Writes the point in the user's coordinates, within the bounds. Returns whether it was in them and the unit box. */
     boolean toUser(double[] x, double[] point);
+
+    /** A function of the user's point, continued to the whole unit box: between levels, and linearly past the bounds. */
+    double extended(ToDoubleFunction<double[]> function, double[] x);
 
     /** A new array with the user's point in a solver's coordinates. It need not be feasible. */
     double[] toUnit(double[] point);

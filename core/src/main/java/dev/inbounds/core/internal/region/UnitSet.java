@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +185,14 @@ public final class UnitSet implements Space {
     @Override
     public boolean toUser(double[] x, double[] point) {
         return (direct && toInterior(x, point)) || toAnywhere(x, point);
+    }
+
+    @Override
+    public double extended(ToDoubleFunction<double[]> function, double[] x) {
+        double[] point = new double[origin.length];
+        return toUser(x, point) || edges.length == 0
+                ? function.applyAsDouble(point)
+                : reduced.extended(function, map.toFree(x));
     }
 
     /** The change in the user's variables along each edge of the unit box. */

@@ -12,8 +12,10 @@ import dev.inbounds.core.internal.search.design.Schedule;
 import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.inference.Inference;
 import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.surrogate.ExactPosterior;
 import dev.inbounds.core.internal.search.surrogate.Surrogate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Status;
@@ -77,12 +79,20 @@ public final class Search {
         unplanned = run.remaining();
         data = new Observations(run.earlier(), run.noisyLimits());
         schedule = new Schedule(domain.dimension(), unplanned, parameters);
-        local = new LocalSearch(domain, data, surrogates, random, parameters);
+        local = new LocalSearch(domain, data, knowing(run, data.losses(), surrogates), random, parameters);
         design = new BatchDesign(domain, data, local, random, parameters);
         inference = new Inference(run, data, local, confidence, parameters);
         convergence = new Convergence(data, parameters);
         warmStart();
         inference.recommend();
+    }
+
+    /** An exact loss is its own surrogate. */
+    private static Surrogate.Factory knowing(Run run, Table losses, Surrogate.Factory fitted) {
+        return (table, domain, limit) -> run.exactLoss()
+                .filter(unused -> table.equals(losses))
+                .map(loss -> ExactPosterior.of(loss, table))
+                .orElseGet(() -> fitted.over(table, domain, limit));
     }
 
     /** Takes steps on the earlier observations. A run's Δ follows its batches; here it follows some that are only planned. */

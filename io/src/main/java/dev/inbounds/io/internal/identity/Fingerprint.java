@@ -2,6 +2,7 @@ package dev.inbounds.io.internal.identity;
 
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Values;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -20,11 +21,16 @@ public final class Fingerprint {
 
     /** Of all that decides the answer. */
     public static String of(Problem problem, String definition) {
-        return hash(
-                problem, definition, constraint -> constraint.name() + " <= " + Double.toHexString(constraint.limit()));
+        return hash(problem, definition, constraint -> {
+            Relation relation =
+                    problem.relations().get(problem.noisyConstraints().indexOf(constraint));
+            return constraint.name()
+                    + (relation == Relation.AT_MOST ? " <= " : " >= ")
+                    + Double.toHexString(constraint.limit());
+        });
     }
 
-    /** Without the noisy constraints' limits, which change the answer but no observation. */
+    /** Without the noisy constraints' limits and relations, which change the answer but no observation. */
     public static String ofExperiment(Problem problem, String definition) {
         return hash(problem, definition, NoisyConstraint::name);
     }

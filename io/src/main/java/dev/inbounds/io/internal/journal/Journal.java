@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
+import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.solver.RunListener;
 import dev.inbounds.core.solver.Status;
@@ -160,8 +162,9 @@ public final class Journal implements Closeable {
 
     private static String prefix(Problem problem, String choices, long budget) {
         // Rows stay true when a limit or a scale changes, but the run that they steer is another.
-        String limits = problem.noisyConstraints().stream()
-                .map(constraint -> "\n" + Double.toHexString(constraint.limit()))
+        String limits = IntStream.range(0, problem.relations().size())
+                .mapToObj(i -> (problem.relations().get(i) == Relation.AT_MOST ? "\n" : "\n>=")
+                        + Double.toHexString(problem.noisyConstraints().get(i).limit()))
                 .collect(Collectors.joining());
         String scales = IntStream.range(0, problem.values().size())
                 .mapToObj(j -> problem.values()
@@ -220,7 +223,11 @@ public final class Journal implements Closeable {
             builder.variable(problem.variables().get(j).name(), problem.values().get(j), x[j]);
         }
         problem.constraints().forEach(builder::constraint);
-        problem.noisyConstraints().forEach(noisy -> builder.noisyConstraint(noisy.name(), noisy.limit()));
+        for (int i = 0; i < problem.relations().size(); i++) {
+            NoisyConstraint noisy = problem.noisyConstraints().get(i);
+            builder.noisyConstraint(noisy.name(), problem.relations().get(i), noisy.limit());
+        }
+        problem.exact().ifPresent(builder::exact);
         return builder;
     }
 

@@ -168,7 +168,12 @@ final class Experiments {
                 .filter(i -> Double.isNaN(read[i]))
                 .toArray();
         if (gaps.length == 0) {
-            done.add(new Observation(x, Outcome.of(read[0], Arrays.copyOfRange(read, 1, read.length))));
+            boolean hasValue = header.wanted().get(variables).equals(Sheet.VALUE);
+            done.add(new Observation(
+                    x,
+                    hasValue
+                            ? Outcome.of(read[0], Arrays.copyOfRange(read, 1, read.length))
+                            : Outcome.ofConstraints(read)));
             return;
         }
         boolean stateFailed = journal ? !state.isEmpty() && !state.equalsIgnoreCase("ok") : Cells.isFailure(state);

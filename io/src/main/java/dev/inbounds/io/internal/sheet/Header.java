@@ -91,9 +91,11 @@ record Header(Grid grid, Row row, List<String> wanted, List<List<Integer>> match
             List<Integer> named = matches.get(k);
             if (named.isEmpty()) {
                 throw fault("there is no column " + name + ". " + others(wanted.get(k)) + " Head one column " + name
-                        + (wanted.subList(0, k).contains("value")
-                                ? ": each noisy constraint needs its own, beside 'value'."
-                                : ": each variable needs its own, and the results go under 'value'."));
+                        + (!wanted.contains("value")
+                                ? ": each variable and each noisy constraint needs its own."
+                                : wanted.subList(0, k).contains("value")
+                                        ? ": each noisy constraint needs its own, beside 'value'."
+                                        : ": each variable needs its own, and the results go under 'value'."));
             }
             if (named.size() > 1) {
                 throw fault("columns " + (named.get(0) + 1) + " and " + (named.get(1) + 1) + " both stand for " + name

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param notes sentences on what was set aside or interpreted
  */
 public record Sheet(List<Observation> done, List<double[]> pending, Layout layout, List<String> notes) {
-    private static final String VALUE = "value";
+    static final String VALUE = "value";
     private static final int MOST_ROWS = 2_000_000;
     private static final int MOST_NUMBERS = 20_000_000;
     private static final String ZIP = "504b0304";
@@ -81,7 +81,11 @@ public record Sheet(List<Observation> done, List<double[]> pending, Layout layou
                 .map(Variable::name)
                 .map(name -> name.equalsIgnoreCase(VALUE) ? Header.VARIABLE + name : name);
         return Stream.concat(
-                        settings, Stream.concat(Stream.of(VALUE), ColumnNames.ofNoisyConstraints(problem).stream()))
+                        settings,
+                        Stream.concat(
+                                Stream.of(VALUE)
+                                        .filter(unused -> problem.exact().isEmpty()),
+                                ColumnNames.ofNoisyConstraints(problem).stream()))
                 .toList();
     }
 

@@ -15,10 +15,10 @@ public interface Experimenter {
      */
     Outcome observe(Request request);
 
-    /** Observes a problem's simulator, or else its objective. */
+    /** Observes a problem's simulator, or else its objective. An exact objective's value is filled in. */
     static Experimenter of(Problem problem) {
         Simulator simulator = problem.simulator()
                 .orElse((x, random) -> Outcome.of(problem.objective().observe(x, random)));
-        return request -> simulator.observe(request.x(), request.random());
+        return request -> problem.complete(request.x(), simulator.observe(request.x(), request.random()));
     }
 }

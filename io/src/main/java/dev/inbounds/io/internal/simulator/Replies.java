@@ -35,7 +35,8 @@ public final class Replies {
             "[+-]?(nan(\\(\\w*+\\))?|inf|infinity|∞|1\\.#(inf|ind|qnan)0*+)|na|none|null|nil|undefined",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d.]*+,[\\d.,]++([eE][+-]?\\d++)?");
-    private static final Pattern VALUE_KEY = Pattern.compile("[{,]\\s*+[\"']?value[\"']?\\s*+:");
+    private static final String KEY = "[{,]\\s*+[\"']?%s[\"']?\\s*+:";
+    private static final Pattern VALUE_KEY = Pattern.compile(KEY.formatted(VALUE_NAME));
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -43,6 +44,7 @@ public final class Replies {
             .build();
 
     private final List<String> noisy;
+    private final boolean hasValue;
     private final List<String> order;
     private final FailureValues failureValues;
 
@@ -52,10 +54,14 @@ public final class Replies {
      * @param outputs the name of each number of a row, with "" for one to skip; if empty, the value comes first
      */
     public Replies(List<String> noisy, List<String> outputs, FailureValues failureValues) {
+        this(true, noisy, outputs, failureValues);
+    }
+
+    /** The same, or for an exact objective, replies that hold only the noisy constraints. */
+    public Replies(boolean hasValue, List<String> noisy, List<String> outputs, FailureValues failureValues) {
+        this.hasValue = hasValue;
         this.noisy = List.copyOf(noisy);
-        this.order = outputs.isEmpty()
-                ? Stream.concat(Stream.of(VALUE_NAME), noisy.stream()).toList()
-                : List.copyOf(outputs);
+        this.order = outputs.isEmpty() ? wanted() : List.copyOf(outputs);
         this.failureValues = failureValues;
     }
 
@@ -67,11 +73,15 @@ public final class Replies {
     /** One number of a row as it was printed, and what it was taken for. */
     public record Taken(String printed, String meaning) {}
 
-    /** In the {@code lines} protocol: a JSON object with a value and each noisy constraint, or with none, a number. */
+    /** In the {@code lines} protocol: a JSON object with each wanted number, or if only one is wanted, that number. */
     public Optional<Outcome> ofLine(String text) {
         String line = plain(text);
-        if (line.startsWith("{") && VALUE_KEY.matcher(line).find()) {
+        if (line.startsWith("{") && (VALUE_KEY.matcher(line).find() || namesAConstraint(line))) {
             return object(line);
+        }
+        if (!hasValue && noisy.size() == 1) {
+            return number(line, subject(noisy.get(0)))
+                    .map(bare -> bare.failure().isPresent() ? bare : Outcome.ofConstraints(bare.value()));
         }
         return number(line, VALUE)
                 .map(bare -> noisy.isEmpty() || bare.failure().isPresent()
@@ -79,6 +89,19 @@ public final class Replies {
                         : Outcome.failed(
                                 "the reply was a bare number, without the noisy constraints (print a line such as "
                                         + exampleLine() + ")"));
+    }
+
+    /** With no value to mark a reply, the key of any noisy constraint does. */
+    private boolean namesAConstraint(String line) {
+        return !hasValue
+                && noisy.stream()
+                        .anyMatch(name -> Pattern.compile(KEY.formatted(Pattern.quote(name)))
+                                .matcher(line)
+                                .find());
+    }
+
+    private List<String> wanted() {
+        return hasValue ? Stream.concat(Stream.of(VALUE_NAME), noisy.stream()).toList() : noisy;
     }
 
     /** In the {@code file} protocol: a line that holds only numbers, in the order of the outputs. */
@@ -127,9 +150,9 @@ public final class Replies {
 
     /** A reply of the {@code lines} protocol, as an example. */
     String exampleLine() {
-        return noisy.stream()
-                .map(name -> ", \"" + name + "\": 4.2")
-                .collect(Collectors.joining("", "{\"value\": 0.93", "}"));
+        return wanted().stream()
+                .map(name -> "\"" + name + "\": " + (name.equals(VALUE_NAME) ? "0.93" : "4.2"))
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     /** What a reply of the {@code file} protocol holds. */
@@ -160,8 +183,9 @@ public final class Replies {
         };
     }
 
-    private static Outcome outcome(double[] numbers) {
-        return Outcome.of(numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
+    private Outcome outcome(double[] numbers) {
+        double[] constraints = Arrays.copyOfRange(numbers, 1, numbers.length);
+        return hasValue ? Outcome.of(numbers[0], constraints) : Outcome.ofConstraints(constraints);
     }
 
     /** Without a byte-order mark, and with the minus sign that some locales print made plain. */
@@ -209,11 +233,11 @@ public final class Replies {
         } catch (IOException e) {
             return invalid;
         }
-        if (!parts.containsKey(VALUE_NAME)) {
+        if (hasValue ? !parts.containsKey(VALUE_NAME) : parts.isEmpty()) {
             return Optional.empty();
         }
         double[] numbers = new double[1 + noisy.size()];
-        for (int k = 0; k < numbers.length; k++) {
+        for (int k = hasValue ? 0 : 1; k < numbers.length; k++) {
             String name = k == 0 ? VALUE_NAME : noisy.get(k - 1);
             Outcome part = Objects.requireNonNullElseGet(
                     parts.get(name),

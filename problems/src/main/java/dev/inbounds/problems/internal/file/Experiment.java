@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a file says of an observation: its [objective], and where its noisy constraints' numbers come from.
@@ -33,9 +34,12 @@ record Experiment(
         List<Formula> means,
         String definition,
         FailureValues failureValues) {
+    static final String EXACT = "exact";
+
     private static final String LAB = "lab";
     private static final List<String> KEYS = List.of(
             "sense",
+            EXACT,
             "mean",
             "noise",
             "sd",
@@ -56,6 +60,43 @@ record Experiment(
             Function<double[], String> describe) {
         section.allowing(KEYS);
         Sense sense = sense(section);
+        if (!section.has(EXACT)) {
+            return observed(section, sense, noisy, origin, names, formulas, describe);
+        }
+        for (String key : NoisyEntry.TEST_KEYS) {
+            if (section.has(key)) {
+                throw section.fault(
+                        key, "The objective is exact, so it has no " + key + ". Remove one of the two keys.");
+            }
+        }
+        if (noisy.isEmpty()) {
+            throw section.fault(
+                    EXACT,
+                    "With no noisy constraint there is nothing to observe. Add one under"
+                            + " [noisy_constraints], or to optimise the formula alone, write it as mean, with sd = 0.");
+        }
+        String text = section.formula(EXACT);
+        Formula exact = section.at(EXACT, () -> formulas.compile(text));
+        Experiment rest = observed(section, sense, noisy, origin, names, formulas, describe);
+        return new Experiment(
+                problem -> rest.finish.apply(problem.exact(exact::value)),
+                rest.means.isEmpty()
+                        ? List.of()
+                        : Stream.concat(Stream.of(exact), rest.means.stream()).toList(),
+                rest.definition + "\0" + EXACT,
+                rest.failureValues);
+    }
+
+    /** All but an exact objective. With one, it is the noisy constraints' means that make a test problem. */
+    private static Experiment observed(
+            Section section,
+            Sense sense,
+            List<NoisyEntry> noisy,
+            String origin,
+            List<String> names,
+            Formulas formulas,
+            Function<double[], String> describe) {
+        boolean isExact = section.has(EXACT);
         if (section.has("mean") && section.has("command")) {
             throw section.fault("command", "The objective has both a mean and a command. Keep one.");
         }
@@ -65,16 +106,18 @@ record Experiment(
             noisy.forEach(entry -> entry.requireOnlyLimit("the simulator reports it"));
             return simulator(section, sense, origin, names, formulas.values(), noisy);
         }
-        if (!section.has("mean")) {
+        if (isExact ? noisy.stream().noneMatch(entry -> entry.section().has("mean")) : !section.has("mean")) {
             noisy.forEach(entry -> entry.requireOnlyLimit("it is measured in the lab"));
-            String refusal = section.place("mean")
-                    + "The objective has no mean and no command, so there is nothing to observe. For a lab experiment,"
+            String refusal = (isExact
+                            ? section.place(EXACT) + "The noisy constraints have no mean and there is no command,"
+                            : section.place("mean") + "The objective has no mean and no command,")
+                    + " so there is nothing to observe. For a lab experiment,"
                     + " use 'inbounds suggest' and 'inbounds estimate'. Otherwise add a mean and its noise, or a command.";
             Objective unobservable = (x, random) -> {
                 throw new BadInputException(refusal);
             };
             return new Experiment(
-                    observing(sense, Collections.nCopies(1 + noisy.size(), unobservable)),
+                    observing(sense, isExact, Collections.nCopies(1 + noisy.size(), unobservable)),
                     List.of(),
                     LAB,
                     FailureMarkers.read(section, false));
@@ -84,18 +127,23 @@ record Experiment(
                     FailureMarkers.KEY,
                     "It applies to a simulator's replies or a lab's results, not to a mean. Remove it.");
         }
-        List<NoisyFormula> outputs = new ArrayList<>(List.of(NoisyFormula.read(section, formulas, describe)));
+        List<NoisyFormula> outputs = new ArrayList<>();
+        if (!isExact) {
+            outputs.add(NoisyFormula.read(section, formulas, describe));
+        }
         for (NoisyEntry entry : noisy) {
             if (!entry.section().has("mean")) {
                 throw entry.section()
                         .fault(
                                 "mean",
-                                "It is missing. The objective has a mean, so this needs one too, with its noise.");
+                                "It is missing. " + (isExact ? "Another noisy constraint" : "The objective")
+                                        + " has a mean, so this needs one too, with its noise.");
             }
             outputs.add(NoisyFormula.read(entry.section(), formulas, describe));
         }
         return new Experiment(
-                observing(sense, outputs.stream().map(NoisyFormula::draw).toList()),
+                observing(
+                        sense, isExact, outputs.stream().map(NoisyFormula::draw).toList()),
                 outputs.stream().map(NoisyFormula::mean).toList(),
                 outputs.stream().map(NoisyFormula::noise).collect(Collectors.joining(" ")),
                 FailureValues.NONE);
@@ -103,11 +151,18 @@ record Experiment(
 
     /** Whether there is neither a mean nor a command. */
     boolean isLab() {
-        return definition.equals(LAB);
+        return definition.startsWith(LAB);
     }
 
-    /** The objective comes first. All draw in turn from one stream, so their noise is independent. */
-    private static Function<Problem.Builder, Problem> observing(Sense sense, List<Objective> outputs) {
+    /** The objective comes first, unless it is exact. All draw in turn from one stream, so their noise is independent. */
+    private static Function<Problem.Builder, Problem> observing(Sense sense, boolean isExact, List<Objective> outputs) {
+        if (isExact) {
+            return problem -> problem.simulate(
+                    sense,
+                    (x, random) -> Outcome.ofConstraints(outputs.stream()
+                            .mapToDouble(output -> output.observe(x, random))
+                            .toArray()));
+        }
         if (outputs.size() == 1) {
             return problem -> problem.optimize(sense, outputs.get(0));
         }
@@ -161,7 +216,7 @@ record Experiment(
                 isFileProtocol,
                 timeout,
                 sharedSeeds,
-                new Replies(noisyNames, outputs, failureValues),
+                new Replies(!section.has(EXACT), noisyNames, outputs, failureValues),
                 section.place("command"));
         return new Experiment(
                 problem -> problem.simulate(sense, new Program(launch, names, values)),

@@ -13,7 +13,7 @@ final class OutputOrder {
 
     private OutputOrder() {}
 
-    /** The list, which names the value and each noisy constraint once; empty if the key is absent. */
+    /** The list, which names each noisy constraint once, and the value unless it is exact; empty if the key is absent. */
     static List<String> read(Section section, boolean isFileProtocol, List<String> noisy) {
         if (!section.has(KEY)) {
             return List.of();
@@ -24,13 +24,16 @@ final class OutputOrder {
                     "It applies only to protocol = \"file\", since other replies name their numbers."
                             + " Set that protocol, or remove it.");
         }
-        List<String> wanted =
-                Stream.concat(Stream.of(Replies.VALUE_NAME), noisy.stream()).toList();
+        boolean isExact = section.has(Experiment.EXACT);
+        List<String> wanted = isExact
+                ? noisy
+                : Stream.concat(Stream.of(Replies.VALUE_NAME), noisy.stream()).toList();
         String example = wanted.stream().collect(Collectors.joining("\", \"", "[\"", "\"]"));
         List<String> outputs =
                 section.texts(KEY, example).stream().map(String::strip).toList();
-        String rule = " In the order printed, write \"value\" for the objective, the name of each entry under"
-                + " [noisy_constraints], and \"\" for a number to skip.";
+        String rule = " In the order printed, write " + (isExact ? "" : "\"value\" for the objective, ")
+                + "the name of each entry under" + " [noisy_constraints], and \"\" for a number to skip."
+                + (isExact ? " The objective is exact, so it is not read." : "");
         for (String name : outputs) {
             if (!name.isEmpty() && !wanted.contains(name)) {
                 throw section.fault(

@@ -79,7 +79,7 @@ public record ProblemFile(
                     || known.stream().map(Constraint::name).anyMatch(entry.name()::equals)) {
                 throw noisySection.fault(entry.name(), "A constraint under [constraints] has this name. Rename one.");
             }
-            problem.noisyConstraint(entry.name(), entry.limit());
+            problem.noisyConstraint(entry.name(), entry.relation(), entry.limit());
         }
         Optional<String> name = file.text("name").map(String::strip);
         if (name.isPresent() && (name.get().isEmpty() || name.get().chars().anyMatch(Character::isISOControl))) {

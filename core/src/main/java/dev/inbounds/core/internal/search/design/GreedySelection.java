@@ -7,6 +7,7 @@ import dev.inbounds.core.internal.search.step.OutputPosterior;
 import dev.inbounds.core.internal.search.step.Subproblem;
 import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Selects, one at a time, the candidate with the largest V₀ + Σ λᵢ Vᵢ, for the outputs' {@link VarianceReduction}s V. */
@@ -22,9 +23,14 @@ final class GreedySelection {
             Parameters parameters) {
         Subproblem subproblem = iterate.subproblem();
         double[] x = iterate.point();
-        criteria.add(new VarianceReduction(subproblem.objective(), x, samples, candidates, replicates, parameters));
-        weights.add(1.0);
         double[] multipliers = subproblem.multipliers(iterate.ofMean());
+        if (!iterate.posterior().isExact()) {
+            criteria.add(new VarianceReduction(subproblem.objective(), x, samples, candidates, replicates, parameters));
+            weights.add(1.0);
+        } else if (Arrays.stream(multipliers).noneMatch(multiplier -> multiplier > 0)) {
+            // Only the constraints are uncertain, and none is yet known to matter more.
+            Arrays.fill(multipliers, 1);
+        }
         for (int i = 0; i < multipliers.length; i++) {
             if (multipliers[i] > 0) {
                 OutputPosterior output = subproblem.constraints().get(i).output();

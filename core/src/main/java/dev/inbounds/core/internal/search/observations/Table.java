@@ -134,6 +134,10 @@ public final class Table {
         return all.isBinary() && !(anyPositive && anyNegative);
     }
 
+    public boolean hasPositives() {
+        return anyPositive;
+    }
+
     public boolean hasNegatives() {
         return anyNegative;
     }

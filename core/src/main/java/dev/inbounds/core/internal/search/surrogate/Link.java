@@ -23,9 +23,8 @@ public sealed interface Link {
 
     /** The same, for a quantity whose mean is held to this limit, in the table's unit. */
     static Link of(Table table, double limit, Parameters parameters) {
-        return limit > 0
+        return (limit > 0 ? !table.hasNegatives() : limit < 0 && !table.hasPositives())
                         && !table.isBinary()
-                        && !table.hasNegatives()
                         && Logarithm.suits(table, parameters.get(LOG_LINK_VARIATION))
                 ? new Logarithm(limit)
                 : of(table);
@@ -97,7 +96,8 @@ public sealed interface Link {
 
     /**
      * For waits, squared misses and the like: never negative, with noise in proportion to the mean. This is the gamma
-     * family's quasi-likelihood, which estimates the mean itself and not that of the logarithms.
+     * family's quasi-likelihood, which estimates the mean itself and not that of the logarithms. With a negative limit it is
+     * the mirror image, -log(-mean), for such a quantity that was negated to make "at least" into "at most".
      */
     record Logarithm(double limit) implements Link {
 
@@ -109,7 +109,7 @@ public sealed interface Link {
             double squares = 0;
             for (Site site : table.sites()) {
                 double mean = site.values().mean();
-                squares += mean > 0 ? site.values().squaredDeviations() / (mean * mean) : 0;
+                squares += mean != 0 ? site.values().squaredDeviations() / (mean * mean) : 0;
             }
             return squares > variation * variation * (double) table.replicates();
         }
@@ -120,7 +120,8 @@ public sealed interface Link {
             for (int i = 0; i < fitted.length; i++) {
                 Moments own = table.sites().get(i).values();
                 double mean = Math.max(
-                        toLoss(fitted[i]), own.mean() / largest(table.sites().get(i)));
+                        sign() * toLoss(fitted[i]),
+                        sign() * own.mean() / largest(table.sites().get(i)));
                 squares += own.squaredDeviations() / (mean * mean);
             }
             return squares;
@@ -140,12 +141,12 @@ public sealed interface Link {
         public double response(Site site, double fitted) {
             double ratio = site.values().mean() / toLoss(fitted);
             double most = largest(site);
-            return fitted - 1 + (ratio > most ? most + StrictMath.log(ratio / most) : ratio);
+            return fitted - sign() + sign() * (ratio > most ? most + StrictMath.log(ratio / most) : ratio);
         }
 
         @Override
         public double guess(Site site) {
-            return StrictMath.log((site.values().mean() * site.count() + limit / 2) / (site.count() + 0.5));
+            return fromLoss((site.values().mean() * site.count() + limit / 2) / (site.count() + 0.5));
         }
 
         @Override
@@ -155,17 +156,21 @@ public sealed interface Link {
 
         @Override
         public double toLoss(double value) {
-            return StrictMath.exp(value);
+            return sign() * StrictMath.exp(sign() * value);
         }
 
         @Override
         public double fromLoss(double loss) {
-            return StrictMath.log(loss);
+            return sign() * StrictMath.log(sign() * loss);
         }
 
         @Override
         public double slope(double value) {
-            return toLoss(value);
+            return sign() * toLoss(value);
+        }
+
+        private double sign() {
+            return Math.signum(limit);
         }
     }
 

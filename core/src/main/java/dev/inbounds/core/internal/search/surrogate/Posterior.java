@@ -53,6 +53,11 @@ public interface Posterior {
     /** How far a site's own observations lie above m. */
     double residual(Site site);
 
+    /** Whether f is known, so that no observation teaches anything of it. */
+    default boolean isExact() {
+        return false;
+    }
+
     /** The standard deviation of f(to) − f(from). */
     default double deviationOfChange(double[] from, double[] to) {
         double smooth = Vectors.distance(features(from), features(to));
