@@ -40,6 +40,9 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("heavy-tail", HeavyTail::named);
         List.of("crews", "roster", "vessel", "additives", "coupling", "servo")
                 .forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
+        problems.put("inventory", Inventory::named);
+        problems.put("buffer-allocation", BufferAllocation::named);
+        problems.put("call-centre", CallCentre::named);
         problems.put("quadratic-10", () -> RotatedQuadratic.named(10));
     }
 
