@@ -33,7 +33,7 @@ class ArchitectureTest {
     private static final Map<String, String> SURFACES = Map.of(
             "core",
                     "geometry.* random.* registry.* task.* region.UnitSet region.SharedSets gate.TypedPoints search.DefaultSolver"
-                            + " region.Space grid.Spaces grid.GridSet grid.Slice"
+                            + " region.Space grid.Spaces grid.GridSet grid.Slice grid.Axis grid.Repair"
                             + " lp.Certificate lp.Verdict kushner.Rise kushner.Stationarity minimise.Box minimise.Projection",
             "io",
                     "results.* simulator.* text.* identity.Fingerprint journal.Journal journal.Subject sheet.Sheet sheet.Layout",

@@ -17,15 +17,20 @@ import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
 import dev.inbounds.problems.Catalogue;
+import dev.inbounds.problems.NamedProblem;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every baseline promises, and what the gate holds it to. */
 class BaselineContractTest {
     private static final Catalogue CATALOGUE = Catalogue.load();
+    private static final List<String> MIXED =
+            List.of("additives", "coupling", "crews", "roster", "servo", "vessel", "inventory", "buffer-allocation");
 
     static List<String> baselines() {
         return Registry.solvers().all().stream()
@@ -143,6 +148,37 @@ class BaselineContractTest {
                         allowed(solver, 500).set("points", 2).solve(problem).x());
         assertThatThrownBy(() -> allowed(solver, 500).set("points", 0.5).build())
                 .hasMessageContaining("whole number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"random-search", "mixed-es"})
+    void keepsToTheGridAndSpendsTheBudget(String solver) {
+        for (String name : MIXED) {
+            for (long budget : new long[] {1, 2, 17, 100}) {
+                Result result = solveWatched(
+                        CATALOGUE.resolve(name).problem(),
+                        allowed(solver, budget).set("points", 30));
+                assertThat(result.observations()).isEqualTo(budget);
+                assertThat(result.infeasibleObservations()).isZero();
+            }
+        }
+    }
+
+    /** A sign test on pairs of runs, a tie counting as a loss. A solver no better than random search passes 4 times in 1,000. */
+    @Test
+    void theEvolutionStrategyBeatsRandomSearchOnMixedProblems() {
+        long wins = MIXED.subList(0, 6).stream()
+                .map(CATALOGUE::resolve)
+                .mapToLong(named -> LongStream.rangeClosed(1, 7)
+                        .filter(seed -> loss(named, "mixed-es", seed) < loss(named, "random-search", seed))
+                        .count())
+                .sum();
+        assertThat(wins).as("wins in 42 pairs").isGreaterThanOrEqualTo(30);
+    }
+
+    private static double loss(NamedProblem named, String solver, long seed) {
+        double[] x = allowed(solver, 1000).seed(seed).solve(named.problem()).x();
+        return named.problem().sense().sign() * named.mean().orElseThrow().applyAsDouble(x);
     }
 
     @Test

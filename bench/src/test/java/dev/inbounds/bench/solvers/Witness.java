@@ -33,6 +33,7 @@ final class Witness {
         for (int j = 0; j < x.length; j++) {
             Variable variable = problem.variables().get(j);
             allowed &= variable.lower() <= x[j] && x[j] <= variable.upper();
+            allowed &= problem.values().get(j).contains(x[j]);
         }
         for (Constraint constraint : problem.constraints()) {
             double q = constraint.value(x);

@@ -54,6 +54,11 @@ abstract class Baseline implements Solver {
         }
 
         @Override
+        public boolean takesDiscreteVariables() {
+            return method.takesDiscreteVariables();
+        }
+
+        @Override
         public Status solve(Run run) {
             return method.solve(run, choices);
         }

@@ -1,11 +1,15 @@
 package dev.inbounds.bench.internal.baselines;
 
+import dev.inbounds.core.internal.grid.Axis;
+import dev.inbounds.core.internal.grid.GridSet;
+import dev.inbounds.core.internal.grid.Repair;
 import dev.inbounds.core.internal.kushner.Rise;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.Projection;
 import dev.inbounds.core.solver.FeasibleSet;
 import dev.inbounds.core.solver.Run;
 import java.util.Arrays;
+import java.util.List;
 
 /** Shares a run's budget evenly among a number of points. Asking for a mean once it is spent ends the run. */
 final class Sampler {
@@ -33,7 +37,21 @@ final class Sampler {
 
     /** A feasible point near {@code x}. */
     double[] project(double[] x) {
-        return Projection.onto(set, box, x, start);
+        return project(x, start);
+    }
+
+    /** The same, given a feasible point to fall back on. */
+    double[] project(double[] x, double[] feasible) {
+        return set instanceof GridSet grid
+                ? new Repair(grid, List.of()).near(x).orElse(feasible)
+                : Projection.onto(set, box, x, feasible);
+    }
+
+    /** The variables that have levels or labels. */
+    List<Axis> discreteAxes() {
+        return set instanceof GridSet grid
+                ? grid.axes().stream().filter(Axis::isDiscrete).toList()
+                : List.of();
     }
 
     /**

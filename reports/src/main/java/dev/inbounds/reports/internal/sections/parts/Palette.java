@@ -42,7 +42,7 @@ public record Palette(List<String> names) {
         REFERENCE(DEFAULT, DEFAULT),
         PAPER("Kushner's methods", "topkis-veinott", "zoutendijk", "random-direction"),
         GRADIENT("other gradient methods", "spsa", "kiefer-wolfowitz", "saddle-point"),
-        SEARCH("search baselines", "cma-es", "cobyla", "nelder-mead", "random-search"),
+        SEARCH("search baselines", "cma-es", "cobyla", "mixed-es", "nelder-mead", "random-search"),
         OTHER("other solvers");
 
         private final String title;
