@@ -6,6 +6,7 @@ import dev.inbounds.bench.internal.scoring.Violation;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.io.internal.results.ContourRow;
 import dev.inbounds.io.internal.results.ProblemRow;
@@ -16,6 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the report is told of a problem itself, whichever runs are made on it. */
 final class ProblemSummary {
@@ -63,7 +66,7 @@ final class ProblemSummary {
         Problem problem = named.problem();
         return new ProblemRow(
                 named.name(),
-                named.description(),
+                withLabelKey(named.description(), problem),
                 named.fingerprint(),
                 problem.sense() == Sense.MAXIMIZE,
                 problem.variables().stream().map(Variable::name).toList(),
@@ -73,11 +76,36 @@ final class ProblemSummary {
                 named.meanIsEstimated());
     }
 
-    /** The exact mean over the bounds of a problem with two free variables; for any other, nothing. */
+    /** The tables hold a label as its position, so the description says which is which. */
+    private static String withLabelKey(String description, Problem problem) {
+        StringBuilder text = new StringBuilder(description);
+        for (int j = 0; j < problem.variables().size(); j++) {
+            List<String> labels = problem.values().get(j).labelNames();
+            if (!labels.isEmpty()) {
+                text.append(text.isEmpty() ? "" : text.toString().endsWith(".") ? " " : ". ")
+                        .append(IntStream.range(0, labels.size())
+                                .mapToObj(k -> k + " = " + labels.get(k))
+                                .collect(Collectors.joining(
+                                        ", ",
+                                        "Labels of "
+                                                + problem.variables().get(j).name() + ": ",
+                                        ".")));
+            }
+        }
+        return text.toString();
+    }
+
+    /**
+     * The exact mean over the bounds of a problem with two free, continuous variables on linear scales; for any other,
+     * nothing. A mean need not exist between levels, and even nodes would miss most of a log scale's decades.
+     */
     static List<ContourRow> contours(NamedProblem named) {
         List<Variable> variables = named.problem().variables();
         if (variables.size() != 2
                 || mean(named).isEmpty()
+                || named.problem().values().stream()
+                        .anyMatch(values ->
+                                !values.isContinuous() || values.scale().equals(Optional.of(Values.Scale.LOG)))
                 || variables.stream().anyMatch(variable -> variable.lower() == variable.upper())) {
             return List.of();
         }

@@ -1,8 +1,8 @@
 package dev.inbounds.bench.internal.campaign;
 
 import dev.inbounds.core.Optimizer;
+import dev.inbounds.core.internal.grid.Spaces;
 import dev.inbounds.core.internal.random.Seeds;
-import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Solver;
@@ -34,9 +34,17 @@ record RunSpec(RunKey key, Variant variant, long baseSeed) {
     }
 
     private static Optional<String> obstacleTo(Solver solver, Problem problem) {
-        return problem.noisyConstraints().isEmpty() || solver.takesNoisyConstraints()
-                ? solver.obstacle(UnitSet.of(problem))
-                : Optional.of("The solver '" + solver.name() + "' cannot handle noisy constraints.");
+        if (!problem.noisyConstraints().isEmpty() && !solver.takesNoisyConstraints()) {
+            return cannotHandle(solver, "noisy constraints");
+        }
+        if (!problem.isContinuous() && !solver.takesDiscreteVariables()) {
+            return cannotHandle(solver, "whole numbers, steps, lists or labels");
+        }
+        return solver.obstacle(Spaces.of(problem));
+    }
+
+    private static Optional<String> cannotHandle(Solver solver, String feature) {
+        return Optional.of("The solver '" + solver.name() + "' cannot handle " + feature + ".");
     }
 
     Optimizer optimizer() {

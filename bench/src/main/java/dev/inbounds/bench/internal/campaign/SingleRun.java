@@ -83,10 +83,14 @@ final class SingleRun {
             Heartbeat heartbeat) {
         // One backend scores every run, so that a run's own backend is not its judge.
         LpBackend judge = Optimizer.withBudget(1).build().backend();
-        Stationarity stationarity = new Stationarity(named.problem(), mean, judge);
-        // Differences of an estimated mean are costly, and need not be its slope. u(x) knows no noisy constraint.
-        boolean hasStationarity =
-                !named.meanIsEstimated() && named.problem().noisyConstraints().isEmpty();
+
+        // Differences of an estimated mean are costly, and need not be its slope. u(x) knows no noisy constraint,
+        // and a grid has no directions to descend in.
+        Problem problem = named.problem();
+        ToDoubleFunction<double[]> stationarity =
+                !named.meanIsEstimated() && problem.noisyConstraints().isEmpty() && problem.isContinuous()
+                        ? new Stationarity(problem, mean, judge)::at
+                        : x -> Double.NaN;
         List<Outcome.Point> points = new ArrayList<>();
         double[] last = {};
         double value = Double.NaN;
@@ -98,7 +102,7 @@ final class SingleRun {
                 heartbeat.beat();
                 value = mean.applyAsDouble(x);
                 excess = violation.at(x);
-                u = hasStationarity ? stationarity.at(x) : Double.NaN;
+                u = stationarity.applyAsDouble(x);
                 last = x;
             }
             points.add(new Outcome.Point(checkpoints.observations(k), value, excess, u));

@@ -45,6 +45,12 @@ public final class ProblemInstances {
 
     private static NamedProblem resolve(String name) {
         NamedProblem named = Catalogue.load().resolve(name);
+        if (!named.problem().isContinuous()) {
+            named.close();
+            throw new BadInputException(
+                    name + " has whole numbers, steps, lists or labels, which no solver that uses LPs"
+                            + " can handle, so it gives no LPs. Give --problem one with continuous variables.");
+        }
         if (named.isLab()) {
             throw new BadInputException(name + " is a lab problem, which no run can observe, so it gives no LPs."
                     + " Add a mean and its noise to a copy of it, and give that to --problem.");

@@ -74,7 +74,7 @@ public final class Audit implements Objective {
         return observations;
     }
 
-    /** The number of those outside the bounds or known constraints. */
+    /** The number of those off the grid, or outside the bounds or known constraints. */
     public long infeasible() {
         return infeasible;
     }

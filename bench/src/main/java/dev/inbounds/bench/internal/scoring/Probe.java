@@ -2,7 +2,7 @@ package dev.inbounds.bench.internal.scoring;
 
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.Run;
@@ -27,18 +27,18 @@ public final class Probe {
     }
 
     /** A run that stayed at the start, and the feasible set that it was given, which can take seconds to survey. */
-    public record Visit(Result result, UnitSet set) {}
+    public record Visit(Result result, Space set) {}
 
     /** Stays at the start. If it observes there, once, the result's estimate is that observation. */
     public static Visit visit(Problem problem, boolean observes) {
-        List<UnitSet> given = new ArrayList<>();
+        List<Space> given = new ArrayList<>();
         Result result = Optimizer.withBudget(1)
                 .solver(new StayPut(observes, given::add))
                 .solve(problem);
         return new Visit(result, given.get(0));
     }
 
-    private record StayPut(boolean observes, Consumer<UnitSet> onSet) implements Solver {
+    private record StayPut(boolean observes, Consumer<Space> onSet) implements Solver {
         @Override
         public String name() {
             return "stay-put";
@@ -55,8 +55,13 @@ public final class Probe {
         }
 
         @Override
+        public boolean takesDiscreteVariables() {
+            return true;
+        }
+
+        @Override
         public Status solve(Run run) {
-            onSet.accept((UnitSet) run.feasibleSet());
+            onSet.accept((Space) run.feasibleSet());
             if (observes) {
                 double[] start = run.feasibleSet().start();
                 run.recommend(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import org.junit.jupiter.api.Test;
 
 class AuditTest {
@@ -25,6 +26,29 @@ class AuditTest {
         }
         assertThat(audit.observations()).isEqualTo(12);
         assertThat(audit.infeasible()).isEqualTo(6);
+    }
+
+    @Test
+    void countsEachObservationOffTheGrid() {
+        Audit audit = new Audit(Problem.builder()
+                .variable("crew", Values.integers(0, 9))
+                .variable("dose", Values.steps(0, 1, 0.1))
+                .variable("size", Values.of(1, 2, 5))
+                .variable("solvent", Values.labels("water", "ethanol"))
+                .equality("total", x -> 0.1 * x[0] + x[1] - 0.3)
+                .minimize((x, random) -> 7));
+        double[][] inside = {{1, 0.2, 5, 1}, {3, 0, 1, 0}, {0, 0.3, 2, 0}};
+        double[][] outside = {
+            {1.5, 0.15, 5, 1}, {0, 0.1 + 0.2, 2, 0}, {1, 0.2, 3, 1}, {1, 0.2, 5, 0.5}, {1, 0.2, 5, 2}, {2, 0.2, 5, 1}
+        };
+        for (double[] point : inside) {
+            audit.observe(point, null);
+        }
+        assertThat(audit.infeasible()).isZero();
+        for (double[] point : outside) {
+            audit.observe(point, null);
+        }
+        assertThat(audit.infeasible()).isEqualTo(outside.length);
     }
 
     @Test

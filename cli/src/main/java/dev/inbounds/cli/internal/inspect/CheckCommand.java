@@ -10,7 +10,7 @@ import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.random.SeededStream;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.NoisyConstraint;
@@ -160,7 +160,7 @@ public final class CheckCommand implements Runnable {
         return table;
     }
 
-    private static Table variables(Problem problem, UnitSet set, double[] start) {
+    private static Table variables(Problem problem, Space set, double[] start) {
         double[] shown = new FeasibleRounding(problem, set).shorten(start);
         Table table = new Table().row("Variable", "Lower", "Upper", "Start");
         for (int j = 0; j < start.length; j++) {

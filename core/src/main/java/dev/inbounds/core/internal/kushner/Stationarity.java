@@ -3,7 +3,8 @@ package dev.inbounds.core.internal.kushner;
 import dev.inbounds.core.internal.gate.CheckedLp;
 import dev.inbounds.core.internal.geometry.FiniteDifferences;
 import dev.inbounds.core.internal.geometry.Vectors;
-import dev.inbounds.core.internal.region.UnitSet;
+import dev.inbounds.core.internal.grid.Spaces;
+import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.lp.LpBackend;
 import dev.inbounds.core.problem.Problem;
 import java.util.Arrays;
@@ -15,14 +16,14 @@ import java.util.function.ToDoubleFunction;
  * in units of its slope at the start; the other rows are the solvers' own, those of kinks included. For one thread.
  */
 public final class Stationarity {
-    private final UnitSet set;
+    private final Space set;
     private final ToDoubleFunction<double[]> loss;
     private final CheckedLp lp;
     private final double startSlope;
 
     /** The measure for a problem whose objective has this mean, in the user's units and sign. */
     public Stationarity(Problem problem, ToDoubleFunction<double[]> mean, LpBackend backend) {
-        set = UnitSet.of(problem);
+        set = Spaces.of(problem);
         loss = x -> problem.sense().sign() * mean.applyAsDouble(set.toUser(x));
         lp = new CheckedLp(() -> backend);
         double slope = Vectors.norm(gradientAt(set.start()));

@@ -35,7 +35,13 @@ final class SolverVerdict {
             "hs110",
             "hs113",
             "logcosh-20",
-            "rosenbrock-disk");
+            "rosenbrock-disk",
+            "additives",
+            "coupling",
+            "crews",
+            "roster",
+            "servo",
+            "vessel");
 
     /** Runs are timed on a busy machine, so a smaller ratio of times is no finding. */
     private static final double CLEARLY_SLOWER = 1.2;
@@ -58,7 +64,7 @@ final class SolverVerdict {
     }
 
     List<String> sentences() {
-        return Stream.of(join(leader(), gaps(), winners()), join(tuning(), time()), feasibility())
+        return Stream.of(join(leader(), gaps(), winners()), smallerFields(), join(tuning(), time()), feasibility())
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
@@ -96,12 +102,48 @@ final class SolverVerdict {
                         + (basis.size() < ranking.scored().size() ? " on which every solver ran)" : ")");
         List<String> gaps = order.stream()
                 .limit(Ranking.NAMED)
-                .map(solver -> gap(solver) + " for " + solver)
+                .map(solver -> gap(solver, basis) + " for " + solver)
                 .toList();
         return "At " + Ranking.budget(basis) + ", the median final gap" + where + " is " + Words.list(gaps) + ".";
     }
 
-    private String gap(String solver) {
+    /** The problems that some solvers skipped, grouped by those that ran, each group with a mean of its own. */
+    private String smallerFields() {
+        Map<List<String>, List<Scenario>> fields = new LinkedHashMap<>();
+        for (Scenario scenario : ranking.scored()) {
+            List<String> ran = study.solvers().stream()
+                    .filter(solver -> scenario.entry(solver).isPresent())
+                    .toList();
+            if (ran.size() < study.solvers().size()) {
+                fields.computeIfAbsent(ran, key -> new ArrayList<>()).add(scenario);
+            }
+        }
+        return fields.entrySet().stream()
+                .sorted(Comparator.comparingInt(field -> -field.getValue().size()))
+                .limit(Ranking.NAMED)
+                .map(field -> smallerField(field.getKey(), field.getValue()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String smallerField(List<String> solvers, List<Scenario> scenarios) {
+        List<String> gaps = solvers.stream()
+                .filter(solver -> Double.isFinite(Ranking.meanGap(solver, scenarios)))
+                .sorted(Comparator.comparingDouble(solver -> Ranking.meanGap(solver, scenarios)))
+                .limit(Ranking.NAMED)
+                .map(solver -> gap(solver, scenarios) + " for " + solver)
+                .toList();
+        return "Only " + Words.list(solvers) + " ran on "
+                + Words.list(scenarios.stream()
+                        .map(scenario -> scenario.problem().problem())
+                        .toList())
+                + (gaps.isEmpty()
+                        ? ""
+                        : ", where the median final gap" + (scenarios.size() > 1 ? " (geometric mean)" : "") + " is "
+                                + Words.list(gaps))
+                + ".";
+    }
+
+    private static String gap(String solver, List<Scenario> basis) {
         return Cells.gap(
                 basis.size() == 1
                         ? Ranking.entries(solver, basis).get(0).gap().value()
