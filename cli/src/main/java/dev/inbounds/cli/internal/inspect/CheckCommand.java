@@ -10,14 +10,12 @@ import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.cli.internal.options.ProblemArgument;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.random.SeededStream;
-import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Relation;
-import dev.inbounds.core.problem.Variable;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.io.internal.simulator.Experimenter;
 import dev.inbounds.io.internal.simulator.Program;
@@ -62,7 +60,8 @@ public final class CheckCommand implements Runnable {
 
         out.println(named.name() + (named.description().isEmpty() ? "" : ": " + named.description()));
         out.println();
-        variables(problem, visit.set(), start).print(out, "");
+        VariableTable.of(problem, start, new FeasibleRounding(problem, visit.set()).shorten(start))
+                .print(out, "");
         if (!problem.constraints().isEmpty()) {
             out.println();
             constraints(problem, atStart).print(out, "");
@@ -156,27 +155,6 @@ public final class CheckCommand implements Runnable {
                             ? NoisyFindings.against(
                                     named.noisyMeans().get(i).applyAsDouble(start), constraint, relation)
                             : "");
-        }
-        return table;
-    }
-
-    private static Table variables(Problem problem, Space set, double[] start) {
-        double[] shown = new FeasibleRounding(problem, set).shorten(start);
-        Table table = new Table().row("Variable", "Lower", "Upper", "Start");
-        for (int j = 0; j < start.length; j++) {
-            Variable variable = problem.variables().get(j);
-            boolean given = variable.start().isPresent();
-            String text;
-            if (given && variable.start().getAsDouble() == start[j]) {
-                text = Numbers.exact(start[j]);
-            } else {
-                text = Numbers.exact(shown[j])
-                        + (given
-                                ? " (moved from "
-                                        + Numbers.exact(variable.start().getAsDouble()) + ")"
-                                : " (chosen)");
-            }
-            table.row(variable.name(), Numbers.exact(variable.lower()), Numbers.exact(variable.upper()), text);
         }
         return table;
     }
