@@ -45,6 +45,8 @@ class MixedFilesTest {
             type = 'Integer', lower = 2, upper = 9, step = 2  | 4  | 2 to 8 in steps of 2
             lower = 0, upper = 1, step = 0.1, start = 0.3     | 11 | 0 to 1 in steps of 0.1
             values = [32, 15, 20.5], scale = 'log'            | 3  | 15, 20.5, 32
+            values = [.5, -.25,.75, 1]                        | 4  | -0.25, 0.5, 0.75, 1
+            values = [1,5,2]                                  | 3  | 1, 2, 5
             values = ['15', 'TRUE']                           | 2  | 15, TRUE
             lower = 0.001, upper = 10, scale = 'log'          | 0  | 0.001 to 10.0
             """)
@@ -136,6 +138,14 @@ class MixedFilesTest {
     void anEqualityNeedBeLinearOnlyInTheContinuousVariables(String constraint) {
         assertThat(withConstraint(constraint).problem().constraints().get(0).isEquality())
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[1,5, 2,75]", "[0,5, 1, 2]", "[500, 1,250]"})
+    void decimalCommasAreNotReadAsMoreValues(String list) {
+        assertThatThrownBy(() -> withVariable("values = " + list))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("p.toml, line 5", "Write decimals with a point");
     }
 
     @Test

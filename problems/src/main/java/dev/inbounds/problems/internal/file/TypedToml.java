@@ -21,8 +21,12 @@ final class TypedToml {
     private static final String CURLY_DOUBLE = "“”„«»＂";
     private static final String CURLY_SINGLE = "‘’";
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]*+");
-    private static final Pattern LOOSE_DECIMAL =
-            Pattern.compile("=[ \\t]*+([-+−–‐‑‒—]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
+    private static final Pattern LOOSE_DECIMAL = Pattern.compile(
+            "(?:=|[\\[,](?=[^0-9.]{0,9}\\.))[ \\t]*+([-+−–‐‑‒—]?)(?:\\.([0-9]++)|([0-9]++)\\.(?![0-9]))");
+    /** A list such as [1,5, 2, 2,75], which TOML reads as five whole numbers. */
+    private static final Pattern COMMAS_OF_TWO_KINDS = Pattern.compile(
+            "values[ \\t]*+=[ \\t]*+\\[\\s*+(?=[^]]*[0-9],[0-9])(?:-?[0-9]++(?:,[0-9]++)?,\\s++)++-?[0-9]++(?:,[0-9]++)?\\s*+]");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+-?[0-9]++,[0-9]|[0-9],0[0-9]{2}");
 
     private static final Pattern OTHER_LINE = Pattern.compile("(?<=line )[1-9][0-9]{0,8}(?=, column )");
@@ -32,6 +36,7 @@ final class TypedToml {
     private static final int HEAD_LENGTH = 8192;
 
     private final String text;
+    private final String origin;
     private final StringBuilder strict = new StringBuilder();
     private final Matcher word;
     private final Matcher decimal;
@@ -43,14 +48,15 @@ final class TypedToml {
     /** A file's table, and the line of the file that each line number in the table stands for. */
     record Parsed(TomlTable table, IntUnaryOperator lineInFile) {}
 
-    private TypedToml(String text) {
+    private TypedToml(String text, String origin) {
         this.text = text;
+        this.origin = origin;
         this.word = WORD.matcher(text);
         this.decimal = LOOSE_DECIMAL.matcher(text);
     }
 
     static Parsed parse(String text, String origin) {
-        TypedToml typed = new TypedToml(text);
+        TypedToml typed = new TypedToml(text, origin);
         String strict = typed.respell();
         IntUnaryOperator lineInFile = typed.lineInFile();
         if (strict.length() > 2 * HEAD_LENGTH) {
@@ -97,11 +103,13 @@ final class TypedToml {
                 straighten(CURLY_DOUBLE, '"');
             } else if (CURLY_SINGLE.indexOf(c) >= 0) {
                 straighten(CURLY_SINGLE, '\'');
-            } else if (c == '=' && sees(decimal)) {
-                strict.append(decimal.group(1).isEmpty() || decimal.group(1).equals("+") ? "= " : "= -");
+            } else if ("=[,".indexOf(c) >= 0 && sees(decimal)) {
+                strict.append(c)
+                        .append(decimal.group(1).isEmpty() || decimal.group(1).equals("+") ? " " : " -");
                 strict.append(decimal.group(2) != null ? "0." + decimal.group(2) : decimal.group(3) + ".0");
                 at = decimal.end();
             } else if (sees(word)) {
+                requirePlainList();
                 copyWord();
             } else {
                 copySymbol(TextFile.plain(c));
@@ -137,6 +145,16 @@ final class TypedToml {
             lines[i] = i + 1 + above;
         }
         return line -> lines[Math.min(line, lines.length) - 1];
+    }
+
+    private void requirePlainList() {
+        if (text.startsWith("values", at) && sees(COMMAS_OF_TWO_KINDS.matcher(text))) {
+            long line = 1 + text.chars().limit(at).filter(c -> c == '\n').count();
+            throw new BadInputException(
+                    origin + ", line " + line + ": Some commas in the values have a space after them"
+                            + " and some do not, so they may be decimal or thousands marks. Write decimals with a point and"
+                            + " thousands with no mark, and put a space after each comma, as in [1.5, 2, 1250].");
+        }
     }
 
     private void copyWord() {
