@@ -39,15 +39,11 @@ final class VariableTable {
 
     private static String start(Values values, OptionalDouble given, double start, double shown) {
         if (given.isEmpty()) {
-            return text(values, shown) + " (chosen)";
+            return Numbers.setting(values, shown) + " (chosen)";
         }
         return given.getAsDouble() == start
-                ? text(values, start)
-                : text(values, shown) + " (moved from " + text(values, given.getAsDouble()) + ")";
-    }
-
-    private static String text(Values values, double x) {
-        return values.isContinuous() ? Numbers.exact(x) : values.format(x);
+                ? Numbers.setting(values, start)
+                : Numbers.setting(values, shown) + " (moved from " + Numbers.setting(values, given.getAsDouble()) + ")";
     }
 
     private static String kind(Values values) {

@@ -15,10 +15,8 @@ final class LabelCells {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     /** Some spreadsheets split at semicolons, even in quotes, and what follows could then be a formula. */
     private static final Pattern BEFORE_A_FORMULA = Pattern.compile(";(?=[\\s\"]*+[-=+@'＝＋－＠])");
-    /** What a spreadsheet would rewrite as a number, a date, a time, a truth value or an error. */
-    private static final Pattern CONVERTED =
-            Pattern.compile("(?iU)true|false|#.*|(?=.*\\d)([-+.,:/%()\\p{Sc}\\s\\d]|(?<=[\\d.])e(?=[-+\\d])|[ap]m$"
-                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}*+)++");
+
+    private static final Pattern TRUTH_VALUE = Pattern.compile("(?i)true|false");
 
     private final List<String> cells = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
@@ -47,7 +45,7 @@ final class LabelCells {
     }
 
     private static String asText(String label) {
-        return CONVERTED.matcher(label).matches() ? "'" + label : Spreadsheets.guard(label);
+        return TRUTH_VALUE.matcher(label).matches() ? "'" + label : Spreadsheets.guardLabel(label);
     }
 
     private static String key(String text) {
