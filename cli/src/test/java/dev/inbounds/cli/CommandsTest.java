@@ -8,6 +8,7 @@ import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.problems.Catalogue;
 import java.io.IOException;
@@ -88,19 +89,22 @@ class CommandsTest {
     void settingsAreFeasibleAsPrinted(String name) {
         Problem problem = Catalogue.load().resolve(name).problem();
         int budget = Catalogue.standardSuite().contains(name) ? 3000 : 300;
-        double[] x = Printed.by("solve", name, "--budget", budget)
+        List<String> settings = Printed.by("solve", name, "--budget", budget)
                 .out()
                 .lines()
                 .filter(line -> line.contains(" = "))
-                .mapToDouble(line -> Double.parseDouble(line.split(" = ")[1]))
-                .toArray();
+                .filter(line -> line.startsWith("  "))
+                .map(line -> line.split(" = ")[1])
+                .toList();
 
-        assertThat(x).hasSameSizeAs(problem.variables());
+        assertThat(settings).hasSameSizeAs(problem.variables());
+        double[] x = new double[settings.size()];
         for (int j = 0; j < x.length; j++) {
-            assertThat(x[j])
-                    .isBetween(
-                            problem.variables().get(j).lower(),
-                            problem.variables().get(j).upper());
+            Values values = problem.values().get(j);
+            x[j] = values.isLabels()
+                    ? values.labelNames().indexOf(settings.get(j))
+                    : Double.parseDouble(settings.get(j));
+            assertThat(values.contains(x[j])).as(settings.get(j)).isTrue();
         }
         problem.constraints().forEach(constraint -> {
             if (constraint.isEquality()) {
