@@ -26,6 +26,7 @@ public final class NextSteps {
     private static final int GAIN_DIGITS = 2;
 
     private final Problem problem;
+    private final Optional<Estimate> atAnswer;
     private final List<Step> steps = new ArrayList<>();
 
     /** The gain is the model's mean at the point less that at the answer, with the sign that makes more better. */
@@ -34,9 +35,8 @@ public final class NextSteps {
     /** There are none for a continuous problem, or a run with no model. */
     public NextSteps(Problem problem, Result result) {
         this.problem = problem;
-        if (!problem.isContinuous()) {
-            result.fitted(result.x()).ifPresent(here -> collect(result, here.value()));
-        }
+        atAnswer = problem.isContinuous() ? Optional.empty() : result.fitted(result.x());
+        atAnswer.ifPresent(here -> collect(result, here.value()));
     }
 
     private void collect(Result result, double here) {
@@ -69,9 +69,14 @@ public final class NextSteps {
         steps.sort(Comparator.comparingDouble(Step::gain).reversed());
     }
 
-    /** The headings, and then the best steps. No rows if there are none. */
+    /** The headings, the answer, and then the best steps. No rows if there are none. */
     public Table table() {
-        Table table = steps.isEmpty() ? new Table() : new Table().row("One step away", "Gain", "Mean there");
+        Table table = new Table();
+        if (!steps.isEmpty()) {
+            // The answer's own estimate allows for selection bias, so it is not what the gains are measured from.
+            table.row("One step away", "Gain", "Model's mean")
+                    .row("(the answer)", "0", AnswerText.gain(atAnswer.orElseThrow()));
+        }
         steps.stream()
                 .limit(MOST_SHOWN)
                 .forEach(step -> table.row(
@@ -82,6 +87,9 @@ public final class NextSteps {
     /** How to read the table. */
     public String note() {
         return "These are the model's estimates, and a positive gain is better."
+                + (steps.stream().anyMatch(step -> step.gain() > 0)
+                        ? " One that is small beside its interval may be noise."
+                        : "")
                 + (steps.size() > MOST_SHOWN
                         ? " They are the best " + MOST_SHOWN + " of " + steps.size() + " steps."
                         : "")

@@ -34,7 +34,10 @@ public final class AnswerLayout {
         if (hasNoisy) {
             sections.add(noisy(run.noisy()));
         }
-        sections.add(binding(facts(run.binding()), hasNoisy, run.steps().isEmpty()));
+        // On a grid a limit can hold the answer back with room to spare, so lying on none says nothing.
+        if (run.steps().isEmpty() || !run.binding().isEmpty()) {
+            sections.add(binding(facts(run.binding()), hasNoisy, run.steps().isEmpty()));
+        }
         run.steps()
                 .filter(steps -> !steps.rows().isEmpty())
                 .map(AnswerLayout::steps)
