@@ -81,7 +81,8 @@ public final class Search {
         schedule = new Schedule(domain.dimension(), unplanned, parameters);
         local = new LocalSearch(domain, data, knowing(run, data.losses(), surrogates), random, parameters);
         design = new BatchDesign(domain, data, local, random, parameters);
-        inference = new Inference(run, data, local, confidence, parameters);
+        boolean isGrid = domain.coordinates().stream().anyMatch(one -> one.levels() < Integer.MAX_VALUE);
+        inference = new Inference(run, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
         convergence = new Convergence(data, parameters);
         warmStart();
         inference.recommend();

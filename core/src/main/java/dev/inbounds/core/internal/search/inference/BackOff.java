@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -43,12 +44,14 @@ final class BackOff {
     private final double[] centre;
     private final double radius;
     private final double risk;
+    private final boolean needsProof;
     private final Parameters parameters;
     private final List<UpperConfidenceBound> bounds;
 
-    BackOff(Observations data, LocalSearch search, double risk, Parameters parameters) {
+    BackOff(Observations data, LocalSearch search, double risk, OptionalLong proof, Parameters parameters) {
         this.data = data;
         this.risk = risk;
+        needsProof = proof.isPresent();
         this.parameters = parameters;
         posteriors = search.posteriors();
         multipliers =
@@ -56,7 +59,7 @@ final class BackOff {
         centre = search.centre();
         radius = search.radius().value();
         bounds = posteriors.constraints().stream()
-                .map(constraint -> new UpperConfidenceBound(constraint, search, risk, parameters))
+                .map(constraint -> new UpperConfidenceBound(constraint, search, risk, proof, parameters))
                 .toList();
     }
 
@@ -70,7 +73,7 @@ final class BackOff {
                 break;
             }
             double[] x = best.get();
-            if (bounds.stream().allMatch(bound -> bound.isMet(x))) {
+            if (bounds.stream().allMatch(bound -> bound.allows(x))) {
                 return x;
             }
             first = first.or(() -> best);
@@ -78,10 +81,10 @@ final class BackOff {
                     shifts,
                     i -> Math.max(
                             shifts[i],
-                            parameters.get(BACK_OFF_OVERSHOOT) * bounds.get(i).shift(x)));
+                            parameters.get(BACK_OFF_OVERSHOOT) * bounds.get(i).clearance(x)));
         }
         // If the means themselves break a limit, the iterate is already as near to it as the search can get.
-        return first.orElseGet(() -> multipliers.isPresent() ? safest() : centre);
+        return first.filter(unused -> !needsProof).orElseGet(() -> multipliers.isPresent() ? safest() : centre);
     }
 
     private List<SmoothFunction> constraints(double[] shifts) {
@@ -152,6 +155,10 @@ final class BackOff {
         return multipliers.isPresent()
                 && bounds.stream()
                         .anyMatch(bound -> !bound.isMet(centre) && bound.isTighterWith(x, (double) replicates));
+    }
+
+    boolean isShownFeasible(double[] x) {
+        return bounds.stream().allMatch(bound -> bound.isMet(x));
     }
 
     /** Whether {@code x} is shown to meet every limit, or is likely to be after this many more replicates. */

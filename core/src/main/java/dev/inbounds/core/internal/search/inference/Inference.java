@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.search.inference;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_PROVE;
+
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
@@ -28,10 +30,16 @@ public final class Inference {
     private final LocalSearch search;
     private final double risk;
     private final Parameters parameters;
+    private final Optional<Proof> proof;
     private double[] answer;
 
-    /** The answer is to meet all the noisy constraints with at least this {@code confidence}. */
-    public Inference(Run run, Observations data, LocalSearch search, double confidence, Parameters parameters) {
+    /**
+     * The answer is to meet all the noisy constraints with at least this {@code confidence}.
+     *
+     * @param forProof the observations that may be kept back for a {@link Proof}; 0 if the fits can do without one
+     */
+    public Inference(
+            Run run, Observations data, LocalSearch search, double confidence, long forProof, Parameters parameters) {
         this.run = run;
         this.data = data;
         this.table = data.losses();
@@ -39,6 +47,9 @@ public final class Inference {
         // Bonferroni's rule, with at least the one tail of a two-sided interval: at 0.95, the interval meets the limit.
         this.risk = (1 - confidence) / Math.max(2, data.noisyCount());
         this.parameters = parameters;
+        this.proof = data.noisyCount() > 0 && forProof >= parameters.count(FEWEST_TO_PROVE)
+                ? Optional.of(new Proof(forProof))
+                : Optional.empty();
         this.answer = search.centre();
     }
 
@@ -49,7 +60,7 @@ public final class Inference {
 
     /** Whether this many replicates at the answer would show a noisy constraint to be met better than its fit can. */
     public boolean needsReplicates(long replicates) {
-        return backOff().needsReplicates(answer, replicates);
+        return proof().isPresent() || backOff().needsReplicates(answer, replicates);
     }
 
     /** Whether there are more sites than a plane needs, and as many observations again to show the noise. */
@@ -60,7 +71,7 @@ public final class Inference {
     /** Recommends the best point by the latest step. */
     public void recommend() {
         BackOff backOff = backOff();
-        recommend(backOff.answer(), backOff);
+        recommend(proved(backOff).orElseGet(backOff::answer), backOff);
     }
 
     /** Takes in replicates at the answer. One that they bear out is kept, so that it is a point that was observed. */
@@ -68,7 +79,21 @@ public final class Inference {
         boolean holds =
                 search.refit() && data.noisyCount() > 0 && table.at(answer).count() > 1;
         BackOff backOff = backOff();
-        recommend(holds && backOff.isWorthKeeping(answer, run.remaining()) ? answer : backOff.answer(), backOff);
+        proof().ifPresent(one -> one.add(answer));
+        recommend(
+                proved(backOff)
+                        .orElseGet(() ->
+                                holds && backOff.isWorthKeeping(answer, run.remaining()) ? answer : backOff.answer()),
+                backOff);
+    }
+
+    /** With no noise, the fits are held to the observations already. */
+    private Optional<Proof> proof() {
+        return proof.filter(unused -> !data.isNoiseFree());
+    }
+
+    private Optional<double[]> proved(BackOff backOff) {
+        return proof().map(one -> one.choose(backOff, search.posteriors().loss(), run.remaining()));
     }
 
     /** Why the run ends: this status, unless something stands against its answer. */
@@ -128,6 +153,13 @@ public final class Inference {
     }
 
     private BackOff backOff() {
-        return new BackOff(data, search, risk, parameters);
+        return new BackOff(
+                data,
+                search,
+                risk,
+                proof().stream()
+                        .mapToLong(one -> one.replicates(run.remaining()))
+                        .findFirst(),
+                parameters);
     }
 }

@@ -2,7 +2,9 @@ package dev.inbounds.core.internal.search.inference;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_FIT;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_PROVE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.PROOF_MARGIN;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SHRUNKEN_DROP;
+import static dev.inbounds.core.internal.search.parameters.Parameter.VALIDATIONS;
 
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
@@ -14,11 +16,12 @@ import dev.inbounds.core.internal.search.surrogate.Posterior;
 import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.internal.statistics.Moments;
 import dev.inbounds.core.solver.Estimate;
+import java.util.OptionalLong;
 
 /**
  * An upper bound on one noisy constraint's mean at a point that the search has chosen, which fails with a stated risk. It is
  * the posterior's {@link Quantile} plus a shift for its bias there, or Student's bound from the point's own replicates if that
- * is tighter.
+ * is tighter. Where a {@link Proof} is needed, only the replicates count, and the posterior says where they are likely to succeed.
  */
 final class UpperConfidenceBound {
     private final ConstraintSurrogate constraint;
@@ -27,15 +30,24 @@ final class UpperConfidenceBound {
     private final double[] iterate;
     private final double bias;
     private final double risk;
+    /** The replicates that the answer can still get, if it needs a proof. */
+    private final OptionalLong proof;
+
     private final Parameters parameters;
 
-    UpperConfidenceBound(ConstraintSurrogate constraint, LocalSearch search, double risk, Parameters parameters) {
+    UpperConfidenceBound(
+            ConstraintSurrogate constraint,
+            LocalSearch search,
+            double risk,
+            OptionalLong proof,
+            Parameters parameters) {
         this.constraint = constraint;
         this.posterior = constraint.posterior();
         this.table = constraint.output().table();
         this.iterate = search.centre();
         this.bias = SelectionBias.of(constraint.output(), search.iterate(), parameters);
         this.risk = risk;
+        this.proof = proof;
         this.parameters = parameters;
     }
 
@@ -56,13 +68,41 @@ final class UpperConfidenceBound {
         return selected > 0 ? Math.max(selected, local) : local;
     }
 
+    /** How far the posterior's bound must be within the limit at {@code x}: by its shift, and by the margin that a proof needs. */
+    double clearance(double[] x) {
+        if (proof.isEmpty()) {
+            return shift(x);
+        }
+        double own = hasReplicates(x)
+                ? posterior.link().fromLoss(table.at(x).mean())
+                        - posterior.mean().value(x)
+                : Double.NEGATIVE_INFINITY;
+        // The posterior's error and the replicates' are independent. The noise that counts is that at the limit, by the
+        // iterate.
+        double modelled = constraint.cut().unit()
+                * (asConstraint(0).value(x) - constraint.cut().value(x));
+        double replicated =
+                parameters.get(PROOF_MARGIN) * margin(iterate, (double) Math.max(proof.getAsLong(), fewest()));
+        return Math.max(shift(x), Double.isNaN(own) ? 0 : own) + StrictMath.hypot(modelled, replicated) - modelled;
+    }
+
+    /** Whether {@code x} will do as the answer: it is shown to meet the limit, or its proof is likely to succeed. */
+    boolean allows(double[] x) {
+        if (proof.isEmpty()) {
+            return isMet(x);
+        }
+        return hasReplicates(x)
+                ? isPromising(x, proof.getAsLong()) || isMet(x)
+                : asConstraint(clearance(x)).value(x) <= 0;
+    }
+
     boolean isMet(double[] x) {
         if (table.all().count() < parameters.count(FEWEST_TO_FIT) * (x.length + 1L) && !table.isNoiseFree()) {
             return false;
         }
         return usesReplicates(x)
                 ? Intervals.ofMean(table.at(x), 1 - 2 * risk).upper() <= limit()
-                : asConstraint(shift(x)).value(x) <= 0;
+                : proof.isEmpty() && asConstraint(shift(x)).value(x) <= 0;
     }
 
     /** The mean at {@code x}, in the user's units. */
@@ -81,9 +121,13 @@ final class UpperConfidenceBound {
         double margin = constraint.cut().unit()
                 * (asConstraint(Math.max(0, shift(x))).value(x)
                         - constraint.cut().value(x));
+        return margin(x, replicates) < margin;
+    }
+
+    /** How far Student's bound from this many replicates at {@code x} lies above their mean, on the link's scale. */
+    private double margin(double[] x, double replicates) {
         return Intervals.quantile(1 - risk, Math.max(1, replicates - 1))
-                        * Math.sqrt(posterior.noiseVariance(x) / replicates)
-                < margin;
+                * Math.sqrt(posterior.noiseVariance(x) / replicates);
     }
 
     /** Whether the replicates at {@code x} would show the limit to be met if there were this many more like them. */
@@ -95,8 +139,17 @@ final class UpperConfidenceBound {
     }
 
     private boolean usesReplicates(double[] x) {
-        long count = table.at(x).count();
-        return count >= parameters.count(FEWEST_TO_PROVE) && isTighterWith(x, (double) count);
+        return hasReplicates(x)
+                && (proof.isPresent() || isTighterWith(x, (double) table.at(x).count()));
+    }
+
+    private boolean hasReplicates(double[] x) {
+        return table.at(x).count() >= fewest();
+    }
+
+    /** A proof may share its reserve among the validation rounds. */
+    private int fewest() {
+        return parameters.count(FEWEST_TO_PROVE) / (proof.isPresent() ? parameters.count(VALIDATIONS) : 1);
     }
 
     /** In the table's unit. */

@@ -182,6 +182,8 @@ public enum Parameter {
     MOST_LOWERED_IN_TURN(4),
     /** With skewed noise, Student's bound needs about this many replicates to hold. */
     FEWEST_TO_PROVE(50),
+    /** The room that a point on a grid is given for its proof, in margins of the replicates' bound. At 1, half would fail. */
+    PROOF_MARGIN(1.5),
     /** With fewer observations per variable, a fit cannot tell its own error, and shows no constraint met. */
     FEWEST_TO_FIT(5),
     /** Residuals are averaged, nearest first, until they are within this factor of being as sure as the fit. */
