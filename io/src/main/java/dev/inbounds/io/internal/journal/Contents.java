@@ -31,6 +31,7 @@ final class Contents {
     private List<String> header = List.of();
     private byte[] unended = new byte[0];
     private boolean torn;
+    private boolean isPastHeader;
     private long line = 1;
 
     private Contents(Layout layout) {
@@ -50,7 +51,7 @@ final class Contents {
             }
             return contents;
         } catch (BadInputException e) {
-            String place = contents.rows.isEmpty() && contents.line <= 2 ? "" : ", line " + contents.line;
+            String place = !contents.isPastHeader && contents.line <= 2 ? "" : ", line " + contents.line;
             throw new BadInputException(path + place + ": " + e.getMessage(), e);
         }
     }
@@ -142,6 +143,7 @@ final class Contents {
         if (rows.isEmpty()) {
             Layout.requireKnownFormat(header, cells);
             layout.requireHeader(header);
+            isPastHeader = true;
         }
         rows.append(layout.row(cells));
     }

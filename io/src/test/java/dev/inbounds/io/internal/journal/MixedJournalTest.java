@@ -140,12 +140,12 @@ class MixedJournalTest {
     void anUnknownLabelIsRefusedWithItsLine() throws IOException {
         solve(20);
         List<String> lines = new ArrayList<>(Files.readAllLines(path()));
-        lines.add(3, "1000,5,0.5," + lines.get(1).replaceFirst(".*,([^,]+,ok,)", "$1"));
+        lines.add(1, "1000,5,0.5," + lines.get(1).replaceFirst(".*,([^,]+,ok,)", "$1"));
         Files.write(path(), lines);
 
         assertThatThrownBy(() -> solve(20))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("line 4: Its solvent is '1000' where there should be one of its labels");
+                .hasMessageContaining("line 2: Its solvent is '1000' where there should be one of its labels");
     }
 
     private static final class AtTheStart implements Solver {
