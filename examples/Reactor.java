@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Request;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Simulator;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import java.util.Locale;
@@ -35,6 +36,15 @@ public final class Reactor {
             }
         }
         print("Session", session.result());
+
+        Problem screen = Problem.builder()
+                .variable("stirrers", Values.integers(1, 4))
+                .variable("celsius", Values.steps(20, 120, 5), 40)
+                .variable("solvent", Values.labels("water", "ethanol"), "water")
+                .variable("loading", Values.between(0.001, 10).on(Values.Scale.LOG))
+                .constraint("boiling", x -> x[1] - (x[2] == 0 ? 100 : 78))
+                .maximize((x, random) -> meanYield(x[1], 10 * x[0]) - Math.abs(Math.log(x[3])) + random.nextGaussian());
+        System.out.println(screen.describe(Optimizer.withBudget(200).solve(screen).x()));
     }
 
     /** Stands in for the experiment. Within the cap it is best at 80 degrees and 30 minutes, where it is 85. */

@@ -5,6 +5,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.EarlierObservation;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,10 @@ import java.util.Optional;
  *
  * @param usable those that the solver's coordinates can express
  * @param given how many there were in all
+ * @param hasLogScale whether a variable is on one
  */
-record Earlier(List<EarlierObservation> usable, int given) {
-    static final Earlier NONE = new Earlier(List.of(), 0);
+record Earlier(List<EarlierObservation> usable, int given, boolean hasLogScale) {
+    static final Earlier NONE = new Earlier(List.of(), 0, false);
 
     static Earlier of(List<Observation> observations, Problem problem, Space set) {
         int variables = problem.variables().size();
@@ -37,14 +39,18 @@ record Earlier(List<EarlierObservation> usable, int given) {
                         Outputs.constraintsOf(outcome, problem)));
             }
         }
-        return new Earlier(List.copyOf(usable), observations.size());
+        return new Earlier(
+                List.copyOf(usable),
+                observations.size(),
+                problem.values().stream().anyMatch(own -> own.scale().equals(Optional.of(Values.Scale.LOG))));
     }
 
     Optional<String> note() {
         return usable.size() == given
                 ? Optional.empty()
                 : Optional.of("Set aside " + (given - usable.size()) + " of the " + given
-                        + " earlier observations, for breaking an equality or a fixed value.");
+                        + " earlier observations, for breaking an equality or a fixed value"
+                        + (hasLogScale ? ", or not being positive on a log scale." : "."));
     }
 
     private static final class Converted implements EarlierObservation {

@@ -74,6 +74,14 @@ public final class Axis {
         return values;
     }
 
+    /** The value nearest to the start, or else to the middle of the scale. */
+    double wish() {
+        double middle = values.isLabels() ? 0 : fromWorking(least + (most - least) / 2);
+        double value = Math.max(
+                values.lower(), Math.min(values.upper(), variable.start().orElse(middle)));
+        return values.isContinuous() ? value : level(values.nearestLevel(value));
+    }
+
     boolean isLog() {
         return isLog;
     }

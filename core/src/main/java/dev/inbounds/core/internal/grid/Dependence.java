@@ -60,7 +60,7 @@ final class Dependence {
                 double change = Math.abs(value - base[i]);
                 if (Double.isFinite(change)) {
                     changes[i] = Math.max(changes[i], change);
-                    terms[i] += change / Math.abs(point[j] - kept) * Math.abs(kept);
+                    terms[i] += values.get(j).isLabels() ? change : change / Math.abs(point[j] - kept) * Math.abs(kept);
                 }
             }
             point[j] = kept;

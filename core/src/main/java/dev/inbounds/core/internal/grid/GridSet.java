@@ -22,6 +22,13 @@ import java.util.stream.Stream;
 public final class GridSet implements Space {
     /** An equality holds to this share of the size of its terms. */
     private static final double EQUALITY_TOLERANCE = 1e-12;
+    /**
+     * A constraint on discrete variables alone may miss by that much too, since 0.1 + 0.2 is over 0.3 in doubles, but by no
+     * more than this share of one step's effect.
+     */
+    private static final double SHARE_OF_STEP = 1e-6;
+    /** Merged equalities agree to three digits, so a miss of over this share of the terms is refused without making a slice. */
+    private static final double LARGEST_DISCREPANCY = 0.05;
     /** An undefined constraint counts as this many of its units of violation. */
     private static final double UNDEFINED = 1e6;
     /** A limit binds within this share of its unit. */
@@ -38,6 +45,10 @@ public final class GridSet implements Space {
     private final List<String> startNotes;
 
     GridSet(Problem problem) {
+        this(problem, true);
+    }
+
+    private GridSet(Problem problem, boolean findsStart) {
         constraints = problem.constraints();
         dependence = new Dependence(problem);
         axes = Axis.allOf(problem, dependence);
@@ -46,28 +57,26 @@ public final class GridSet implements Space {
         relaxations =
                 new Slices(problem, axes, dependence, axis -> !axis.values().isLabels());
         user = new double[axes.size()];
-        double[] wish = new double[dimension];
-        for (Axis axis : axes) {
-            Values values = axis.values();
-            double middle = values.isLabels()
-                    ? 0
-                    : axis.fromWorking((axis.toWorking(values.lower()) + axis.toWorking(values.upper())) / 2);
-            axis.write(
-                    Math.max(
-                            values.lower(),
-                            Math.min(values.upper(), axis.variable().start().orElse(middle))),
-                    wish);
-        }
-        start = GridStart.near(wish, this);
+        double[] wish = axes.stream().mapToDouble(Axis::wish).toArray();
+        start = findsStart ? new GridStart(problem, this, wish).find() : toUnit(wish);
         double[] point = toUser(start);
         boolean isKept = IntStream.range(0, point.length)
                 .allMatch(j -> axes.get(j).variable().start().orElse(point[j]) == point[j]);
         startNotes = !isKept
                 ? List.of(
                         "The start is not feasible, so one near it was found from the constraints, with no observation.")
-                : Arrays.equals(start, round(wish))
+                : Arrays.equals(start, toUnit(wish))
                         ? List.of()
                         : List.of("The start was found from the constraints, with no observation.");
+    }
+
+    /** The set for the search for a start. Its own start need not be feasible. */
+    static GridSet withoutStart(Problem problem) {
+        return new GridSet(problem, false);
+    }
+
+    Dependence dependence() {
+        return dependence;
     }
 
     public List<Axis> axes() {
@@ -120,13 +129,16 @@ public final class GridSet implements Space {
         return sum;
     }
 
-    private boolean meets(int index, double[] point) {
+    boolean meets(int index, double[] point) {
         Constraint constraint = constraints.get(index);
         double q = constraint.value(point);
         if (q <= 0 && !constraint.isEquality()) {
             return true;
         }
         double rounding = EQUALITY_TOLERANCE * dependence.size(index);
+        if (q != 0 && Math.abs(q) <= rounding && !slices.includes(constraint)) {
+            return Math.abs(q) <= SHARE_OF_STEP * leastStep(index, point);
+        }
         if (Math.abs(q) <= rounding) {
             return constraint.isEquality()
                     || sliceOf(constraint, point)
@@ -134,9 +146,29 @@ public final class GridSet implements Space {
                             .isPresent();
         }
         return constraint.isEquality()
+                && Math.abs(q) <= LARGEST_DISCREPANCY * dependence.size(index)
                 && sliceOf(constraint, point)
                         .filter(slice -> Math.abs(q) <= rounding + slice.discrepancy(constraint))
                         .isPresent();
+    }
+
+    /** The least change that a move of one variable by one level makes to a constraint; 0 if there is none. */
+    private double leastStep(int index, double[] point) {
+        Constraint constraint = constraints.get(index);
+        double q = constraint.value(point);
+        double[] moved = point.clone();
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < point.length; j++) {
+            Values values = axes.get(j).values();
+            if (values.count() > 1 && dependence.exists(index, j)) {
+                int level = values.nearestLevel(point[j]);
+                moved[j] = values.level(level > 0 ? level - 1 : 1);
+                double change = Math.abs(constraint.value(moved) - q);
+                least = change > 0 ? Math.min(least, change) : least;
+                moved[j] = point[j];
+            }
+        }
+        return Double.isFinite(least) ? least : 0;
     }
 
     private Optional<Slice> sliceOf(Constraint constraint, double[] point) {
