@@ -91,7 +91,7 @@ class ExactObjectiveCommandsTest {
             """)
     void aSimulatorReportsOnlyTheConstraint(String keys, String script) throws IOException {
         Files.writeString(folder.resolve("s.sh"), script + "\n");
-        assertThat(Printed.by("check", problem("command = ['sh', 's.sh']\n" + keys, LIMIT))
+        assertThat(Printed.by("check", problem("command = ['sh', 's.sh']\n" + keys.translateEscapes(), LIMIT))
                         .out())
                 .containsPattern("output +at least 8 +4\\s")
                 .containsPattern("Exact objective +6\\R");
