@@ -9,6 +9,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.core.problem.Variable;
 import dev.inbounds.problems.internal.builtin.BuiltInProblems;
@@ -244,7 +245,8 @@ class CatalogueTest {
         for (int i = 0; i < named.noisyMeans().size(); i++) {
             NoisyConstraint noisy = named.problem().noisyConstraints().get(i);
             ToDoubleFunction<double[]> mean = named.noisyMeans().get(i);
-            all.add(Constraint.atMostZero(noisy.name(), x -> mean.applyAsDouble(x) - noisy.limit()));
+            Relation relation = named.problem().relations().get(i);
+            all.add(Constraint.atMostZero(noisy.name(), x -> relation.excess(mean.applyAsDouble(x), noisy.limit())));
         }
         return all;
     }

@@ -28,7 +28,7 @@ class DiscreteSimulationsTest {
                         .allMatch(q -> q.isEquality() ? q.value(x) == 0 : q.value(x) <= 0))
                 .filter(x -> IntStream.range(0, named.noisyMeans().size())
                         .allMatch(i -> named.noisyMeans().get(i).applyAsDouble(x)
-                                <= problem.noisyConstraints().get(i).limit()))
+                                >= problem.noisyConstraints().get(i).limit()))
                 .map(x -> Map.entry(
                         x, problem.sense().sign() * named.mean().orElseThrow().applyAsDouble(x)))
                 .min(Map.Entry.comparingByValue())

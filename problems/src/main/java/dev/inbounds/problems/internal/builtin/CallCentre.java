@@ -3,6 +3,7 @@ package dev.inbounds.problems.internal.builtin;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Values;
 import dev.inbounds.problems.NamedProblem;
@@ -11,7 +12,7 @@ import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
 
 /**
- * The cheapest agents for four shifts, such that at most a fifth of the day's calls wait over 20 seconds. Each shift is an M/M/c
+ * The cheapest agents for four shifts, such that at least 80% of the day's calls are answered within 20 seconds. Each shift is an M/M/c
  * queue in its steady state. Time is counted in mean handling times, of three minutes.
  */
 final class CallCentre {
@@ -21,7 +22,7 @@ final class CallCentre {
     private static final double ALL_LOAD = Arrays.stream(LOAD).sum();
     private static final double[] WAGE = {20, 17, 19, 26};
     private static final double PROMPT = 20.0 / 180;
-    private static final double MOST_LATE = 0.2;
+    private static final double SERVICE_LEVEL = 0.8;
     private static final int CALLS = 40;
 
     private CallCentre() {}
@@ -32,13 +33,14 @@ final class CallCentre {
             // More agents than erlangs, so every queue has a steady state.
             agents.variable("agents" + (j + 1), Values.integers(LOAD[j] + 1, LOAD[j] + 10), LOAD[j] + 8);
         }
-        Problem problem = agents.noisyConstraint("late", MOST_LATE)
-                .simulate(Sense.MINIMIZE, (x, random) -> Outcome.of(cost(x), simulateLate(x, random)));
+        Problem problem = agents.noisyConstraint("service", Relation.AT_LEAST, SERVICE_LEVEL)
+                .exact(CallCentre::cost)
+                .simulate(Sense.MINIMIZE, (x, random) -> Outcome.ofConstraints(1 - simulateLate(x, random)));
         return NamedProblem.builder("call-centre", problem)
                 .description("Wages of the agents on four shifts, who must answer 80% of calls within 20 seconds.")
                 .source("Erlang C staffing, with loads and wages chosen for Inbounds")
                 .mean(CallCentre::cost)
-                .noisyMean(CallCentre::meanLate)
+                .noisyMean(x -> 1 - meanLate(x))
                 .optimum(834)
                 .optimalPoint(8, 19, 13, 4)
                 .build();
