@@ -12,6 +12,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_PENDIN
 import static dev.inbounds.core.internal.search.parameters.Parameter.PAIRS_ALONG_SAMPLES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.RELABELLED_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SAMPLES_AS_CANDIDATES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.RELABELLED_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARE_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARSE_PAIRS;
 
