@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The feasible set of continuous variables, some of them on a log scale: the {@link UnitSet} of their working values. */
-final class LogSet implements Space {
+public final class LogSet implements Space {
     private final List<Axis> axes;
     private final Restriction working;
     private final UnitSet set;

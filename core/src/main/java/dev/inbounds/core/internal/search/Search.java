@@ -7,6 +7,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.WARM_START_
 
 import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.internal.search.design.BatchDesign;
+import dev.inbounds.core.internal.search.design.LabelRace;
 import dev.inbounds.core.internal.search.design.Replication;
 import dev.inbounds.core.internal.search.design.Schedule;
 import dev.inbounds.core.internal.search.domain.Domain;
@@ -42,6 +43,9 @@ import java.util.stream.IntStream;
  * spend the reserve at a, refit, and give a with its interval                Inference
  * </pre>
  *
+ * <p>On a finite set the step ends with ranking and selection ({@code Contenders}), whose rivals are the x₁, ..., xₛ. With
+ * labels, a share of each round goes to the other labels' own searches ({@link LabelRace}).
+ *
  * <p>F₀ is the loss, D the data, x the iterate and a the answer. The first batch has no x₁, ..., xₛ, and is spread evenly. A
  * new model is a {@link Surrogate}. A new kind of variable is a {@link Domain}, which is chosen in the constructor; if its
  * values have no order it needs a surrogate too, since the polynomial takes coordinates as numbers.
@@ -57,6 +61,7 @@ public final class Search {
     private final Schedule schedule;
     private final LocalSearch local;
     private final BatchDesign design;
+    private final LabelRace race;
     private final Inference inference;
     private final Convergence convergence;
     /** The budget that has not been asked for. */
@@ -81,7 +86,8 @@ public final class Search {
         schedule = new Schedule(domain.dimension(), unplanned, parameters);
         local = new LocalSearch(domain, data, knowing(run, data.losses(), surrogates), random, parameters);
         design = new BatchDesign(domain, data, local, random, parameters);
-        boolean isGrid = domain.coordinates().stream().anyMatch(one -> one.levels() < Integer.MAX_VALUE);
+        race = new LabelRace(run, domain, local, surrogates, parameters);
+        boolean isGrid = domain.coordinates().stream().anyMatch(one -> !one.isContinuous());
         inference = new Inference(run, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
         convergence = new Convergence(data, parameters);
         warmStart();
@@ -126,6 +132,7 @@ public final class Search {
     /** Takes in a batch, or a part of one: the loss and each noisy constraint, by point and replicate. NaN is a failure. */
     public void tell(Batch batch, double[][][] values) {
         data.add(batch, values);
+        race.tell(batch, values);
         unfitted += batch.points().length > 1 ? batch.size() : 0;
     }
 
@@ -133,8 +140,9 @@ public final class Search {
     public void learn() {
         if (validations == 0 || (double) unfitted > parameters.get(LATE_SHARE) * (double) data.tries()) {
             local.step();
+            race.learn();
             inference.recommend();
-            convergence.note(local.iterate());
+            convergence.note(local.iterate().filter(iterate -> !race.isOpen()));
             unfitted = 0;
         } else {
             inference.validate();
@@ -176,6 +184,18 @@ public final class Search {
         long size = data.isNoiseFree()
                 ? Math.min(schedule.mostPoints(), left)
                 : schedule.next(data.tries() + pending.size(), left);
+        LabelRace.Turns turns = race.plan(size);
+        List<Batch> round = new ArrayList<>();
+        if (turns.size() > 0) {
+            round.addAll(replicate(turns.points(), turns.size(), turns.size()));
+        }
+        if (turns.size() < size) {
+            round.addAll(aboutIterate(size - turns.size(), left - turns.size(), pending));
+        }
+        return round;
+    }
+
+    private List<Batch> aboutIterate(long size, long left, List<double[]> pending) {
         int count = (int) Math.min(schedule.mostPoints(), size);
         double replicates = (double) size / count;
         // The design counts each pending point as one of its own, with all its replicates.

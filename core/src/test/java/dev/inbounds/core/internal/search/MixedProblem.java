@@ -31,7 +31,9 @@ record MixedProblem(String name, Problem problem, ToDoubleFunction<double[]> mea
 
     /** The share of the start's excess over the optimum that is left at {@code x}. */
     double gap(double[] x) {
-        double[] start = problem.variables().stream().mapToDouble(one -> one.start().orElseThrow()).toArray();
+        double[] start = problem.variables().stream()
+                .mapToDouble(one -> one.start().orElseThrow())
+                .toArray();
         return (mean.applyAsDouble(x) - optimum) / (mean.applyAsDouble(start) - optimum);
     }
 
@@ -69,7 +71,9 @@ record MixedProblem(String name, Problem problem, ToDoubleFunction<double[]> mea
         means[0] = 3;
         ToDoubleFunction<double[]> mean = x -> means[(int) x[0]];
         return enumerated(
-                "suppliers-" + count, noisy(Problem.builder().variable("supplier", labels(count), "L0"), mean, 1), mean);
+                "suppliers-" + count,
+                noisy(Problem.builder().variable("supplier", labels(count), "L0"), mean, 1),
+                mean);
     }
 
     /** Four of twelve, with an effect for each and for each pair. */
@@ -101,8 +105,8 @@ record MixedProblem(String name, Problem problem, ToDoubleFunction<double[]> mea
     static MixedProblem adverts() {
         double[] headlines = {0, 0.5, -0.4, 0.9, 0.2};
         double[] pictures = {0, -0.5, 0.6};
-        ToDoubleFunction<double[]> mean = x -> 1 / (1 + Math.exp(
-                -0.5 + headlines[(int) x[0]] + pictures[(int) x[1]] - square((x[2] - 15) / 12)));
+        ToDoubleFunction<double[]> mean =
+                x -> 1 / (1 + Math.exp(-0.5 + headlines[(int) x[0]] + pictures[(int) x[1]] - square((x[2] - 15) / 12)));
         Problem problem = Problem.builder()
                 .variable("headline", labels(5), "L0")
                 .variable("picture", labels(3), "L0")
@@ -116,11 +120,16 @@ record MixedProblem(String name, Problem problem, ToDoubleFunction<double[]> mea
     }
 
     static Problem noisy(Problem.Builder builder, ToDoubleFunction<double[]> mean, double deviation) {
-        return builder.optimize(Sense.MINIMIZE, (x, random) -> mean.applyAsDouble(x) + deviation * random.nextGaussian());
+        return builder.optimize(
+                Sense.MINIMIZE, (x, random) -> mean.applyAsDouble(x) + deviation * random.nextGaussian());
     }
 
     static MixedProblem enumerated(String name, Problem problem, ToDoubleFunction<double[]> mean) {
-        return new MixedProblem(name, problem, mean, least(problem, mean, new double[problem.values().size()], 0));
+        return new MixedProblem(
+                name,
+                problem,
+                mean,
+                least(problem, mean, new double[problem.values().size()], 0));
     }
 
     private static double least(Problem problem, ToDoubleFunction<double[]> mean, double[] x, int variable) {

@@ -12,7 +12,6 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_PENDIN
 import static dev.inbounds.core.internal.search.parameters.Parameter.PAIRS_ALONG_SAMPLES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.RELABELLED_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SAMPLES_AS_CANDIDATES;
-import static dev.inbounds.core.internal.search.parameters.Parameter.RELABELLED_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARE_CANDIDATES;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SPARSE_PAIRS;
 
@@ -25,6 +24,7 @@ import dev.inbounds.core.internal.search.parameters.Parameter;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.search.step.Rivals;
 import dev.inbounds.core.internal.search.step.SamplingRadius;
 import dev.inbounds.core.internal.task.Task;
 import java.util.ArrayList;
@@ -80,9 +80,11 @@ public final class BatchDesign {
 
     private List<double[]> about(Iterate iterate, int count, double replicates, List<double[]> pending) {
         double[] x = iterate.point();
-        List<double[]> samples = iterate.samples().stream()
-                .map(sample -> sample.minimum().point())
-                .toList();
+        List<double[]> samples = iterate.rivals()
+                .map(Rivals::points)
+                .orElseGet(() -> iterate.samples().stream()
+                        .map(sample -> sample.minimum().point())
+                        .toList());
         Candidates candidates =
                 new Candidates(iterate.subproblem().observable(), x, parameters.get(RELABELLED_SHARE), random);
         List<double[]> points = candidates.points();

@@ -23,9 +23,11 @@ final class GreedySelection {
             Parameters parameters) {
         Subproblem subproblem = iterate.subproblem();
         double[] x = iterate.point();
+        boolean isFinite = iterate.rivals().isPresent();
         double[] multipliers = subproblem.multipliers(iterate.ofMean());
         if (!iterate.posterior().isExact()) {
-            criteria.add(new VarianceReduction(subproblem.objective(), x, samples, candidates, replicates, parameters));
+            criteria.add(new VarianceReduction(
+                    subproblem.objective(), x, samples, candidates, replicates, isFinite, parameters));
             weights.add(1.0);
         } else if (Arrays.stream(multipliers).noneMatch(multiplier -> multiplier > 0)) {
             // Only the constraints are uncertain, and none is yet known to matter more.
@@ -34,7 +36,7 @@ final class GreedySelection {
         for (int i = 0; i < multipliers.length; i++) {
             if (multipliers[i] > 0) {
                 OutputPosterior output = subproblem.constraints().get(i).output();
-                criteria.add(new VarianceReduction(output, x, samples, candidates, replicates, parameters));
+                criteria.add(new VarianceReduction(output, x, samples, candidates, replicates, isFinite, parameters));
                 weights.add(multipliers[i]);
             }
         }

@@ -45,28 +45,32 @@ final class VarianceReduction {
             List<double[]> samples,
             List<double[]> candidates,
             double replicates,
+            boolean isFinite,
             Parameters parameters) {
         Posterior posterior = output.posterior();
         Table table = output.table();
         this.replicates = replicates;
         isNoisy = !table.isNoiseFree();
-        features = posterior.features(candidates);
+        Whitening whitening = new Whitening(posterior, iterate, samples, isFinite && output.isLoss());
+        features = whitening.features(candidates);
         variances = Matrices.columnSquares(features);
         noises = candidates.stream().mapToDouble(posterior::noiseVariance).toArray();
         discrepancies = candidates.stream()
-                .mapToDouble(x -> parameters.get(DISCREPANCY_WEIGHT) * posterior.discrepancy(x, iterate)
-                        + posterior.robustVariance(x))
+                .mapToDouble(x -> whitening.hasOwnEffect(x)
+                        ? 0
+                        : parameters.get(DISCREPANCY_WEIGHT) * posterior.discrepancy(x, iterate)
+                                + posterior.robustVariance(x))
                 .toArray();
         counts = candidates.stream()
                 .mapToDouble(x -> (double) table.at(x).count())
                 .toArray();
-        double[] here = posterior.features(iterate);
+        double[] here = whitening.features(iterate);
         covariances = new double[samples.size() + 1][];
         contrastVariances = new double[covariances.length];
         double total = 0;
         for (int s = 0; s < covariances.length; s++) {
             double[] contrast =
-                    s < samples.size() ? Vectors.minus(posterior.features(samples.get(s)), here) : here.clone();
+                    s < samples.size() ? Vectors.minus(whitening.features(samples.get(s)), here) : here.clone();
             if (s == samples.size() && total > 0) {
                 Vectors.scale(
                         contrast,

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.search.domain;
 
+import dev.inbounds.core.internal.grid.LogSet;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.minimise.LocalMinimiser;
 import dev.inbounds.core.internal.minimise.Minimiser;
@@ -13,10 +14,11 @@ import java.util.List;
  * The domain of continuous variables: projection by Newton's method, and minimisation by feasible SQP.
  *
  * @param set the feasible set, with its cuts
+ * @param isPlain whether no variable is on a log scale
  */
-public record ContinuousDomain(Narrowed set) implements Domain {
+public record ContinuousDomain(Narrowed set, boolean isPlain) implements Domain {
     public static Domain of(FeasibleSet set) {
-        return new ContinuousDomain(new Narrowed(set, List.of()));
+        return new ContinuousDomain(new Narrowed(set, List.of()), !(set instanceof LogSet));
     }
 
     @Override
@@ -41,7 +43,7 @@ public record ContinuousDomain(Narrowed set) implements Domain {
 
     @Override
     public Domain cutBy(List<? extends SmoothFunction> cuts) {
-        return new ContinuousDomain(set.and(cuts));
+        return new ContinuousDomain(set.and(cuts), isPlain);
     }
 
     @Override

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
  * @param levels how many values it takes; {@link Integer#MAX_VALUE} if it is continuous
  */
 public record Coordinate(int variable, boolean isLabel, int levels) {
+    public boolean isContinuous() {
+        return levels == Integer.MAX_VALUE;
+    }
+
     public static List<Coordinate> continuous(int dimension) {
         return IntStream.range(0, dimension)
                 .mapToObj(j -> new Coordinate(j, false, Integer.MAX_VALUE))

@@ -25,6 +25,29 @@ public interface Domain {
         return Coordinate.continuous(dimension());
     }
 
+    /** Whether every variable is discrete. */
+    default boolean isFinite() {
+        return coordinates().stream().noneMatch(Coordinate::isContinuous);
+    }
+
+    /** At most this many feasible points that differ from {@code x} in one or two discrete variables, lowest first. */
+    default List<double[]> neighbours(double[] x, SmoothFunction function, int most) {
+        return List.of();
+    }
+
+    /** Whether every variable is continuous and on a linear scale. */
+    boolean isPlain();
+
+    /** For each label at which a feasible point is found, the part of the domain that has it. */
+    default List<Domain> byLabel() {
+        return List.of();
+    }
+
+    /** How many distinct points a first estimate needs, given those seen: one more than a plane does. */
+    default int sitesNeeded(List<double[]> seen) {
+        return dimension() + 2;
+    }
+
     /** The distance between two points' numbers, whatever their labels. */
     default double distance(double[] a, double[] b) {
         return Vectors.distance(a, b);

@@ -34,12 +34,14 @@ final class GridMinimiser implements LocalMinimiser {
     private static final int MOST_COMPLETED = 12;
 
     private final GridSet set;
+    private final List<Axis> movable;
     private final List<SmoothFunction> cuts;
     private final Repair repair;
     private final boolean hasContinuous;
     private final boolean hasLevels;
 
-    GridMinimiser(GridSet set, List<SmoothFunction> cuts, Repair repair) {
+    GridMinimiser(GridSet set, List<Axis> movable, List<SmoothFunction> cuts, Repair repair) {
+        this.movable = movable;
         this.set = set;
         this.cuts = cuts;
         this.repair = repair;
@@ -55,6 +57,10 @@ final class GridMinimiser implements LocalMinimiser {
     @Override
     public Minimum minimise(SmoothFunction function, Box box, Minimum start, int mostSteps) {
         return mostSteps == 0 ? start : new Descent(function, box, start, mostSteps).run();
+    }
+
+    List<double[]> neighbours(double[] x, SmoothFunction function, int most) {
+        return new Descent(function, Box.unit(x.length), new Minimum(x, new double[0]), 0).feasibleNeighbours(most);
     }
 
     private final class Descent {
@@ -119,13 +125,16 @@ final class GridMinimiser implements LocalMinimiser {
 
         private boolean moveOnGrid() {
             double before = value;
-            neighbours().stream()
+            feasibleNeighbours(MOST_EVALUATED).forEach(this::offer);
+            return value < before;
+        }
+
+        private List<double[]> feasibleNeighbours(int most) {
+            return neighbours().stream()
                     .map(Trial::x)
                     .filter(repair::isFeasible)
-                    .limit(MOST_EVALUATED)
-                    .toList()
-                    .forEach(this::offer);
-            return value < before;
+                    .limit(most)
+                    .toList();
         }
 
         private void complete(double[] trial, int iterations) {
@@ -146,7 +155,7 @@ final class GridMinimiser implements LocalMinimiser {
 
         /** Single moves and pairs, best first by the sum of the changes that they make alone. */
         private List<Trial> neighbours() {
-            List<Move> moves = Move.allFrom(x, set.axes(), repair.pairReach(MOST_PAIRS)).stream()
+            List<Move> moves = Move.allFrom(x, movable, repair.pairReach(MOST_PAIRS)).stream()
                     .filter(this::isInBox)
                     .toList();
             double[] changes = moves.stream()

@@ -1,8 +1,13 @@
 package dev.inbounds.core.internal.search.inference;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_PROVE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SMALL_SAMPLE_WIDENING;
+import static dev.inbounds.core.internal.search.parameters.Parameter.WIDENING;
 
+import dev.inbounds.core.internal.search.domain.Coordinate;
+import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.observations.Observations;
+import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.ConstraintSurrogate;
@@ -65,7 +70,10 @@ public final class Inference {
 
     /** Whether there are more sites than a plane needs, and as many observations again to show the noise. */
     public boolean hasEnoughData() {
-        return table.sites().size() > answer.length + 1 && table.all().count() >= 2L * (answer.length + 2);
+        int sites = search.posteriors()
+                .observable()
+                .sitesNeeded(table.sites().stream().map(Site::x).toList());
+        return table.sites().size() >= sites && table.all().count() >= 2L * sites;
     }
 
     /** Recommends the best point by the latest step. */
@@ -135,7 +143,7 @@ public final class Inference {
         answer = x;
         Optional<OutputPosterior> loss = search.posteriors().loss();
         if (loss.isPresent()) {
-            LossInterval interval = new LossInterval(loss.get(), parameters);
+            LossInterval interval = new LossInterval(loss.get(), widened());
             Estimate estimate = table.inUnitOfLoss(
                     interval.validatedAt(x, SelectionBias.of(loss.get(), search.iterate(), parameters)));
             search.iterate()
@@ -150,6 +158,20 @@ public final class Inference {
             return;
         }
         run.describeNoisy(backOff.estimates(x));
+    }
+
+    private Parameters widened() {
+        Domain domain = search.posteriors().observable();
+        long variables = domain.coordinates().stream()
+                .map(Coordinate::variable)
+                .distinct()
+                .count();
+        double more = parameters.get(SMALL_SAMPLE_WIDENING)
+                * (double) variables
+                / (double) table.all().count();
+        return domain.isPlain()
+                ? parameters
+                : parameters.with(WIDENING, parameters.get(WIDENING) * (1 + Math.min(1, more)));
     }
 
     private BackOff backOff() {

@@ -22,9 +22,9 @@ import dev.inbounds.core.solver.Estimate;
 record LossInterval(OutputPosterior loss, Parameters parameters) {
     Estimate at(double[] x, double bias) {
         Posterior posterior = loss.posterior();
-        double deviation = Math.sqrt(posterior.variance().value(x) + bias * bias);
+        double deviation = Math.sqrt(posterior.varianceAt(x) + bias * bias);
         return loss.inverseLink(Intervals.student(
-                posterior.mean().value(x) + bias,
+                posterior.meanAt(x) + bias,
                 parameters.get(WIDENING) * deviation,
                 loss.table().freedom()));
     }

@@ -106,6 +106,26 @@ public enum Parameter {
     /** A candidate must be 1 + this / n times as far from a failure as from a success. Midway, half would fail. */
     FAILURE_MARGIN(2),
 
+    // Finite sets and labels.
+
+    /** The sites, and likewise the iterate's neighbours, that are ranked. Each costs the square of the number of terms. */
+    MOST_CONTENDERS(100),
+    /** The posterior draws that each name a rival. With fewer, a rival with one chance in ten is often missed. */
+    CONTENDER_DRAWS(24),
+    /** A contender is marked down by this many of its standard deviations, since the best of many is partly lucky. */
+    CONTENDER_CAUTION(0.5),
+    /** The variance of a point's own effect over that of one observation, before anything is learnt. */
+    NUGGET_SHARE(0.03),
+
+    /** The share of each round that goes to other labels' own searches, while any may still be best. */
+    RACE_SHARE(0.33),
+    /** A label whose best site is as bad as any gets this many turns, and one that is half as far behind twice as many. */
+    RACE_OPTIMISM(2),
+    /** The most labels that take a turn in one round. Each costs two small fits. */
+    MOST_CHALLENGERS(8),
+    /** With no noise, a hopeful label gets this many turns before the run may end. */
+    EXACT_TURNS(6),
+
     // The polynomial surrogate.
 
     /** Up to this many variables, every product of two has a term. A fit costs the cube of the number of terms. */
@@ -148,6 +168,10 @@ public enum Parameter {
     BORROWED_FREEDOM(8),
     /** Positive outputs with this coefficient of variation get a log link: symmetric noise would soon go negative. */
     LOG_LINK_VARIATION(0.3),
+    /** A positive loss whose sites differ by this factor gets one too, unless its replicates speak against that. */
+    LOG_LINK_RANGE(10),
+    /** The logarithm of the likelihood ratio at which replicates decide between even and proportional noise. */
+    LOG_LINK_EVIDENCE(3),
 
     // The inference.
 
@@ -156,6 +180,11 @@ public enum Parameter {
      * brings the interval's coverage to about 95% on the problems that the solver was tuned on.
      */
     WIDENING(1.2),
+    /**
+     * On grids and log scales that factor grows by this times the variables per observation, to at most twice. With few
+     * observations, terms that matter are shrunk away: without it a fifth of the intervals missed at 60.
+     */
+    SMALL_SAMPLE_WIDENING(5),
     /** The priors have undone from none to all of the loss's selection bias. So this share of it is corrected. */
     SELECTION_BIAS_SHARE(0.5),
     /** A noisy constraint's is corrected in full, since too low a value there is the costlier mistake. */

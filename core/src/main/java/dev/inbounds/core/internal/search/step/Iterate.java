@@ -4,6 +4,7 @@ import dev.inbounds.core.internal.minimise.Minimum;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.search.surrogate.Posterior;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that one step concludes.
@@ -12,8 +13,10 @@ import java.util.List;
  * @param best the best point by the fits
  * @param ofMean the posterior mean's own minimum near there, which caution may have kept the step from
  * @param samples the points that might be better
+ * @param rivals the same with each point's own effect, if the set is finite
  */
-public record Iterate(Subproblem subproblem, Minimum best, Minimum ofMean, List<ThompsonSample> samples) {
+public record Iterate(
+        Subproblem subproblem, Minimum best, Minimum ofMean, List<ThompsonSample> samples, Optional<Rivals> rivals) {
     /** A new array with the best point. */
     public double[] point() {
         return best.point();
@@ -31,6 +34,9 @@ public record Iterate(Subproblem subproblem, Minimum best, Minimum ofMean, List<
 
     /** On the link's scale: the last step's gain, plus the mean of g(x) − min g over the samples' draws g. */
     public double expectedImprovement() {
+        if (rivals.isPresent()) {
+            return rivals.get().expectedImprovement();
+        }
         double[] x = point();
         SmoothFunction mean = posterior().mean();
         return Math.abs(mean.value(posterior().centre()) - mean.value(x))

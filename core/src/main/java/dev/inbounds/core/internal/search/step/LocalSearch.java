@@ -84,6 +84,11 @@ public final class LocalSearch {
         return posteriors;
     }
 
+    /** Makes a feasible point the centre of the next fit. */
+    public void moveTo(double[] x) {
+        centre = x;
+    }
+
     /** Fits the data as they now are, and moves the iterate. */
     public void step() {
         update(parameters.get(TRUST_RADII));
@@ -123,13 +128,24 @@ public final class LocalSearch {
     private Iterate solve(Subproblem subproblem, double radii) {
         LocalMinimiser minimiser = subproblem.feasible().minimiser();
         Minimum best = trustRegion.step(subproblem, minimiser, radius.value(), radii);
+        Optional<Contenders> contenders = domain.isFinite()
+                        && subproblem.objective().isLoss()
+                        && !subproblem.objective().posterior().isExact()
+                ? Optional.of(new Contenders(subproblem, parameters))
+                : Optional.empty();
+        if (contenders.isPresent()) {
+            best = new Minimum(contenders.get().best(best.point()), best.multipliers());
+        }
         centre = best.point();
         // Δ / n^¼ is between the half-widths of a box that holds the last batch and of one that the batch holds.
         Box box = Box.around(centre, radius.value() / Math.sqrt(Math.sqrt(centre.length)));
         Minimum ofMean = minimiser.minimise(
                 subproblem.objective().posterior().mean(), box, best, parameters.count(SAMPLE_ITERATIONS));
+        List<ThompsonSample> samples = ThompsonSample.draw(subproblem, minimiser, box, ofMean, random, parameters);
+        List<double[]> points =
+                samples.stream().map(sample -> sample.minimum().point()).toList();
         return new Iterate(
-                subproblem, best, ofMean, ThompsonSample.draw(subproblem, minimiser, box, ofMean, random, parameters));
+                subproblem, best, ofMean, samples, contenders.map(all -> all.rivalsOf(centre, points, random)));
     }
 
     /** Brings the centre into the cut domain and returns that, or else returns the whole domain. */

@@ -1,11 +1,14 @@
 package dev.inbounds.core.internal.search.surrogate;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.LOG_LINK_EVIDENCE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LOG_LINK_RANGE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.LOG_LINK_VARIATION;
 
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.statistics.Moments;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * The link function of a generalised linear model (Nelder and Wedderburn, 1972): the scale on which a surrogate lives, and the
@@ -27,6 +30,24 @@ public sealed interface Link {
                         && !table.isBinary()
                         && Logarithm.suits(table, parameters.get(LOG_LINK_VARIATION))
                 ? new Logarithm(limit)
+                : of(table);
+    }
+
+    /**
+     * The same, for a loss that may span orders of magnitude, as it often does over a log scale. One noise variance would then
+     * be set by the highest replicated site, and would hide every difference near the optimum.
+     *
+     * @param wasLogarithm whether the last fit had the log link, which is then kept unless the data speak against it
+     */
+    static Link ofLoss(Table table, boolean wasLogarithm, Parameters parameters) {
+        DoubleSummaryStatistics means =
+                table.sites().stream().mapToDouble(site -> site.values().mean()).summaryStatistics();
+        if (table.isBinary() || table.hasNegatives() || table.sharesNoise() || means.getMin() <= 0) {
+            return of(table);
+        }
+        boolean isLikely = wasLogarithm || means.getMax() > parameters.get(LOG_LINK_RANGE) * means.getMin();
+        return Logarithm.evidence(table) > (isLikely ? -1 : 1) * parameters.get(LOG_LINK_EVIDENCE)
+                ? new Logarithm(means.getMin())
                 : of(table);
     }
 
@@ -103,6 +124,20 @@ public sealed interface Link {
 
         /** In standard errors of noise as large as the mean. */
         private static final double LARGEST_SURPRISE = 10;
+
+        /** The log likelihood ratio of the replicates, for noise in proportion to the positive means against even noise. */
+        static double evidence(Table table) {
+            double squares = 0;
+            double logarithms = 0;
+            double freedom = 0;
+            for (Site site : table.sites()) {
+                double mean = site.values().mean();
+                squares += site.values().squaredDeviations() / (mean * mean);
+                logarithms += (site.count() - 1) * StrictMath.log(mean);
+                freedom += site.count() - 1;
+            }
+            return squares > 0 ? freedom / 2 * StrictMath.log(table.pureError() / squares) - logarithms : 0;
+        }
 
         /** Whether the replicates' pooled coefficient of variation is above this one. */
         static boolean suits(Table table, double variation) {

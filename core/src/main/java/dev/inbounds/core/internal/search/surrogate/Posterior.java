@@ -58,6 +58,23 @@ public interface Posterior {
         return false;
     }
 
+    /** What is known of δ at a point. Only on a finite set do a point's own observations count. */
+    default PointEffect effectAt(double[] x) {
+        return new PointEffect(0, 0, discrepancy(x, centre()));
+    }
+
+    /** The posterior mean of f at a point, with its own effect. */
+    default double meanAt(double[] x) {
+        return mean().value(x) + effectAt(x).mean();
+    }
+
+    /** The posterior variance of f there. */
+    default double varianceAt(double[] x) {
+        PointEffect effect = effectAt(x);
+        double smooth = (1 - effect.share()) * Vectors.norm(features(x));
+        return smooth * smooth + effect.variance();
+    }
+
     /** The standard deviation of f(to) − f(from). */
     default double deviationOfChange(double[] from, double[] to) {
         double smooth = Vectors.distance(features(from), features(to));

@@ -30,6 +30,7 @@ class VarianceReductionTest {
                 List.of(new double[] {0.53, 0.5}),
                 candidates,
                 20,
+                false,
                 Parameters.DEFAULTS);
 
         List<Integer> picks = new ArrayList<>();

@@ -9,5 +9,13 @@ import java.util.function.DoubleUnaryOperator;
  * @param map how that varies from place to place
  * @param discrepancy the variance of the discrepancy, by distance from its centre
  * @param robustVariance its further variance, by the polynomial's value
+ * @param nugget its further variance everywhere
+ * @param effects what is seen of it at each point; nothing unless the set is finite
  */
-record ErrorModel(double noise, NoiseMap map, DoubleUnaryOperator discrepancy, DoubleUnaryOperator robustVariance) {}
+record ErrorModel(
+        double noise,
+        NoiseMap map,
+        DoubleUnaryOperator discrepancy,
+        DoubleUnaryOperator robustVariance,
+        double nugget,
+        PointEffects effects) {}

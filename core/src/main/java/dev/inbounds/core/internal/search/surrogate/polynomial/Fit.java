@@ -47,6 +47,9 @@ final class Fit {
     /** The estimate of y − ε at each site. */
     private final double[] atSites;
 
+    /** The residual of y at each site. */
+    private final double[] residuals;
+
     private double noise;
 
     /** Starts from what {@code prior} has learnt, and from the last model if there is one. */
@@ -82,6 +85,7 @@ final class Fit {
                 .mapToDouble(site -> (limit.isPresent() ? noiseMap.around(site) : noiseMap.at(site)) / site.count())
                 .toArray();
         errors = new double[rows.length];
+        residuals = new double[rows.length];
         prior.update(rows.length, scales);
         variances = prior.variances(distances);
         baseline = limit.isPresent() ? baselineAt(limit.getAsDouble(), guesses, distances) : baseline(last);
@@ -140,20 +144,44 @@ final class Fit {
         DoubleUnaryOperator byHeight = prior.robustWeights().typical(noiseDeviation());
         double level = baseline;
         ErrorModel errorModel = new ErrorModel(
-                noise, noiseMap, prior.typicalDiscrepancy(), value -> byHeight.applyAsDouble(value - level));
+                noise,
+                noiseMap,
+                prior.typicalDiscrepancy(),
+                value -> byHeight.applyAsDouble(value - level),
+                nugget(),
+                effects());
         double[] wholeErrors = new double[errors.length];
         Arrays.setAll(wholeErrors, i -> errors[i] + shared(i));
         return new PolynomialPosterior(prior.terms(), centre, regression, link, errorModel, atSites, wholeErrors);
+    }
+
+    private double nugget() {
+        return prior.nugget().variance(link.variance(0, noise));
+    }
+
+    private PointEffects effects() {
+        PointEffects effects = new PointEffects();
+        int first = prior.terms().count();
+        boolean isExact = table.isNoiseFree();
+        for (int i = 0; prior.nugget().exists() && i < rows.length; i++) {
+            effects.add(
+                    table.sites().get(i).x(),
+                    residuals[i],
+                    isExact ? 0 : errors[i],
+                    variances[first + i] + robustVariances[i] + nugget());
+        }
+        return effects;
     }
 
     private <P extends LinearFit> P regress(LinearFit.Method<P> method) {
         int first = prior.terms().count();
         double[] responses = new double[rows.length];
         double[] weights = new double[rows.length];
+        double nugget = nugget();
         for (int i = 0; i < rows.length; i++) {
             responses[i] = link.response(table.sites().get(i), atSites[i]);
             errors[i] = noiseShares[i] * link.variance(atSites[i], noise);
-            weights[i] = 1 / (errors[i] + variances[first + i] + robustVariances[i]);
+            weights[i] = 1 / (errors[i] + variances[first + i] + robustVariances[i] + nugget);
         }
         double[][] column =
                 Arrays.stream(responses).mapToObj(y -> new double[] {y}).toArray(double[][]::new);
@@ -165,6 +193,7 @@ final class Fit {
         for (int i = 0; i < rows.length; i++) {
             // The fit, and the share of the residual that is not put down to noise.
             double residual = own[i] - regression.fitted(i);
+            residuals[i] = residual;
             atSites[i] = table.sharesNoise()
                     ? Vectors.dot(regression.coefficients(), rows[i]) + residual * (1 - errors[i] * weights[i])
                     : responses[i] - residual * errors[i] * weights[i];
@@ -175,11 +204,19 @@ final class Fit {
     /** To each kind of discrepancy, the other kind is one more error in the residual. */
     private void learnFrom(Evidence[] evidence) {
         int first = prior.terms().count();
+        if (prior.nugget().exists()) {
+            Evidence[] onPoints = new Evidence[rows.length];
+            Arrays.setAll(
+                    onPoints,
+                    i -> evidence[first + i].withError(errors[i] + variances[first + i] + robustVariances[i]));
+            prior.nugget().learn(link.variance(0, noise), onPoints);
+        }
+        double nugget = nugget();
         Evidence[] onHeights = new Evidence[rows.length];
-        Arrays.setAll(onHeights, i -> evidence[first + i].withError(errors[i] + variances[first + i]));
+        Arrays.setAll(onHeights, i -> evidence[first + i].withError(errors[i] + variances[first + i] + nugget));
         prior.robustWeights().learn(robustVariances, onHeights);
         for (int i = 0; i < rows.length; i++) {
-            evidence[first + i] = evidence[first + i].withError(errors[i] + robustVariances[i]);
+            evidence[first + i] = evidence[first + i].withError(errors[i] + robustVariances[i] + nugget);
         }
         prior.learn(variances, evidence);
 

@@ -5,6 +5,7 @@ import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.surrogate.Link;
+import dev.inbounds.core.internal.search.surrogate.PointEffect;
 import dev.inbounds.core.internal.search.surrogate.Posterior;
 import java.util.Arrays;
 import java.util.List;
@@ -102,7 +103,15 @@ final class PolynomialPosterior implements Posterior {
 
     @Override
     public double robustVariance(double[] x) {
-        return errorModel.robustVariance().applyAsDouble(mean().value(x));
+        return errorModel.robustVariance().applyAsDouble(mean().value(x)) + errorModel.nugget();
+    }
+
+    @Override
+    public PointEffect effectAt(double[] x) {
+        return errorModel
+                .effects()
+                .at(x)
+                .orElseGet(() -> new PointEffect(0, 0, discrepancy(x, centre) + errorModel.nugget()));
     }
 
     @Override

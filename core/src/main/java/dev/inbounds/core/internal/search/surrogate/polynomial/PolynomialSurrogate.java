@@ -20,14 +20,17 @@ public final class PolynomialSurrogate implements Surrogate {
     private final Table table;
     private final OptionalDouble limit;
     private final Parameters parameters;
+    private final boolean isPlain;
     private Prior prior;
     private @Nullable PolynomialPosterior last;
 
     private PolynomialSurrogate(Table table, Domain domain, OptionalDouble limit, Parameters parameters) {
         this.table = table;
         this.limit = limit;
+        isPlain = domain.isPlain();
         this.parameters = parameters;
-        this.prior = new Prior(new Terms(domain.coordinates(), parameters), parameters);
+        this.prior = new Prior(
+                new Terms(domain.coordinates(), parameters), domain.isFinite() && limit.isEmpty(), parameters);
     }
 
     public static Surrogate.Factory with(Parameters parameters) {
@@ -39,10 +42,12 @@ public final class PolynomialSurrogate implements Surrogate {
         // A quadratic, which is all that many variables get, follows a sum of squares better than its logarithm.
         Link link = limit.isPresent() && prior.terms().wholeDegree() > 2
                 ? Link.of(table, limit.getAsDouble() / table.unit(), parameters)
-                : Link.of(table);
+                : limit.isEmpty() && !isPlain
+                        ? Link.ofLoss(table, last != null && last.link().setsTheNoise(), parameters)
+                        : Link.of(table);
         if (last != null && last.link().getClass() != link.getClass()) {
             // The outcome is not of the kind that it looked like.
-            prior = new Prior(prior.terms(), parameters);
+            prior = new Prior(prior.terms(), prior.nugget().exists(), parameters);
             last = null;
         }
         last = new Fit(table, prior, link, centre, last, limit, parameters)

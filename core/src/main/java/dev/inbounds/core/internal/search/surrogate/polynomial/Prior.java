@@ -8,9 +8,11 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.RADIAL_VARI
 import static dev.inbounds.core.internal.search.parameters.Parameter.SLOPE_VARIANCE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.VARIABLE_SCALE_SPREAD;
 
+import dev.inbounds.core.internal.search.domain.Coordinate;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,6 +37,7 @@ final class Prior {
     private final Terms terms;
     private final Parameters parameters;
     private final RobustWeights robustWeights;
+    private final Nugget nugget;
     private final int discrepancyDegree;
 
     /** The variance of each term's coefficient at a curvature of 1, before any factor; 0 below the second degree. */
@@ -49,7 +52,8 @@ final class Prior {
     private double slope = 1;
     private double curvature = 1;
 
-    Prior(Terms terms, Parameters parameters) {
+    Prior(Terms terms, boolean hasNugget, Parameters parameters) {
+        nugget = new Nugget(hasNugget, parameters);
         this.terms = terms;
         this.parameters = parameters;
         robustWeights = new RobustWeights(parameters);
@@ -101,6 +105,22 @@ final class Prior {
         factors.addAll(List.of(curvatures));
         factors.addAll(List.of(roughnesses));
         factors.addAll(singles);
+        factors.addAll(randomEffects());
+    }
+
+    /** Labels and switches are random effects: a lucky label is shrunk toward the rest, and an idle switch toward 0. */
+    private Collection<VarianceFactor> randomEffects() {
+        Map<Integer, VarianceFactor> groups = new TreeMap<>();
+        for (int k = 1; k < shapes.length && terms.degree(k) == 1; k++) {
+            Coordinate coordinate = terms.coordinate(terms.variables(k)[0]);
+            if (coordinate.levels() == 2) {
+                double spread = parameters.get(coordinate.isLabel() ? FAMILY_SCALE_SPREAD : GLOBAL_SCALE_SPREAD);
+                groups.computeIfAbsent(
+                                coordinate.isLabel() ? coordinate.variable() : -1, key -> new VarianceFactor(spread))
+                        .join(k, 1);
+            }
+        }
+        return groups.values();
     }
 
     /** Each further variable in a term means about n times as many such terms, and their effects add up. */
@@ -118,6 +138,10 @@ final class Prior {
 
     Terms terms() {
         return terms;
+    }
+
+    Nugget nugget() {
+        return nugget;
     }
 
     RobustWeights robustWeights() {

@@ -44,8 +44,10 @@ final class Terms {
     Terms(List<Coordinate> coordinates, Parameters parameters) {
         this.coordinates = coordinates;
         dimension = coordinates.size();
-        labels = (int) coordinates.stream().filter(Coordinate::isLabel).count();
-        numbers = dimension - labels;
+        labels = (int) coordinates.stream()
+                .filter(one -> one.isLabel() && one.levels() > 1)
+                .count();
+        numbers = (int) coordinates.stream().filter(one -> !one.isLabel()).count();
         boolean hasProducts = numbers <= parameters.count(MOST_VARIABLES_WITH_PRODUCTS);
         int highestDegree = parameters.count(HIGHEST_DEGREE);
         radialDegree = parameters.count(HIGHEST_RADIAL_DEGREE);
@@ -97,6 +99,10 @@ final class Terms {
             case 2 -> inNumbers == 0 && labels * labels <= 4 * MOST_LABEL_PRODUCTS;
             default -> false;
         };
+    }
+
+    Coordinate coordinate(int index) {
+        return coordinates.get(index);
     }
 
     boolean isLabel(int factor) {
