@@ -17,7 +17,7 @@ class HeldOutMixedAcceptanceTest {
     final Figures figures = new Figures();
 
     @ParameterizedTest
-    @CsvSource({"60, 1", "1000, 1"})
+    @CsvSource({"60, 0.016", "1000, 0.0013"})
     void gaps(long budget, double recorded) {
         List<MixedProblem> problems = MixedProblem.heldOut();
         double logarithms = 0;
