@@ -114,6 +114,7 @@ class JournalCommandTest {
         refused(good.replaceAll("\\w{16},1\n", "0123456789abcdef,1\n") + "0.1,0", "another problem");
         refused(good.replace(',', ';').replace('.', ','), "spreadsheet");
         refused(good + "0.1,0.2\n", "line 52");
+        refused(good + "12.5,14.1,31,0,987654321,0,0,50\n", "Correct the line, or delete it");
         refused(good.replaceFirst("\\.0,ok", "d,ok"), "value");
         byte[] wide = good.getBytes(UTF_16);
         Files.write(journal, wide);

@@ -95,6 +95,7 @@ class MixedAnswersTest {
         JsonNode answer =
                 LabCommandsTest.json(Printed.by("estimate", problem, "--data", write("s.csv", filled), "--json"));
         assertThat(answer.get("observations").asInt()).isEqualTo(40);
+        assertThat(answer.at("/x/kind").asText()).isEqualTo("1e3");
         assertThat(answer.get("notes").toString()).doesNotContain("no result yet");
     }
 

@@ -52,6 +52,18 @@ class AuditTest {
     }
 
     @Test
+    void aDecimalGridMayLieExactlyAtItsLimit() {
+        Feasibility feasibility = new Feasibility(Problem.builder()
+                .variable("n", Values.integers(0, 5))
+                .variable("m", Values.integers(0, 5))
+                .constraint("cap", x -> 0.1 * x[0] + 0.2 * x[1] - 0.3)
+                .minimize((x, random) -> 0));
+        assertThat(feasibility.holdsAt(new double[] {1, 1})).isTrue();
+        assertThat(feasibility.holdsAt(new double[] {3, 0})).isTrue();
+        assertThat(feasibility.holdsAt(new double[] {2, 1})).isFalse();
+    }
+
+    @Test
     void anEqualityHoldsToRoundingOnBothSides() {
         Feasibility feasibility = new Feasibility(Problem.builder()
                 .variable("a", 0, 1)

@@ -3,6 +3,8 @@ package dev.inbounds.core.internal.grid;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,8 @@ public final class Axis {
     private final double least;
     private final double most;
     private final double[] levels;
+    /** The start, or else the middle of the scale as a decimal. A logarithm's rounding must not add stray digits to it. */
+    private final double exactValue;
 
     private Axis(Variable variable, Values values, boolean isLog, int offset) {
         this.variable = variable;
@@ -39,6 +43,11 @@ public final class Axis {
         levels = IntStream.range(0, Math.min(MOST_TABULATED, values.count()))
                 .mapToDouble(values::level)
                 .toArray();
+        exactValue = variable.start()
+                .orElse(
+                        isLog
+                                ? new BigDecimal(StrictMath.exp((least + most) / 2), new MathContext(12)).doubleValue()
+                                : 0);
     }
 
     /** A variable in an equality keeps a linear scale, on which the equality is flat. */
@@ -114,8 +123,10 @@ public final class Axis {
             return t;
         }
         double value = Math.max(values.lower(), Math.min(values.upper(), StrictMath.exp(t)));
-        double start = variable.start().orElse(value);
-        return Math.abs(value - start) <= 4 * Math.ulp(t) * value + Math.ulp(value) ? start : value;
+        double rounding = 4 * Math.ulp(Math.max(-least, most)) * value + Math.ulp(value);
+        return Math.abs(value - exactValue) <= rounding && exactValue >= values.lower() && exactValue <= values.upper()
+                ? exactValue
+                : value;
     }
 
     /** The change in a number's coordinate for a unit of its working value. */

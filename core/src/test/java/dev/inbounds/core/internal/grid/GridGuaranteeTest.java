@@ -6,15 +6,20 @@ import dev.inbounds.core.Lab;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.Session;
+import dev.inbounds.core.internal.gate.TypedPoints;
 import dev.inbounds.core.internal.random.SeededStream;
 import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Request;
+import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class GridGuaranteeTest {
     private static final int[] BUDGETS = {1, 2, 7, 25, 60, 150};
@@ -56,5 +61,20 @@ class GridGuaranteeTest {
             lab.suggest(done, List.of(), 6, seed).forEach(x -> done.add(new Observation(x, mixed.observe(x, stream))));
         }
         return lab.estimate(done);
+    }
+
+    @Test
+    void anEarlierPointMayLieBetweenLevelsButNotBetweenLabels() {
+        Problem problem = Problem.builder()
+                .variable("n", Values.integers(0, 9))
+                .variable("m", Values.integers(0, 9))
+                .variable("solvent", Values.labels("water", "ethanol"))
+                .equality("total", x -> x[0] + x[1] - 5)
+                .build(Sense.MINIMIZE);
+        TypedPoints typed = new TypedPoints(problem, Spaces.of(problem));
+        assertThat(typed.fit(new double[] {2.5, 2.5, 1})).isTrue();
+        for (double label : new double[] {0.5, -1, 2}) {
+            assertThat(typed.fit(new double[] {2, 3, label})).isFalse();
+        }
     }
 }

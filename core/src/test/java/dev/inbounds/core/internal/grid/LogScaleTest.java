@@ -37,6 +37,18 @@ class LogScaleTest {
     }
 
     @Test
+    void aChosenStartHasNoStrayDigits() {
+        for (double[] range : new double[][] {{0.001, 0.1, 10}, {0.01, 1, 100}, {1e-5, 1e-3, 0.1}, {2, 20, 200}}) {
+            Problem.Builder builder = Problem.builder()
+                    .variable("dose", Values.between(range[0], range[2]).on(Values.Scale.LOG));
+            Space alone = Spaces.of(builder.build(Sense.MINIMIZE));
+            Space mixed = Spaces.of(builder.variable("n", Values.integers(1, 9)).build(Sense.MINIMIZE));
+            assertThat(alone.toUser(alone.start())[0]).isEqualTo(range[1]);
+            assertThat(mixed.toUser(mixed.start())[0]).isEqualTo(range[1]);
+        }
+    }
+
+    @Test
     void aGainAtABoundIsPerUnitOfTheVariable() {
         Result result = Optimizer.withBudget(300)
                 .solve(Problem.builder()

@@ -102,9 +102,13 @@ final class Layout {
     /** A newer format may have other columns, so this is asked of the first row before the header is judged. */
     static void requireKnownFormat(List<String> header, List<String> cells) {
         int at = header.lastIndexOf("format");
-        if (at >= 0 && header.contains("problem_hash") && at < cells.size()) {
+        int hashAt = header.lastIndexOf("problem_hash");
+        if (at >= 0 && hashAt >= 0 && Math.max(at, hashAt) < cells.size()) {
             String format = cells.get(at);
-            if (format.matches("[1-9]\\d*") && !format.equals(FORMAT)) {
+            // A spreadsheet's row of totals has a number there too, but no hash.
+            if (format.matches("[1-9]\\d*")
+                    && !format.equals(FORMAT)
+                    && cells.get(hashAt).matches("\\w{16,}")) {
                 throw new BadInputException("It is in format " + format + ", which is newer than this version reads ("
                         + FORMAT + "). Upgrade Inbounds.");
             }

@@ -56,7 +56,7 @@ public final class BatchDesign {
 
     /** This many points, each to be observed about {@code replicates} times. A point may be there more than once. */
     public List<double[]> choose(int count, double replicates, List<double[]> pending) {
-        Task.report("planning the batch after " + failures.all().count() + " observations");
+        Task.report("weighing candidate points after " + failures.all().count() + " observations");
         return search.iterate()
                 .map(iterate -> about(iterate, count, replicates, pending))
                 .orElseGet(() -> initial(search.centre(), count));
