@@ -48,7 +48,8 @@ abstract class FeasibleDirectionSolver implements Solver {
         Cycle cycle = new Cycle(
                 run.feasibleSet(),
                 rule(run, new NoisyGradient(allowance, scales), tuning),
-                new ShortSegmentSearch(run.feasibleSet(), new KieferWolfowitzSearch(run, allowance::left, tuning.gains(scales))));
+                new ShortSegmentSearch(
+                        run.feasibleSet(), new KieferWolfowitzSearch(run, allowance::left, tuning.gains(scales))));
 
         double[] x = run.feasibleSet().start();
         long dearestCycle = usesLp() ? 4L * x.length : 2;
