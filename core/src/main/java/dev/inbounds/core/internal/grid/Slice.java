@@ -12,7 +12,9 @@ import dev.inbounds.core.internal.minimise.SmoothFunction;
 import dev.inbounds.core.internal.region.UnitSet;
 import dev.inbounds.core.problem.Constraint;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,6 +22,9 @@ import java.util.Optional;
  * own, and the grid's are x = x₀ + Mᵀ(u − u₀) in the free variables' places.
  */
 public final class Slice {
+    /** In the unit box. */
+    private static final double PIN_TOLERANCE = 1e-10;
+
     private final List<Axis> free;
     private final UnitSet set;
     private final double[] origin;
@@ -28,7 +33,10 @@ public final class Slice {
 
     private final Optional<Cholesky> normalEquations;
 
-    Slice(Restriction restriction, List<Constraint> constraints) {
+    /** The variables that the constraints hold at a bound, with that bound. */
+    private final Map<Axis, Double> pinned = new HashMap<>();
+
+    Slice(Restriction restriction, List<Constraint> constraints, Map<Axis, Double> alreadyPinned) {
         free = restriction.free().stream().map(restriction.axes()::get).toList();
         set = UnitSet.of(restriction.problem(constraints));
         origin = set.toUser(set.start());
@@ -37,10 +45,29 @@ public final class Slice {
         for (double[] row : rates) {
             Arrays.setAll(row, k -> row[k] * free.get(k).rate());
         }
+        pinned.putAll(alreadyPinned);
+        for (int k = 0; k < origin.length; k++) {
+            pinIfHeld(k);
+        }
         double[] ones = new double[free.size()];
         Arrays.fill(ones, 1);
         normalEquations =
                 Cholesky.of(Matrices.gram(Matrices.transpose(rates, 0, rates.length), ones), new double[rates.length]);
+    }
+
+    /** An implicit equality is found only to rounding, which would leave a trace of an ingredient that is switched off. */
+    private void pinIfHeld(int k) {
+        Axis axis = free.get(k);
+        for (double bound : List.of(axis.values().lower(), axis.values().upper())) {
+            if (Math.abs(origin[k] - axis.workingToCoordinate(axis.toWorking(bound))) < PIN_TOLERANCE
+                    && Arrays.stream(rates).allMatch(row -> Math.abs(row[k]) < PIN_TOLERANCE)) {
+                pinned.put(axis, bound);
+            }
+        }
+    }
+
+    Map<Axis, Double> pinned() {
+        return pinned;
     }
 
     boolean holdsAsEquality(Constraint constraint) {
@@ -121,6 +148,7 @@ public final class Slice {
         for (int k = 0; k < t.length; k++) {
             x[free.get(k).offset()] = free.get(k).workingToCoordinate(t[k]);
         }
+        pinned.forEach((axis, bound) -> axis.write(bound, x));
         return x;
     }
 

@@ -58,8 +58,19 @@ final class Slices {
 
     private Optional<Slice> make(double[] point) {
         try {
-            return Optional.of(new Slice(
-                    new Restriction(axes, free, Arrays.stream(point).boxed().toList()), constraints));
+            Slice first = new Slice(
+                    new Restriction(axes, free, Arrays.stream(point).boxed().toList()), constraints, Map.of());
+            Map<Axis, Double> pinned = first.pinned();
+            List<Integer> rest =
+                    free.stream().filter(j -> !pinned.containsKey(axes.get(j))).toList();
+            if (pinned.isEmpty() || rest.isEmpty()) {
+                return Optional.of(first);
+            }
+            // Again with those exactly at their bounds, so that the equalities hold with them there.
+            List<Double> held = IntStream.range(0, point.length)
+                    .mapToObj(j -> pinned.getOrDefault(axes.get(j), point[j]))
+                    .toList();
+            return Optional.of(new Slice(new Restriction(axes, rest, held), constraints, pinned));
         } catch (BadInputException e) {
             // No feasible point, or an equality that is not linear in the free variables.
             return Optional.empty();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,32 @@ class MixedSearchTest {
         assertThat(seen).hasSize(labels);
         assertThat(result.x()).containsExactly(1);
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    }
+
+    @Test
+    void anIngredientThatIsSwitchedOffIsExactlyZero() {
+        Problem.Builder builder = Problem.builder();
+        for (int j = 0; j < 5; j++) {
+            int at = 2 * j;
+            builder.variable("use" + j, Values.integers(0, 1), j < 2 ? 1 : 0)
+                    .variable("share" + j, 0, 1, j < 2 ? 0.5 : 0)
+                    .constraint("only" + j, x -> x[at + 1] - x[at]);
+        }
+        builder.equality("blend", x -> x[1] + x[3] + x[5] + x[7] + x[9] - 1)
+                .constraint("few", x -> x[0] + x[2] + x[4] + x[6] + x[8] - 3);
+        List<double[]> seen = new ArrayList<>();
+
+        Optimizer.withBudget(100)
+                .seed(1)
+                .solve(MixedProblem.noisy(
+                        builder,
+                        x -> {
+                            seen.add(x.clone());
+                            return -x[3] * x[7] - x[5] * x[9];
+                        },
+                        0.05));
+
+        assertThat(seen).hasSize(100).allMatch(x -> IntStream.range(0, 5).allMatch(j -> x[2 * j + 1] <= x[2 * j]));
     }
 
     /** The signal tests pass pure noise about twice in 1,000 times. */
