@@ -17,6 +17,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -42,8 +43,15 @@ class CatalogueTest {
         return problems().filter(named -> !named.problem().noisyConstraints().isEmpty());
     }
 
-    static Stream<NamedProblem> withOneOutput() {
-        return problems().filter(named -> named.problem().noisyConstraints().isEmpty());
+    /** The other two count in whole units, so their means are flat almost everywhere. */
+    static Stream<NamedProblem> withSlopes() {
+        return continuous()
+                .filter(named -> !List.of("substitution", "booking-limits").contains(named.name()));
+    }
+
+    /** A simulator's every outcome is an object. */
+    static Stream<NamedProblem> withPlainObjective() {
+        return problems().filter(named -> named.problem().simulator().isEmpty());
     }
 
     static Stream<NamedProblem> otherSizes() {
@@ -78,7 +86,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"continuous", "otherSizes"})
+    @MethodSource({"withSlopes", "otherSizes"})
     void theOptimalPointHasKktMultipliersAndTheStartHasNone(NamedProblem named) {
         assertThat(kktResidual(named, named.optimalPoint().orElseThrow())).isLessThan(1e-6);
         assertThat(kktResidual(named, Points.start(named.problem()))).isGreaterThan(1e-2);
@@ -109,7 +117,9 @@ class CatalogueTest {
             refuted = functions.stream()
                     .anyMatch(f -> f.applyAsDouble(middle) > (f.applyAsDouble(a) + f.applyAsDouble(b)) / 2 + 1e-8);
         }
-        assertThat(named.convex()).contains(!refuted);
+        // No chord refutes that of value-at-risk, but nothing proves it either.
+        boolean isUnknown = named.name().equals("value-at-risk") && !refuted;
+        assertThat(named.convex()).isEqualTo(isUnknown ? Optional.empty() : Optional.of(!refuted));
     }
 
     @ParameterizedTest
@@ -192,7 +202,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("withOneOutput")
+    @MethodSource("withPlainObjective")
     void observingAndCheckingAllocateNothing(NamedProblem named) {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         Constraint[] constraints = named.problem().constraints().toArray(Constraint[]::new);

@@ -32,12 +32,18 @@ public final class BuiltInProblems implements ProblemProvider {
         problems.put("facility-sizing", FacilitySizing::named);
         problems.put("newsvendor", Newsvendor::named);
         problems.put("routing", Routing::named);
+        problems.put("substitution", Substitution::named);
+        problems.put("booking-limits", BookingLimits::named);
+        problems.put("price-thresholds", PriceThresholds::named);
+        problems.put("value-at-risk", ValueAtRisk::named);
         problems.put("drug-toxicity", DrugTrial::cappedToxicity);
         problems.put("fuel-terminal", DoubleIntegrator::withCappedMiss);
         problems.put("queue-staffing", QueueStaffing::named);
         problems.put("hs43-noisy", () -> bundled("hs43-noisy.toml"));
         List.of("jamming", "annulus", "double-well").forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         problems.put("heavy-tail", HeavyTail::named);
+        List.of("at-the-peak", "camel", "hartmann-6", "two-recipes")
+                .forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         List.of("crews", "roster", "vessel", "additives", "coupling", "servo")
                 .forEach(name -> problems.put(name, () -> bundled(name + ".toml")));
         problems.put("inventory", Inventory::named);
