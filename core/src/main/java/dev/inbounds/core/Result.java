@@ -6,6 +6,7 @@ import dev.inbounds.core.internal.gate.Recommendation;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.EstimatedPoint;
 import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.core.solver.Status;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The end of a run, in the user's units and sign. Immutable. */
 public final class Result {
@@ -22,6 +24,7 @@ public final class Result {
     private final Map<String, Long> failures;
     private final Optional<Estimate> estimate;
     private final List<Binding> binding;
+    private final List<EstimatedPoint> otherOptima;
     private final List<String> notes;
     private final Status status;
     private final long observations;
@@ -36,7 +39,9 @@ public final class Result {
         this.failures = ledger.failures();
         this.estimate = answer.estimate();
         this.binding = answer.binding();
-        this.notes = ledger.notes();
+        this.notes =
+                Stream.concat(ledger.notes().stream(), answer.notes().stream()).toList();
+        this.otherOptima = answer.otherOptima();
         this.status = status;
         this.observations = ledger.observations();
         this.infeasibleObservations = ledger.infeasibleObservations();
@@ -79,7 +84,12 @@ public final class Result {
         return Collections.unmodifiableMap(byName);
     }
 
-    /** Sentences about what was done on the user's behalf, such as finding a start. */
+    /** Other good local optima that were found, best first. They are located and estimated more roughly than the answer. */
+    public List<EstimatedPoint> otherOptima() {
+        return otherOptima;
+    }
+
+    /** Sentences about what was done on the user's behalf, such as finding a start, and about what was seen. */
     public List<String> notes() {
         return notes;
     }

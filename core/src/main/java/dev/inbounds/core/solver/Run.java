@@ -101,6 +101,12 @@ public interface Run {
     /** Adds what is known of each noisy constraint to the answer so far, until the next is recommended. */
     void describeNoisy(List<NoisyEstimate> estimates);
 
+    /** Adds other local optima, best first, with the loss at each, to the answer so far, until the next is recommended. */
+    void describeOtherOptima(List<EstimatedPoint> optima);
+
+    /** Adds a sentence for the user to the answer so far, until the next is recommended. One given twice is shown once. */
+    void note(String sentence);
+
     /** Hands over the solver's model of the loss at any point, for the result to show. */
     void shareModel(Function<double[], Estimate> loss);
 }

@@ -91,6 +91,15 @@ public final class Cholesky {
         return forms;
     }
 
+    /** The logarithm of A's determinant. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int a = 0; a < upper.length; a++) {
+            sum += 2 * StrictMath.log(upper[a][a]);
+        }
+        return sum;
+    }
+
     /** The diagonal of A<sup>-1</sup>. */
     public double[] inverseDiagonal() {
         int size = upper.length;

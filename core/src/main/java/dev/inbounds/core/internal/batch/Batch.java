@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Points to observe, each some number of times. Its values come back by output, point and replicate. */
 public final class Batch {
@@ -22,6 +23,11 @@ public final class Batch {
         int[] replicates = new int[points.length];
         Arrays.fill(replicates, seeds);
         return new Batch(points, replicates, true);
+    }
+
+    /** This batch in other coordinates. */
+    public Batch mapped(UnaryOperator<double[]> change) {
+        return new Batch(Arrays.stream(points).map(change).toArray(double[][]::new), replicates, sharesSeeds);
     }
 
     /** Not a copy. */

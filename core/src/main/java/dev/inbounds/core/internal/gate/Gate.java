@@ -10,6 +10,7 @@ import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.EstimatedPoint;
 import dev.inbounds.core.solver.NoisyEstimate;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.RunListener;
@@ -222,6 +223,17 @@ public final class Gate implements Run {
                 estimates.size(),
                 problem.noisyConstraints().size());
         ledger.answer().setNoisy(Signs.forUser(estimates, problem));
+    }
+
+    @Override
+    public void describeOtherOptima(List<EstimatedPoint> optima) {
+        optima.forEach(optimum -> admission.admit(optimum.x()));
+        ledger.answer().setOtherOptima(optima);
+    }
+
+    @Override
+    public void note(String sentence) {
+        ledger.answer().addNote(sentence);
     }
 
     @Override

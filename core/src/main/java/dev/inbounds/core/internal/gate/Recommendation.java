@@ -4,10 +4,12 @@ import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
+import dev.inbounds.core.solver.EstimatedPoint;
 import dev.inbounds.core.solver.NoisyEstimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's answer so far. It is set in the solver's terms, and read in the user's. */
@@ -18,6 +20,8 @@ public final class Recommendation {
     private @Nullable Estimate loss;
     private List<Estimate> multipliers = List.of();
     private List<NoisyEstimate> noisy = List.of();
+    private List<EstimatedPoint> otherOptima = List.of();
+    private List<String> notes = List.of();
     private @Nullable Function<double[], Estimate> fittedLoss;
 
     Recommendation(Space set, Problem problem) {
@@ -33,6 +37,8 @@ public final class Recommendation {
         copy.loss = loss;
         copy.multipliers = multipliers;
         copy.noisy = noisy;
+        copy.otherOptima = otherOptima;
+        copy.notes = notes;
         copy.fittedLoss = fittedLoss;
         return copy;
     }
@@ -48,6 +54,8 @@ public final class Recommendation {
         loss = null;
         multipliers = List.of();
         noisy = List.of();
+        otherOptima = List.of();
+        notes = List.of();
     }
 
     void setLoss(Estimate estimate, List<Estimate> itsMultipliers) {
@@ -57,6 +65,26 @@ public final class Recommendation {
 
     void setNoisy(List<NoisyEstimate> estimates) {
         noisy = List.copyOf(estimates);
+    }
+
+    void setOtherOptima(List<EstimatedPoint> optima) {
+        otherOptima = List.copyOf(optima);
+    }
+
+    void addNote(String sentence) {
+        notes = Stream.concat(notes.stream(), Stream.of(sentence)).distinct().toList();
+    }
+
+    /** What the solver has to say of the answer. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The other local optima that the solver found. */
+    public List<EstimatedPoint> otherOptima() {
+        return otherOptima.stream()
+                .map(other -> new EstimatedPoint(set.toUser(other.x()), inUsersSign(other.estimate())))
+                .toList();
     }
 
     void setFittedLoss(Function<double[], Estimate> model) {

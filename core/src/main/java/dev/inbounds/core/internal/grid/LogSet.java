@@ -107,6 +107,11 @@ public final class LogSet implements Space {
     }
 
     @Override
+    public double[] zeroOffsets() {
+        return set.zeroOffsets();
+    }
+
+    @Override
     public List<String> notes() {
         return Stream.concat(Axis.notes(axes).stream(), set.notes().stream()).toList();
     }

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.grid;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Problem;
 import dev.inbounds.core.problem.Sense;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.problem.Variable;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,10 @@ record Restriction(List<Axis> axes, List<Integer> free, List<Double> base) {
                                     ? Math.max(own.lower() / 2, own.start().getAsDouble())
                                     : own.start().getAsDouble()))
                     : OptionalDouble.empty();
-            builder.variable(new Variable(own.name(), axis.toWorking(own.lower()), axis.toWorking(own.upper()), start));
+            Values range = Values.between(axis.toWorking(own.lower()), axis.toWorking(own.upper()));
+            Values scaled = axis.values().scale().isPresent() ? range.on(Values.Scale.LINEAR) : range;
+            start.ifPresentOrElse(
+                    at -> builder.variable(own.name(), scaled, at), () -> builder.variable(own.name(), scaled));
         }
         constraints.forEach(constraint -> builder.constraint(restrict(constraint)));
         return builder.build(Sense.MINIMIZE);

@@ -6,6 +6,7 @@ import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.FeasibleSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** A problem's feasible set in a solver's coordinates, and the way between those and the user's. For one thread. */
 public interface Space extends FeasibleSet {
@@ -40,6 +41,14 @@ public interface Space extends FeasibleSet {
 
     /** How large each variable gets in the unit box, which sets the size of its rounding errors. */
     double[] magnitudes();
+
+    /**
+     * For each coordinate, how far below the unit box its variable is 0. NaN if the coordinate must keep its scale, because
+     * the user chose one, or it is not one continuous variable.
+     */
+    default double[] zeroOffsets() {
+        return DoubleStream.generate(() -> Double.NaN).limit(dimension()).toArray();
+    }
 
     /** The limits that {@code x} lies on, with their gains if there are multipliers. */
     List<Binding> binding(double[] x, List<Estimate> multipliers);

@@ -7,6 +7,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Constraint;
 import dev.inbounds.core.problem.Gradient;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Binding;
 import dev.inbounds.core.solver.Estimate;
 import java.math.BigDecimal;
@@ -46,6 +47,7 @@ public final class UnitSet implements Space {
     private final @Nullable UnitRow[] linearRows;
 
     private final double[][] edges;
+    private final List<Values> values;
     private final double[] lower;
     private final double[] upper;
     private final double[] origin;
@@ -75,6 +77,7 @@ public final class UnitSet implements Space {
                 .filter(row -> !row.isBound())
                 .map(row -> row.constraint)
                 .toArray(Constraint[]::new);
+        values = problem.values();
         lower = map.box.lower;
         upper = map.box.upper;
         // With nothing to choose, solvers still get one coordinate, which moves nothing.
@@ -193,6 +196,17 @@ public final class UnitSet implements Space {
         return toUser(x, point) || edges.length == 0
                 ? function.applyAsDouble(point)
                 : reduced.extended(function, map.toFree(x));
+    }
+
+    @Override
+    public double[] zeroOffsets() {
+        return IntStream.range(0, dimension())
+                .mapToDouble(k -> k >= edges.length
+                                || map.isRounded()
+                                || values.get(reduced.hull.free[k]).scale().isPresent()
+                        ? Double.NaN
+                        : lower[k] / (upper[k] - lower[k]))
+                .toArray();
     }
 
     /** The change in the user's variables along each edge of the unit box. */

@@ -1,5 +1,7 @@
 package dev.inbounds.core.internal.search;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.EXPLORE_SHARE;
+
 import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.surrogate.polynomial.PolynomialSurrogate;
@@ -15,6 +17,7 @@ import java.util.OptionalDouble;
 /** The {@link Search}, driven through a {@link Run}. Its only input is the budget. */
 public final class DefaultSolver implements Solver {
     private static final String CONFIDENCE = "confidence";
+    private static final String EXPLORE = "explore";
     private static final double USUAL_CONFIDENCE = 0.95;
 
     private final double confidence;
@@ -56,13 +59,24 @@ public final class DefaultSolver implements Solver {
 
     @Override
     public List<Setting> settings() {
-        return List.of(new Setting(
-                CONFIDENCE, "The chance that the answer meets all noisy constraints (" + USUAL_CONFIDENCE + ")."));
+        return List.of(
+                new Setting(
+                        CONFIDENCE,
+                        "The chance that the answer meets all noisy constraints (" + USUAL_CONFIDENCE + ")."),
+                new Setting(
+                        EXPLORE,
+                        "The most of the budget that may go to other optima; 0 stays local ("
+                                + Parameters.DEFAULTS.get(EXPLORE_SHARE) + ")."));
     }
 
     @Override
     public DefaultSolver with(Map<String, Double> values) {
-        return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence), parameters);
+        double share = values.getOrDefault(EXPLORE, parameters.get(EXPLORE_SHARE));
+        if (!(share >= 0 && share <= 1)) {
+            throw new BadInputException(
+                    "The setting 'explore' is " + share + ". Give a share of the budget from 0 to 1, such as 0.5.");
+        }
+        return new DefaultSolver(values.getOrDefault(CONFIDENCE, confidence), parameters.with(EXPLORE_SHARE, share));
     }
 
     @Override

@@ -1,7 +1,10 @@
 package dev.inbounds.core.internal.search;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.BATCH_GROWTH;
+import static dev.inbounds.core.internal.search.parameters.Parameter.EXPLORE_SHARE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_IN_BLOCK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.LATE_SHARE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SEED_EFFECT_FREEDOM;
 import static dev.inbounds.core.internal.search.parameters.Parameter.VALIDATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WARM_START_STEPS;
 
@@ -11,6 +14,8 @@ import dev.inbounds.core.internal.search.design.LabelRace;
 import dev.inbounds.core.internal.search.design.Replication;
 import dev.inbounds.core.internal.search.design.Schedule;
 import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.search.explore.Exploration;
+import dev.inbounds.core.internal.search.explore.OtherOptima;
 import dev.inbounds.core.internal.search.inference.Inference;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Table;
@@ -18,13 +23,23 @@ import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.surrogate.ExactPosterior;
 import dev.inbounds.core.internal.search.surrogate.Surrogate;
+import dev.inbounds.core.internal.search.warp.Warp;
+import dev.inbounds.core.internal.search.warp.WarpSelection;
+import dev.inbounds.core.internal.search.warp.WarpedSet;
+import dev.inbounds.core.solver.EstimatedPoint;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Status;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The default solver, as ask and tell. It minimises E F₀(x) over the domain X, subject to E Fᵢ(x) ≤ limitᵢ.
@@ -54,16 +69,28 @@ import java.util.stream.IntStream;
  * observations are pending. From its {@link Run} it only reads the problem, and to it it only recommends.
  */
 public final class Search {
+    private final Run run;
+    private final Surrogate.Factory surrogates;
     private final boolean commonRandomNumbers;
+    private final double confidence;
     private final Parameters parameters;
     private final RandomGenerator random;
-    private final Observations data;
     private final Schedule schedule;
-    private final LocalSearch local;
-    private final BatchDesign design;
-    private final LabelRace race;
-    private final Inference inference;
-    private final Convergence convergence;
+    private final WarpSelection warps;
+    private final Exploration exploration;
+    /** The point that each one asked for stands for, since warping it back would lose its last digits. */
+    private final Map<DoubleBuffer, double[]> asked = new HashMap<>();
+
+    // These are in the warped coordinates, and are made anew when those change.
+    private WarpedSet set;
+    private Domain domain;
+    private Observations data;
+    private LocalSearch local;
+    private BatchDesign design;
+    private LabelRace race;
+    private Inference inference;
+    private Convergence convergence;
+
     /** The budget that has not been asked for. */
     private long unplanned;
     /** The rounds so far that replicate the answer. The search ends when the first begins. */
@@ -77,28 +104,68 @@ public final class Search {
             boolean commonRandomNumbers,
             double confidence,
             Parameters parameters) {
+        this.run = run;
+        this.surrogates = surrogates;
         this.commonRandomNumbers = commonRandomNumbers;
+        this.confidence = confidence;
         this.parameters = parameters;
-        Domain domain = Domain.of(run.feasibleSet());
         random = run.random();
         unplanned = run.remaining();
-        data = new Observations(run.earlier(), run.noisyLimits());
-        schedule = new Schedule(domain.dimension(), unplanned, parameters);
-        local = new LocalSearch(domain, data, knowing(run, data.losses(), surrogates), random, parameters);
-        design = new BatchDesign(domain, data, local, random, parameters);
-        race = new LabelRace(run, domain, local, surrogates, parameters);
-        boolean isGrid = domain.coordinates().stream().anyMatch(one -> !one.isContinuous());
-        inference = new Inference(run, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
-        convergence = new Convergence(data, parameters);
+        schedule = new Schedule(run.feasibleSet().dimension(), unplanned, parameters);
+        warps = new WarpSelection(run.feasibleSet(), surrogates, parameters);
+        exploration = new Exploration((long) (parameters.get(EXPLORE_SHARE) * (double) unplanned), random, parameters);
+        Warp first = warps.initial();
+        begin(first, new Observations(run.earlier(), run.noisyLimits()).mapped(first::apply));
         warmStart();
+        if (rewarp()) {
+            warmStart();
+        }
         inference.recommend();
     }
 
+    private void begin(Warp warp, Observations warped) {
+        set = new WarpedSet(run.feasibleSet(), warp);
+        domain = Domain.of(set.searched());
+        data = warped;
+        local = new LocalSearch(domain, data, knowing(run, set, data.losses(), surrogates), random, parameters);
+        design = new BatchDesign(domain, data, local, random, parameters);
+        race = new LabelRace(run, domain, local, surrogates, parameters);
+        boolean isGrid = domain.coordinates().stream().anyMatch(one -> !one.isContinuous());
+        inference =
+                new Inference(run, set, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
+        convergence = new Convergence(data, parameters);
+        asked.clear();
+    }
+
+    /** Goes on from the iterate in better coordinates, if there are any. */
+    private boolean rewarp() {
+        WarpedSet old = set;
+        double[] centre = local.centre();
+        Optional<Warp> better = warps.better(data.losses(), old, centre);
+        if (better.isPresent()) {
+            Warp warp = better.get();
+            begin(warp, data.mapped(z -> warp.apply(old.toBase(z))));
+            local.restartAt(warp.apply(old.toBase(centre)));
+        }
+        return better.isPresent();
+    }
+
+    private double[] toBase(double[] z) {
+        double[] x = set.toBase(z);
+        asked.put(DoubleBuffer.wrap(x), z);
+        return x;
+    }
+
+    private double[] toWarped(double[] x) {
+        return Optional.ofNullable(asked.get(DoubleBuffer.wrap(x)))
+                .orElseGet(() -> set.warp().apply(x));
+    }
+
     /** An exact loss is its own surrogate. */
-    private static Surrogate.Factory knowing(Run run, Table losses, Surrogate.Factory fitted) {
+    private static Surrogate.Factory knowing(Run run, WarpedSet set, Table losses, Surrogate.Factory fitted) {
         return (table, domain, limit) -> run.exactLoss()
                 .filter(unused -> table.equals(losses))
-                .map(loss -> ExactPosterior.of(loss, table))
+                .map(loss -> ExactPosterior.of(z -> loss.applyAsDouble(set.toBase(z)), table))
                 .orElseGet(() -> fitted.over(table, domain, limit));
     }
 
@@ -124,14 +191,16 @@ public final class Search {
     /** The next round, given the point of each observation that was asked for and has not been told. */
     public List<Batch> ask(List<double[]> pending) {
         long left = validations == 0 && convergence.isUnderWay() ? unplanned - reserve() : 0;
-        List<Batch> round = left > 0 ? searchRound(left, pending) : validationRound();
+        List<Batch> round = left > 0
+                ? searchRound(left, pending.stream().map(this::toWarped).toList())
+                : validationRound();
         unplanned -= round.stream().mapToLong(Batch::size).sum();
-        return round;
+        return round.stream().map(batch -> batch.mapped(this::toBase)).toList();
     }
 
     /** Takes in a batch, or a part of one: the loss and each noisy constraint, by point and replicate. NaN is a failure. */
     public void tell(Batch batch, double[][][] values) {
-        data.add(batch, values);
+        data.add(batch.mapped(this::toWarped), values);
         race.tell(batch, values);
         unfitted += batch.points().length > 1 ? batch.size() : 0;
     }
@@ -139,8 +208,13 @@ public final class Search {
     /** Fits all that has been told, and recommends the best point by it. */
     public void learn() {
         if (validations == 0 || (double) unfitted > parameters.get(LATE_SHARE) * (double) data.tries()) {
+            rewarp();
             local.step();
             race.learn();
+            exploration.learn(data, local).ifPresent(elsewhere -> {
+                local.restartAt(elsewhere);
+                local.step();
+            });
             inference.recommend();
             convergence.note(local.iterate().filter(iterate -> !race.isOpen()));
             unfitted = 0;
@@ -151,21 +225,32 @@ public final class Search {
 
     /** Says why a run that is over has ended. */
     public Status conclude() {
-        return inference.conclude(convergence.status());
+        return finish(convergence.status());
     }
 
     /** Says how far the answer of a run that is not over can be trusted. */
     public Status estimate() {
-        return inference.hasEnoughData() ? inference.conclude(Status.ESTIMATED) : Status.NOT_ENOUGH_DATA;
+        return inference.hasEnoughData() ? finish(Status.ESTIMATED) : Status.NOT_ENOUGH_DATA;
+    }
+
+    private Status finish(Status status) {
+        Status concluded = inference.conclude(status);
+        run.describeOtherOptima(OtherOptima.besides(inference.answer(), data, local, parameters).stream()
+                .map(other -> new EstimatedPoint(set.toBase(other.x()), other.estimate()))
+                .toList());
+        return concluded;
     }
 
     /** One round of exactly this size, outside the schedule: a point for each observation, in a random order. */
     public List<double[]> suggest(int size, List<double[]> pending) {
         int count = Math.min(size, schedule.mostPoints());
-        List<double[]> points = design.choose(count, (double) size / count, pending);
+        List<double[]> points = design.choose(
+                count,
+                (double) size / count,
+                pending.stream().map(this::toWarped).toList());
         List<double[]> batch = new ArrayList<>();
         for (int k = 0; k < size; k++) {
-            batch.add(points.get(k % count));
+            batch.add(set.toBase(points.get(k % count)));
             // So that a drift in the lab is not taken for an effect of the settings.
             Collections.swap(batch, k, random.nextInt(k + 1));
         }
@@ -181,6 +266,21 @@ public final class Search {
     }
 
     private List<Batch> searchRound(long left, List<double[]> pending) {
+        long size = schedule.next(data.tries() + pending.size(), left);
+        // The first points are spread on both scales, or the data could not tell which is right.
+        List<UnaryOperator<double[]>> scales = Stream.of(Warp.identity(domain.dimension()), warps.logarithmic())
+                .distinct()
+                .<UnaryOperator<double[]>>map(scale -> z -> set.warp().apply(scale.invert(z)))
+                .toList();
+        List<double[]> elsewhere = exploration.choose(domain, data, local, size, left, scales);
+        List<Batch> round = new ArrayList<>(localRound(left - elsewhere.size(), pending));
+        if (!elsewhere.isEmpty()) {
+            round.addAll(Replication.independent(elsewhere, elsewhere.size()));
+        }
+        return round;
+    }
+
+    private List<Batch> localRound(long left, List<double[]> pending) {
         long size = data.isNoiseFree()
                 ? Math.min(schedule.mostPoints(), left)
                 : schedule.next(data.tries() + pending.size(), left);
@@ -215,8 +315,11 @@ public final class Search {
     /** Logistic regression needs independent outcomes. A noisy constraint's level, too, is best learnt from many seeds. */
     private List<Batch> replicate(List<double[]> points, long size, long most) {
         boolean isBinary = data.losses().all().count() > 0 && data.losses().isBinary();
-        return commonRandomNumbers && !isBinary && data.noisyCount() == 0
-                ? Replication.sharingSeeds(points, size, most)
-                : Replication.independent(points, size);
+        if (!commonRandomNumbers || isBinary || data.noisyCount() > 0) {
+            return Replication.independent(points, size);
+        }
+        int width = Math.max(parameters.count(FEWEST_IN_BLOCK), domain.dimension() / 3);
+        int fewestSeeds = data.losses().blocks().freedom() < parameters.count(SEED_EFFECT_FREEDOM) ? 2 : 1;
+        return Replication.sharingSeeds(points, size, most, width, (int) Math.min(most, fewestSeeds));
     }
 }

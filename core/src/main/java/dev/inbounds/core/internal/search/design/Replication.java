@@ -13,18 +13,25 @@ public final class Replication {
 
     private Replication() {}
 
-    /** About {@code size} observations, and {@code most} at most. Two seeds tell the shared noise from the rest. */
-    public static List<Batch> sharingSeeds(List<double[]> chosen, long size, long most) {
+    /**
+     * About {@code size} observations, and {@code most} at most, in blocks of about {@code width} points. Each block has seeds of
+     * its own, {@code fewestSeeds} or more. More points on one seed would only measure that seed's own slope better.
+     */
+    public static List<Batch> sharingSeeds(List<double[]> chosen, long size, long most, int width, int fewestSeeds) {
         double[][] points = chosen.stream()
                 .map(DoubleBuffer::wrap)
                 .distinct()
-                .limit(Math.max(1, most / 2))
+                .limit(Math.max(1, most / fewestSeeds))
                 .map(DoubleBuffer::array)
                 .toArray(double[][]::new);
-        long seeds = Math.min(Math.max(2, size / points.length), most / points.length);
+        long seeds = Math.min(Math.max(fewestSeeds, size / points.length), most / points.length);
+        int blocks = Math.max(1, Math.round((float) points.length / width));
         List<Batch> batches = new ArrayList<>();
-        for (long left = seeds; left > 0; left -= MOST_REPLICATES_AT_ONCE) {
-            batches.add(Batch.sharingSeeds(points, (int) Math.min(left, MOST_REPLICATES_AT_ONCE)));
+        for (int k = 0; k < blocks; k++) {
+            double[][] block = Arrays.copyOfRange(points, k * points.length / blocks, (k + 1) * points.length / blocks);
+            for (long left = seeds; left > 0; left -= MOST_REPLICATES_AT_ONCE) {
+                batches.add(Batch.sharingSeeds(block, (int) Math.min(left, MOST_REPLICATES_AT_ONCE)));
+            }
         }
         return batches;
     }

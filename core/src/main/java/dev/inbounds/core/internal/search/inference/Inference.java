@@ -11,10 +11,10 @@ import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.ConstraintSurrogate;
-import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.step.OutputPosterior;
 import dev.inbounds.core.internal.search.step.Posteriors;
+import dev.inbounds.core.internal.search.warp.WarpedSet;
 import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.NoisyEstimate;
@@ -30,6 +30,7 @@ import java.util.stream.Stream;
  */
 public final class Inference {
     private final Run run;
+    private final WarpedSet set;
     private final Observations data;
     private final Table table;
     private final LocalSearch search;
@@ -44,8 +45,15 @@ public final class Inference {
      * @param forProof the observations that may be kept back for a {@link Proof}; 0 if the fits can do without one
      */
     public Inference(
-            Run run, Observations data, LocalSearch search, double confidence, long forProof, Parameters parameters) {
+            Run run,
+            WarpedSet set,
+            Observations data,
+            LocalSearch search,
+            double confidence,
+            long forProof,
+            Parameters parameters) {
         this.run = run;
+        this.set = set;
         this.data = data;
         this.table = data.losses();
         this.search = search;
@@ -79,7 +87,7 @@ public final class Inference {
     /** Recommends the best point by the latest step. */
     public void recommend() {
         BackOff backOff = backOff();
-        recommend(proved(backOff).orElseGet(backOff::answer), backOff);
+        recommend(proved(backOff).orElseGet(() -> choose(backOff)), backOff);
     }
 
     /** Takes in replicates at the answer. One that they bear out is kept, so that it is a point that was observed. */
@@ -91,7 +99,7 @@ public final class Inference {
         recommend(
                 proved(backOff)
                         .orElseGet(() ->
-                                holds && backOff.isWorthKeeping(answer, run.remaining()) ? answer : backOff.answer()),
+                                holds && backOff.isWorthKeeping(answer, run.remaining()) ? answer : choose(backOff)),
                 backOff);
     }
 
@@ -112,7 +120,7 @@ public final class Inference {
         List<NoisyEstimate> noisy = backOff().estimates(answer);
         if (search.posteriors().loss().isEmpty()) {
             // With no fit, the observations all agree or are all at one point, so they pool.
-            run.recommend(answer, table.inUnitOfLoss(Intervals.ofMean(table.all())));
+            run.recommend(set.toBase(answer), table.inUnitOfLoss(Intervals.ofMean(table.all())));
             run.describeNoisy(noisy);
         }
         if (!noisy.stream().allMatch(NoisyEstimate::isShownMet)) {
@@ -120,7 +128,24 @@ public final class Inference {
                     ? Status.INFEASIBLE
                     : Status.NOT_SHOWN_FEASIBLE;
         }
+        if (keepsStart()) {
+            run.note(
+                    "The answer is the start, because no point was shown to be better. More observations may find one.");
+        }
         return hasSignal() ? status : Status.NO_SIGNAL;
+    }
+
+    private double[] choose(BackOff backOff) {
+        return keepsStart() ? set.start() : backOff.answer();
+    }
+
+    /** A start is often a setting that is known to work, so weak evidence is no reason to leave it. */
+    private boolean keepsStart() {
+        double[] start = set.start();
+        return data.noisyCount() == 0
+                && search.iterate()
+                        .filter(iterate -> !new SignalTest(parameters).showsReasonToLeave(start, iterate))
+                        .isPresent();
     }
 
     private boolean hasSignal() {
@@ -134,8 +159,7 @@ public final class Inference {
                         .anyMatch(output -> test.showsSlope(output, answer));
         return hasSlope
                 || search.iterate()
-                        .filter(iterate ->
-                                test.showsGain(table, iterate, run.feasibleSet().start()))
+                        .filter(iterate -> test.showsGain(table, iterate, set.start()))
                         .isPresent();
     }
 
@@ -147,13 +171,15 @@ public final class Inference {
             Estimate estimate = table.inUnitOfLoss(
                     interval.validatedAt(x, SelectionBias.of(loss.get(), search.iterate(), parameters)));
             search.iterate()
-                    .filter(Iterate::minimisesLoss)
+                    .filter(iterate -> iterate.minimisesLoss() && !keepsStart())
                     .map(iterate -> new Multipliers(iterate, parameters)
                             .ofKnown(run.feasibleSet().constraintCount()))
-                    .ifPresentOrElse(known -> run.recommend(x, estimate, known), () -> run.recommend(x, estimate));
-            run.shareModel(point -> table.inUnitOfLoss(interval.at(point, 0)));
+                    .ifPresentOrElse(
+                            known -> run.recommend(set.toBase(x), estimate, set.toBase(known, x)),
+                            () -> run.recommend(set.toBase(x), estimate));
+            run.shareModel(point -> table.inUnitOfLoss(interval.at(set.warp().apply(point), 0)));
         } else if (!search.posteriors().constraints().isEmpty()) {
-            run.recommend(x);
+            run.recommend(set.toBase(x));
         } else {
             return;
         }

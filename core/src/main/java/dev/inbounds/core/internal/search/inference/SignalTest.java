@@ -1,13 +1,20 @@
 package dev.inbounds.core.internal.search.inference;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.LEAVE_START_DEVIATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SIGNAL_DEVIATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SIGNAL_FALSE_ALARMS;
 
+import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.OutputPosterior;
 import dev.inbounds.core.internal.search.surrogate.Posterior;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Whether the data show that the settings matter at all: by Fisher's analysis of variance over the sites, or by a change in
@@ -25,6 +32,28 @@ record SignalTest(Parameters parameters) {
     boolean showsSlope(OutputPosterior output, double[] x) {
         return sitesDiffer(output.table())
                 || output.table().sites().stream().anyMatch(site -> differ(output.posterior(), site.x(), x));
+    }
+
+    /** Whether the start gave no value, the iterate seems better than it, or the settings are shown to matter. */
+    boolean showsReasonToLeave(double[] start, Iterate iterate) {
+        OutputPosterior loss = iterate.subproblem().objective();
+        Posterior posterior = loss.posterior();
+        List<Site> sites = loss.table().sites();
+        OptionalInt site = IntStream.range(0, posterior.siteCount())
+                .filter(i -> Arrays.equals(sites.get(i).x(), start))
+                .findFirst();
+        if (site.isEmpty() || loss.table().isNoiseFree()) {
+            return true;
+        }
+        double[] x = iterate.point();
+        double there = posterior.mean().value(x) + SelectionBias.of(loss, Optional.of(iterate), parameters);
+        double deviations = parameters.get(LEAVE_START_DEVIATIONS);
+        double ownError = Math.hypot(
+                posterior.errorAtSite(site.getAsInt()),
+                Math.sqrt(posterior.variance().value(x)));
+        return posterior.mean().value(start) - there > deviations * posterior.deviationOfChange(start, x)
+                || posterior.link().guess(sites.get(site.getAsInt())) - there > deviations * ownError
+                || showsSlope(loss, x);
     }
 
     private boolean sitesDiffer(Table table) {

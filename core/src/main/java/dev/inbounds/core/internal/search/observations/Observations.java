@@ -4,13 +4,14 @@ import dev.inbounds.core.internal.batch.Batch;
 import dev.inbounds.core.solver.EarlierObservation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** All that a run has observed: the losses, the noisy constraints, and a 1 or a 0 for each try that did or did not fail. */
 public final class Observations {
-    private final Table losses = new Table();
-    private final List<Table> outputs = new ArrayList<>(List.of(losses));
-    private final Table failures = new Table();
+    private final Table losses;
+    private final List<Table> outputs = new ArrayList<>();
+    private final Table failures;
     private final double[] limits;
 
     /** Starts from earlier observations, whose order makes no difference, and the noisy constraints' limits. */
@@ -19,6 +20,8 @@ public final class Observations {
         while (outputs.size() <= limits.length) {
             outputs.add(new Table());
         }
+        losses = outputs.get(0);
+        failures = new Table();
         for (Pool pool : Pool.of(earlier)) {
             losses.add(pool, EarlierObservation::value);
             failures.add(pool, one -> failure(one.value()));
@@ -27,6 +30,18 @@ public final class Observations {
                 outputs.get(i + 1).add(pool, one -> Double.isNaN(one.value()) ? Double.NaN : one.constraints()[index]);
             }
         }
+    }
+
+    private Observations(Observations other, UnaryOperator<double[]> change) {
+        limits = other.limits;
+        other.outputs.forEach(table -> outputs.add(table.mapped(change)));
+        losses = outputs.get(0);
+        failures = other.failures.mapped(change);
+    }
+
+    /** These observations in other coordinates, to be used in their place. */
+    public Observations mapped(UnaryOperator<double[]> change) {
+        return new Observations(this, change);
     }
 
     private static double failure(double loss) {

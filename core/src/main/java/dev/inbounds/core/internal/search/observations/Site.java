@@ -11,16 +11,26 @@ public final class Site {
     private final double[] x;
     private final List<double[]> pooled;
     private final int block;
-    private final Moments values = new Moments();
+    private final Moments values;
 
     Site(double[] x) {
         this(x, List.of(), -1);
     }
 
     Site(double[] x, List<double[]> pooled, int block) {
+        this(x, pooled, block, new Moments());
+    }
+
+    private Site(double[] x, List<double[]> pooled, int block, Moments values) {
+        this.values = values;
         this.x = x.clone();
         this.pooled = pooled;
         this.block = block;
+    }
+
+    /** This site in other coordinates, with the very same observations. */
+    Site mapped(UnaryOperator<double[]> change) {
+        return new Site(change.apply(x), pooled.stream().map(change).toList(), block, values);
     }
 
     /** The point; not a copy. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.FDistribution;
 
@@ -18,11 +19,36 @@ import org.hipparchus.distribution.continuous.FDistribution;
 public final class Table {
     private final List<Site> sites = new ArrayList<>();
     private final Map<DoubleBuffer, Site> byPoint = new HashMap<>();
-    private final Moments all = new Moments();
-    private final LossScale scale = new LossScale();
-    private final Blocks blocks = new Blocks();
+    private final Moments all;
+    private final LossScale scale;
+    private final Blocks blocks;
     private boolean anyPositive;
     private boolean anyNegative;
+
+    public Table() {
+        this(new Moments(), new LossScale(), new Blocks());
+    }
+
+    private Table(Moments all, LossScale scale, Blocks blocks) {
+        this.all = all;
+        this.scale = scale;
+        this.blocks = blocks;
+    }
+
+    /** This table in other coordinates. The two share their statistics, so only one of them may be added to. */
+    public Table mapped(UnaryOperator<double[]> change) {
+        Table table = new Table(all, scale, blocks);
+        table.anyPositive = anyPositive;
+        table.anyNegative = anyNegative;
+        for (Site site : sites) {
+            Site moved = site.mapped(change);
+            table.sites.add(moved);
+            if (site.equals(byPoint.get(DoubleBuffer.wrap(site.x())))) {
+                table.byPoint.put(DoubleBuffer.wrap(moved.x()), moved);
+            }
+        }
+        return table;
+    }
 
     /** Takes in independent observations at one point. NaN, which stands for a failure, is left out. */
     public void add(double[] x, double... losses) {

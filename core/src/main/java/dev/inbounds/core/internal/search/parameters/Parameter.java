@@ -74,6 +74,24 @@ public enum Parameter {
     DISCREPANCY_WEIGHT(3),
     /** The chance that a candidate takes any label of a variable, and not the iterate's. */
     RELABELLED_SHARE(0.4),
+    /** The most of the budget that goes to other optima, unless the user sets it. */
+    EXPLORE_SHARE(0.3),
+    /** The space-filling points for each variable, as far as a half of that share allows. */
+    FILLING_POINTS(10),
+    /** In more variables no affordable design finds another basin, and a quarter as many points only show the scales. */
+    MOST_EXPLORED_VARIABLES(10),
+    /** The most of a later batch that goes to other optima. */
+    EXPLORE_BATCH_SHARE(0.5),
+    /** Exploration ends when no point's expected improvement is this share of the iterate's lead over a typical point. */
+    LEAST_EXPECTED_IMPROVEMENT(0.005),
+    /** The most sites that the global model is fitted to. Its cost is their cube. */
+    MOST_GLOBAL_SITES(120),
+    /** The gain in the logarithm of the predictive density for which the variables' warps are changed. */
+    WARP_EVIDENCE(3),
+    /** With common random numbers, a block has a point for each three variables, but at least this many. */
+    FEWEST_IN_BLOCK(4),
+    /** Blocks have two seeds or more until the seeds' effect has this many degrees of freedom. Then one will do. */
+    SEED_EFFECT_FREEDOM(8),
 
     // The step.
 
@@ -201,6 +219,8 @@ public enum Parameter {
     SIGNAL_FALSE_ALARMS(0.001),
     /** The iterate was chosen for looking good, so its gain must pass this many standard deviations, and not two. */
     SIGNAL_DEVIATIONS(4),
+    /** With no signal, the answer leaves the start only for a gain of this many standard deviations, selection bias aside. */
+    LEAVE_START_DEVIATIONS(2),
     /** Each point has its own bias, so backing off by one can uncover a larger. It is tried this often. */
     BACK_OFF_ATTEMPTS(6),
     /** Each attempt allows for this multiple of the last bias, so that they end. */

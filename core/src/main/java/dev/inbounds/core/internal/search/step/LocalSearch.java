@@ -89,6 +89,12 @@ public final class LocalSearch {
         centre = x;
     }
 
+    /** Makes the next step start from this point, or from the nearest one that is feasible. */
+    public void restartAt(double[] x) {
+        centre = domain.contains(x) ? x : domain.project(x, Box.unit(x.length), domain.start());
+        radius.reset();
+    }
+
     /** Fits the data as they now are, and moves the iterate. */
     public void step() {
         update(parameters.get(TRUST_RADII));

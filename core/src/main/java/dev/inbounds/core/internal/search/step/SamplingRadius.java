@@ -61,6 +61,12 @@ public final class SamplingRadius {
     }
 
     /** A second retreat in a row to one site shrinks Δ: the batches are stepping over a narrow dip. */
+    /** Starts afresh, about another point. */
+    void reset() {
+        value = parameters.get(FIRST_RADIUS);
+        lastBatch = List.of();
+    }
+
     void noteRetreat(double[] site) {
         if (Arrays.equals(site, lastRetreat)) {
             value *= parameters.get(RETREAT_SHRINK);

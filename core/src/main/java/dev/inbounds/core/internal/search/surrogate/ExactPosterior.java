@@ -33,6 +33,11 @@ public final class ExactPosterior implements Posterior {
     }
 
     @Override
+    public double logPredictiveDensity() {
+        return 0;
+    }
+
+    @Override
     public Link link() {
         return new Link.Identity(0);
     }

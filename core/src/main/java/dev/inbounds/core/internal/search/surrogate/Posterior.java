@@ -75,6 +75,9 @@ public interface Posterior {
         return smooth * smooth + effect.variance();
     }
 
+    /** The sum over the sites of the log density of each one's mean, given the others, up to a constant. */
+    double logPredictiveDensity();
+
     /** The standard deviation of f(to) − f(from). */
     default double deviationOfChange(double[] from, double[] to) {
         double smooth = Vectors.distance(features(from), features(to));

@@ -31,9 +31,10 @@ final class NoiseMap {
         this.parameters = parameters;
         List<Site> replicated =
                 table.sites().stream().filter(site -> site.count() > 1).toList();
-        pooled = table.pureError() / (double) Math.max(1, table.replicates());
+        pooled = table.pureError()
+                / (double) Math.max(1, table.replicates() + table.blocks().freedom());
         squaredBandwidth = distance * distance / 16;
-        neighbours = mayVary && pooled > 0 && !table.isBinary() && !table.sharesNoise() && isUneven(replicated)
+        neighbours = mayVary && pooled > 0 && !table.isBinary() && isUneven(replicated)
                 ? replicated.subList(
                         Math.max(0, replicated.size() - parameters.count(NOISE_NEIGHBOURS)), replicated.size())
                 : List.of();

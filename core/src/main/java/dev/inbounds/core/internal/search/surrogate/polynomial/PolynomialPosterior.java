@@ -141,6 +141,11 @@ final class PolynomialPosterior implements Posterior {
     }
 
     @Override
+    public double logPredictiveDensity() {
+        return regression.logPredictiveDensity();
+    }
+
+    @Override
     public Link link() {
         return link;
     }

@@ -73,4 +73,16 @@ final class Regression implements LinearFit {
         }
         return evidence;
     }
+
+    /** Of the responses, each left out in turn. Student's tails with 5 degrees of freedom keep one from deciding. */
+    double logPredictiveDensity() {
+        Evidence[] evidence = evidence();
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            Evidence residual = evidence[coefficients.length + i];
+            double variance = Math.min(1e9 / weights[i], residual.error()) + 1 / weights[i];
+            sum -= StrictMath.log(variance) / 2 + 3 * StrictMath.log1p(residual.squared() / variance / 5);
+        }
+        return sum;
+    }
 }
