@@ -51,7 +51,7 @@ public final class AnswerLayout {
         Grid table = headed(
                 rows, "A multiplier is the gain in the objective per unit of raising the limit, for a small change.");
         String introduction =
-                "Each caps a mean. Observations can violate a noisy constraint, since it is learned from them.";
+                "Each limits a mean. Observations can violate a noisy constraint, since it is learned from them.";
         return new Section("noisy", "Noisy constraints", introduction, List.of(), List.of(table), List.of());
     }
 
