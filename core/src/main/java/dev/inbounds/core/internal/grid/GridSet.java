@@ -135,14 +135,15 @@ public final class GridSet implements Space {
         if (q <= 0 && !constraint.isEquality()) {
             return true;
         }
-        double rounding = EQUALITY_TOLERANCE * dependence.size(index);
+        // A slice's own points err far less. One that was rounded from the relaxation must be projected first.
+        double rounding = EQUALITY_TOLERANCE * dependence.size(index) / (slices.includes(constraint) ? 10 : 1);
         if (q != 0 && Math.abs(q) <= rounding && !slices.includes(constraint)) {
             return Math.abs(q) <= SHARE_OF_STEP * leastStep(index, point);
         }
         if (Math.abs(q) <= rounding) {
             return constraint.isEquality()
                     || sliceOf(constraint, point)
-                            .filter(slice -> slice.holdsAsEquality(constraint))
+                            .filter(slice -> slice.holdsAsEquality(constraint) && isPinned(slice, point))
                             .isPresent();
         }
         return constraint.isEquality()
@@ -150,6 +151,12 @@ public final class GridSet implements Space {
                 && sliceOf(constraint, point)
                         .filter(slice -> Math.abs(q) <= rounding + slice.discrepancy(constraint))
                         .isPresent();
+    }
+
+    /** Whether each variable that the slice holds at a bound is exactly there. */
+    private boolean isPinned(Slice slice, double[] point) {
+        return IntStream.range(0, point.length)
+                .allMatch(j -> slice.pinned().getOrDefault(axes.get(j), point[j]) == point[j]);
     }
 
     /** The least change that a move of one variable by one level makes to a constraint; 0 if there is none. */
