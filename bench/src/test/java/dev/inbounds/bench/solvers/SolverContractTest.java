@@ -27,10 +27,14 @@ class SolverContractTest {
     }
 
     private static List<String> takenBy(String solver) {
-        boolean takesAll = Registry.solvers().named(solver).takesNoisyConstraints();
+        Solver own = Registry.solvers().named(solver);
         return CATALOGUE.names().stream()
-                .filter(name -> takesAll
-                        || CATALOGUE.resolve(name).problem().noisyConstraints().isEmpty())
+                .filter(name -> {
+                    Problem problem = CATALOGUE.resolve(name).problem();
+                    return (own.takesNoisyConstraints()
+                                    || problem.noisyConstraints().isEmpty())
+                            && (own.takesDiscreteVariables() || problem.isContinuous());
+                })
                 .toList();
     }
 
