@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.search;
 import static dev.inbounds.core.internal.search.parameters.Parameter.EXPLORE_SHARE;
 
 import dev.inbounds.core.internal.batch.Batch;
+import dev.inbounds.core.internal.search.parameters.Parameter;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.surrogate.polynomial.PolynomialSurrogate;
 import dev.inbounds.core.problem.BadInputException;
@@ -101,7 +102,11 @@ public final class DefaultSolver implements Solver {
 
     /** The ask-and-tell form of a run. It reads the run's problem and earlier data, and observes nothing. */
     public Search open(Run run, boolean commonRandomNumbers) {
-        return new Search(run, PolynomialSurrogate.with(parameters), commonRandomNumbers, confidence, parameters);
+        // Sites beyond a noisy limit can have losses near 0, so the range of the losses says nothing of their scale.
+        Parameters fits = run.noisyLimits().length > 0
+                ? parameters.with(Parameter.LOG_LINK_RANGE, Double.POSITIVE_INFINITY)
+                : parameters;
+        return new Search(run, PolynomialSurrogate.with(fits), commonRandomNumbers, confidence, parameters);
     }
 
     @Override

@@ -10,13 +10,17 @@ import dev.inbounds.core.internal.region.Space;
 import dev.inbounds.core.internal.registry.Registry;
 import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
+import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Relation;
 import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.problem.Values;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Solver;
 import dev.inbounds.core.solver.Status;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +50,25 @@ class LogScaleTest {
             assertThat(alone.toUser(alone.start())[0]).isEqualTo(range[1]);
             assertThat(mixed.toUser(mixed.start())[0]).isEqualTo(range[1]);
         }
+    }
+
+    /** The optimum is 12, at t = 4. One run in 40 ends above 12.4, so more than 3 of 30 is a false alarm 0.7% of the time. */
+    @Test
+    void lossesNearZeroBeyondANoisyLimitDoNotMisleadTheSearch() {
+        ToDoubleFunction<double[]> mean = x -> 3 * x[0] + Math.pow(Math.log(x[1]), 2);
+        Problem problem = Problem.builder()
+                .variable("t", 0, 10, 2)
+                .variable("k", Values.between(0.001, 10).on(Values.Scale.LOG))
+                .noisyConstraint("output", Relation.AT_LEAST, 8)
+                .simulate(
+                        Sense.MINIMIZE,
+                        (x, random) -> Outcome.of(
+                                mean.applyAsDouble(x) + 0.2 * random.nextGaussian(),
+                                2 * x[0] + 0.5 * random.nextGaussian()));
+        assertThat(IntStream.rangeClosed(1, 30)
+                        .mapToObj(seed -> Optimizer.withBudget(300).seed(seed).solve(problem))
+                        .filter(result -> mean.applyAsDouble(result.x()) > 12.4))
+                .hasSizeLessThanOrEqualTo(3);
     }
 
     @Test
