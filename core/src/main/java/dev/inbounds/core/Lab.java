@@ -6,6 +6,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.Observation;
 import dev.inbounds.core.problem.Problem;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The default solver for experiments that are made elsewhere. It never calls the problem's objective and keeps no state:
@@ -31,7 +32,17 @@ public final class Lab {
      * @throws BadInputException unless the chance is at least 0.5 and below 1
      */
     public Lab withConfidence(double confidence) {
-        return new Lab(problem, new DefaultSolver(confidence));
+        return new Lab(problem, solver.with(Map.of("confidence", confidence)));
+    }
+
+    /**
+     * This lab, with at most this share of its experiments spent on looking for other optima, as the default solver's setting
+     * {@code explore} does. With 0 the first batch stays near the start, and estimates list no other optima.
+     *
+     * @throws BadInputException unless the share is from 0 to 1
+     */
+    public Lab withExploration(double share) {
+        return new Lab(problem, solver.with(Map.of("explore", share)));
     }
 
     /**

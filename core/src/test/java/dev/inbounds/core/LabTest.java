@@ -10,6 +10,7 @@ import dev.inbounds.core.solver.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,18 @@ class LabTest {
         assertThat(first.status()).isEqualTo(Status.ESTIMATED);
         assertThat(first.x()).containsExactly(new double[] {0.7, 0.5}, within(0.03));
         assertThat(first.fitted(new double[] {0.5, 0.5}).orElseThrow().value()).isCloseTo(0.9, within(0.01));
+    }
+
+    /** A third of the set lies beyond this distance, and a spread of six points that misses it is all but impossible. */
+    @Test
+    void theFirstBatchFillsTheSetUnlessItIsToStayLocal() {
+        Predicate<double[]> isFar = x -> Math.hypot(x[0] - 0.1, x[1] - 0.1) > 0.6;
+
+        assertThat(lab.suggest(List.of(), List.of(), 20, 1)).filteredOn(isFar).hasSizeBetween(1, 6);
+        assertThat(lab.withExploration(0).withConfidence(0.9).suggest(List.of(), List.of(), 20, 1))
+                .hasSize(20)
+                .noneMatch(isFar);
+        assertThat(lab.withExploration(1).suggest(List.of(), List.of(), 3, 1)).hasSize(3);
     }
 
     @Test

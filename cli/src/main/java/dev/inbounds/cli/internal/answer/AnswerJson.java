@@ -45,6 +45,7 @@ public final class AnswerJson {
             number(json, "gap", answer.gap());
             binding(json, result);
             new NextSteps(answer.named().problem(), result).write(json);
+            new OtherOptimaTable(answer.named().problem(), result).write(json);
             answer.noisy().write(json);
             json.writeFieldName("notes");
             json.writeArray(

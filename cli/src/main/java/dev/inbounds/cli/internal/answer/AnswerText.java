@@ -31,6 +31,7 @@ public final class AnswerText {
         summary(answer).print(out, "");
         printLimits(problem, answer.result(), out);
         answer.noisy().print(out, Answer.meanLabel(answer.named()));
+        new OtherOptimaTable(problem, answer.result()).print(out);
         if (!answer.notes().isEmpty()) {
             out.println();
             answer.notes().forEach(out::println);
@@ -38,8 +39,8 @@ public final class AnswerText {
     }
 
     /** Each variable's name, and its value as it is printed. */
-    public static List<List<String>> settings(Problem problem, Result result) {
-        double[] x = NoisyFindings.printable(problem, result.x());
+    public static List<List<String>> settings(Problem problem, double[] point) {
+        double[] x = NoisyFindings.printable(problem, point);
         return IntStream.range(0, x.length)
                 .mapToObj(j -> List.of(
                         problem.variables().get(j).name(),
@@ -49,7 +50,7 @@ public final class AnswerText {
 
     public static void printSettings(Problem problem, Result result, PrintStream out) {
         Table table = new Table();
-        settings(problem, result).forEach(setting -> table.row(setting.get(0), "= " + setting.get(1)));
+        settings(problem, result.x()).forEach(setting -> table.row(setting.get(0), "= " + setting.get(1)));
         table.print(out, "  ");
     }
 

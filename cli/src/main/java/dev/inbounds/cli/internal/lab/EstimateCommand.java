@@ -8,6 +8,7 @@ import dev.inbounds.cli.internal.answer.AnswerText;
 import dev.inbounds.cli.internal.answer.NextSteps;
 import dev.inbounds.cli.internal.answer.NoisyFinding;
 import dev.inbounds.cli.internal.answer.NoisyFindings;
+import dev.inbounds.cli.internal.answer.OtherOptimaTable;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.console.Table;
 import dev.inbounds.cli.internal.options.ProblemArgument;
@@ -28,7 +29,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -70,7 +70,9 @@ public final class EstimateCommand implements Callable<Integer> {
     private int run() throws IOException {
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
-        Lab lab = lab(problem);
+        Lab lab = Settings.only("confidence", "estimate", settings)
+                .map(Lab.of(problem)::withConfidence)
+                .orElseGet(() -> Lab.of(problem));
         Sheet sheet = data.read(named)
                 .orElseThrow(() -> new BadInputException("estimate needs experiments. Name their sheet with --data."));
         Result result = argument.naming(() -> lab.estimate(sheet.done()));
@@ -84,18 +86,6 @@ public final class EstimateCommand implements Callable<Integer> {
             printText(named, result, rows, sheet.pending().size(), notes);
         }
         return ExitCode.OK;
-    }
-
-    private Lab lab(Problem problem) {
-        Lab lab = Lab.of(problem);
-        for (Map.Entry<String, Double> setting : Settings.parse(settings).entrySet()) {
-            if (!setting.getKey().equals("confidence")) {
-                throw new BadInputException(
-                        "estimate has no setting '" + setting.getKey() + "'. Its only one is 'confidence'.");
-            }
-            lab = lab.withConfidence(setting.getValue());
-        }
-        return lab;
     }
 
     private void printText(NamedProblem named, Result result, SheetNotes rows, int pending, List<String> notes) {
@@ -130,6 +120,7 @@ public final class EstimateCommand implements Callable<Integer> {
         }
         if (result.status() != Status.NOT_ENOUGH_DATA) {
             noisy.print(out, Answer.meanLabel(named));
+            new OtherOptimaTable(problem, result).print(out);
         }
         if (!notes.isEmpty()) {
             out.println();
@@ -166,6 +157,7 @@ public final class EstimateCommand implements Callable<Integer> {
             object.writeStringField("status", result.status().label());
             AnswerJson.binding(object, result);
             new NextSteps(named.problem(), result).write(object);
+            new OtherOptimaTable(named.problem(), result).write(object);
             noisy(named, result).write(object);
             object.writeFieldName("notes");
             object.writeArray(notes.toArray(String[]::new), 0, notes.size());

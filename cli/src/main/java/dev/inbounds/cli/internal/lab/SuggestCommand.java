@@ -4,6 +4,7 @@ import dev.inbounds.cli.internal.answer.FeasibleRounding;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.cli.internal.options.Count;
 import dev.inbounds.cli.internal.options.ProblemArgument;
+import dev.inbounds.cli.internal.options.Settings;
 import dev.inbounds.core.Lab;
 import dev.inbounds.core.internal.region.SharedSets;
 import dev.inbounds.core.problem.BadInputException;
@@ -11,6 +12,7 @@ import dev.inbounds.core.problem.Problem;
 import dev.inbounds.io.internal.sheet.Sheet;
 import dev.inbounds.io.internal.text.Words;
 import dev.inbounds.problems.NamedProblem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,6 +46,13 @@ public final class SuggestCommand implements Callable<Integer> {
             description = "The same seed and data give the same batch (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
+    @Option(
+            names = "--set",
+            paramLabel = "explore=SHARE",
+            description =
+                    "The most of the experiments that may look for other optima; 0 keeps the first batch near the start.")
+    private List<String> settings = new ArrayList<>();
+
     public SuggestCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -63,9 +72,11 @@ public final class SuggestCommand implements Callable<Integer> {
         }
         NamedProblem named = argument.resolve();
         Problem problem = named.problem();
+        Lab lab = Settings.only("explore", "suggest", settings)
+                .map(Lab.of(problem)::withExploration)
+                .orElseGet(() -> Lab.of(problem));
         Sheet sheet = data.read(named).orElseGet(() -> Sheet.empty(problem));
-        List<double[]> points =
-                argument.naming(() -> Lab.of(problem).suggest(sheet.done(), sheet.pending(), (int) batch, seed));
+        List<double[]> points = argument.naming(() -> lab.suggest(sheet.done(), sheet.pending(), (int) batch, seed));
         // Warnings come first, and on the other stream, so that the output is nothing but rows.
         SheetNotes notes = SheetNotes.of(problem, sheet);
         sheet.notes().forEach(invocation::warn);

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads the arguments of {@code --set}. */
 public final class Settings {
@@ -24,6 +25,18 @@ public final class Settings {
             values.put(name, number(name, setting.substring(equals + 1).strip()));
         }
         return values;
+    }
+
+    /** The value, if it is given, of the one setting that this command has. */
+    public static Optional<Double> only(String name, String command, List<String> settings) {
+        Map<String, Double> values = parse(settings);
+        for (String given : values.keySet()) {
+            if (!given.equals(name)) {
+                throw new BadInputException(
+                        command + " has no setting '" + given + "'. Its only one is '" + name + "'.");
+            }
+        }
+        return Optional.ofNullable(values.get(name));
     }
 
     private static double number(String name, String text) {

@@ -3,6 +3,7 @@ package dev.inbounds.cli.internal.solve;
 import dev.inbounds.cli.internal.answer.Answer;
 import dev.inbounds.cli.internal.answer.AnswerText;
 import dev.inbounds.cli.internal.answer.NextSteps;
+import dev.inbounds.cli.internal.answer.OtherOptimaTable;
 import dev.inbounds.cli.internal.console.Invocation;
 import dev.inbounds.core.Result;
 import dev.inbounds.core.problem.Problem;
@@ -65,13 +66,14 @@ final class ReportOption {
                 AnswerText.method(answer),
                 AnswerText.summary(answer).rows(),
                 warnings,
-                AnswerText.settings(problem, result),
+                AnswerText.settings(problem, result.x()),
                 labelled(problem),
                 problem.isContinuous()
                         ? Optional.empty()
                         : Optional.of(new Findings.Steps(steps.table().rows(), steps.note())),
                 AnswerText.binding(result).rows().stream().skip(1).toList(),
                 answer.noisy().grid(Answer.meanLabel(answer.named())),
+                new OtherOptimaTable(problem, result).table().rows(),
                 after(answer.earlier(), history.estimates()),
                 after(answer.earlier(), history.averages()),
                 hasModel,

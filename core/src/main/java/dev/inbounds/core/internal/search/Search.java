@@ -16,6 +16,7 @@ import dev.inbounds.core.internal.search.design.Schedule;
 import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.explore.Exploration;
 import dev.inbounds.core.internal.search.explore.OtherOptima;
+import dev.inbounds.core.internal.search.explore.StatelessExploration;
 import dev.inbounds.core.internal.search.inference.Inference;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Table;
@@ -243,18 +244,28 @@ public final class Search {
 
     /** One round of exactly this size, outside the schedule: a point for each observation, in a random order. */
     public List<double[]> suggest(int size, List<double[]> pending) {
-        int count = Math.min(size, schedule.mostPoints());
-        List<double[]> points = design.choose(
-                count,
-                (double) size / count,
-                pending.stream().map(this::toWarped).toList());
+        List<double[]> planned = pending.stream().map(this::toWarped).toList();
+        List<double[]> points = new ArrayList<>(
+                new StatelessExploration(domain, data, local, random, parameters).choose(size, planned, scales()));
+        int rest = size - points.size();
+        int count = Math.min(rest, schedule.mostPoints());
+        List<double[]> near = rest == 0 ? List.of() : design.choose(count, (double) rest / count, planned);
+        IntStream.range(0, rest).forEach(k -> points.add(near.get(k % count)));
         List<double[]> batch = new ArrayList<>();
         for (int k = 0; k < size; k++) {
-            batch.add(set.toBase(points.get(k % count)));
+            batch.add(set.toBase(points.get(k)));
             // So that a drift in the lab is not taken for an effect of the settings.
             Collections.swap(batch, k, random.nextInt(k + 1));
         }
         return batch;
+    }
+
+    /** The first points are spread on both scales, or the data could not tell which is right. */
+    private List<UnaryOperator<double[]>> scales() {
+        return Stream.of(Warp.identity(domain.dimension()), warps.logarithmic())
+                .distinct()
+                .<UnaryOperator<double[]>>map(scale -> z -> set.warp().apply(scale.invert(z)))
+                .toList();
     }
 
     /** The observations that are kept back for the answer itself. With no noise, one for each validation is enough. */
@@ -267,12 +278,7 @@ public final class Search {
 
     private List<Batch> searchRound(long left, List<double[]> pending) {
         long size = schedule.next(data.tries() + pending.size(), left);
-        // The first points are spread on both scales, or the data could not tell which is right.
-        List<UnaryOperator<double[]>> scales = Stream.of(Warp.identity(domain.dimension()), warps.logarithmic())
-                .distinct()
-                .<UnaryOperator<double[]>>map(scale -> z -> set.warp().apply(scale.invert(z)))
-                .toList();
-        List<double[]> elsewhere = exploration.choose(domain, data, local, size, left, scales);
+        List<double[]> elsewhere = exploration.choose(domain, data, local, size, left, scales());
         List<Batch> round = new ArrayList<>(localRound(left - elsewhere.size(), pending));
         if (!elsewhere.isEmpty()) {
             round.addAll(Replication.independent(elsewhere, elsewhere.size()));

@@ -10,6 +10,7 @@ import dev.inbounds.reports.internal.page.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts the page about one run in order. */
@@ -24,9 +25,7 @@ public final class AnswerLayout {
                 ? "The settings meet the bounds and known constraints. Rounding them could cross a noisy limit."
                 : "The settings are feasible as printed.";
         List<List<Cell>> rows = facts(run.settings()).stream()
-                .map(fact -> List.of(
-                        Cell.of(fact.name()),
-                        run.labelled().contains(fact.name()) ? Cell.label(fact.value()) : cell(fact.value())))
+                .map(fact -> List.of(Cell.of(fact.name()), setting(run, fact.name(), fact.value())))
                 .toList();
         Grid settings = new Grid(Grid.headings("Variable", "Setting"), rows, note, "");
         List<Section> sections = new ArrayList<>();
@@ -42,9 +41,29 @@ public final class AnswerLayout {
                 .filter(steps -> !steps.rows().isEmpty())
                 .map(AnswerLayout::steps)
                 .ifPresent(sections::add);
+        if (!run.otherOptima().isEmpty()) {
+            sections.add(otherOptima(run));
+        }
         sections.addAll(List.of(progress(run), slices(run)));
         return new AnswerPage(
                 run.problem(), run.method(), run.warnings(), facts(run.summary()), sections, run.command());
+    }
+
+    private static Cell setting(Findings run, String variable, String text) {
+        return run.labelled().contains(variable) ? Cell.label(text) : cell(text);
+    }
+
+    private static Section otherOptima(Findings run) {
+        List<String> headings = run.otherOptima().get(0);
+        List<List<Cell>> rows = run.otherOptima().stream()
+                .skip(1)
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(k -> k == 0 ? Cell.of(row.get(0)) : setting(run, headings.get(k), row.get(k)))
+                        .toList())
+                .toList();
+        Grid table = new Grid(Grid.headings(headings.toArray(String[]::new)), rows, "", "");
+        String introduction = "Other good settings, the best first. They are located more roughly than the answer.";
+        return new Section("other-optima", "Other optima", introduction, List.of(), List.of(table), List.of());
     }
 
     private static Section noisy(List<List<String>> rows) {

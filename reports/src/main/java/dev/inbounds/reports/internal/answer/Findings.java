@@ -14,6 +14,7 @@ import java.util.Set;
  * @param steps what a step would gain, if there are levels or labels; relaxing a limit a little then gains nothing
  * @param binding each limit that the answer lies on, and the gain from relaxing it
  * @param noisy headings, and then a row for each noisy constraint; empty if there are none
+ * @param otherOptima headings, and then the estimate and the settings of each other optimum; empty if there are none
  * @param estimates the estimate at the answer so far, by the number of observations
  * @param averages means of consecutive observations, by the number of observations
  * @param hasModel whether the solver fitted a model; if it did, only variables that cannot move have no slice
@@ -28,6 +29,7 @@ public record Findings(
         Optional<Steps> steps,
         List<List<String>> binding,
         List<List<String>> noisy,
+        List<List<String>> otherOptima,
         List<Reading> estimates,
         List<Reading> averages,
         boolean hasModel,
