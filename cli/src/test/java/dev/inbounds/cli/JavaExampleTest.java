@@ -36,7 +36,7 @@ class JavaExampleTest {
         assertThat(Pattern.compile("(\\d+) degrees for (\\d+)")
                         .matcher(printed.out())
                         .results())
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(answer -> {
                     assertThat(Integer.parseInt(answer.group(1))).isCloseTo(80, within(3));
                     assertThat(Integer.parseInt(answer.group(2))).isCloseTo(30, within(2));
