@@ -1,7 +1,6 @@
 package dev.inbounds.core.internal.search;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.BATCH_GROWTH;
-import static dev.inbounds.core.internal.search.parameters.Parameter.EXPLORE_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_IN_BLOCK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.LATE_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SEED_EFFECT_FREEDOM;
@@ -24,23 +23,18 @@ import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.surrogate.ExactPosterior;
 import dev.inbounds.core.internal.search.surrogate.Surrogate;
-import dev.inbounds.core.internal.search.warp.Warp;
-import dev.inbounds.core.internal.search.warp.WarpSelection;
+import dev.inbounds.core.internal.search.warp.Scaling;
 import dev.inbounds.core.internal.search.warp.WarpedSet;
 import dev.inbounds.core.solver.EstimatedPoint;
 import dev.inbounds.core.solver.Run;
 import dev.inbounds.core.solver.Status;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The default solver, as ask and tell. It minimises E F₀(x) over the domain X, subject to E Fᵢ(x) ≤ limitᵢ.
@@ -51,11 +45,15 @@ import java.util.stream.Stream;
  *     ask    N ← about |D| / 4                                               Schedule
  *            B ← points of X near x that best tell x from x₁, ..., xₛ        BatchDesign
  *            Δ ← their distance from x                                       SamplingRadius
- *     tell   D ← D and N observations on B                                   Replication, Observations
- *     learn  fit the posterior mean mᵢ of each output about x                Surrogate
+ *            E ← points that fill X, or that descend its other basins        Exploration
+ *     tell   D ← D, N observations on B, and those on E                      Replication, Observations
+ *     learn  warp the coordinates anew, if that predicts D better            Scaling
+ *            fit the posterior mean mᵢ of each output about x                Surrogate
  *            x ← a minimum of m₀ subject to mᵢ ≤ limitᵢ, within 2Δ of x       Subproblem, TrustRegion
  *            x₁, ..., xₛ ← minima of draws from the posterior                ThompsonSample
- *            a ← x, backed off until each limit is shown to be met           BackOff
+ *            x ← a site elsewhere, if a global model shows it to be lower    Exploration
+ *            a ← x, backed off until each limit is shown to be met,          BackOff
+ *                or the start, while nothing is shown to be better           SignalTest
  * spend the reserve at a, refit, and give a with its interval                Inference
  * </pre>
  *
@@ -77,10 +75,8 @@ public final class Search {
     private final Parameters parameters;
     private final RandomGenerator random;
     private final Schedule schedule;
-    private final WarpSelection warps;
+    private final Scaling scaling;
     private final Exploration exploration;
-    /** The point that each one asked for stands for, since warping it back would lose its last digits. */
-    private final Map<DoubleBuffer, double[]> asked = new HashMap<>();
 
     // These are in the warped coordinates, and are made anew when those change.
     private WarpedSet set;
@@ -113,10 +109,9 @@ public final class Search {
         random = run.random();
         unplanned = run.remaining();
         schedule = new Schedule(run.feasibleSet().dimension(), unplanned, parameters);
-        warps = new WarpSelection(run.feasibleSet(), surrogates, parameters);
-        exploration = new Exploration((long) (parameters.get(EXPLORE_SHARE) * (double) unplanned), random, parameters);
-        Warp first = warps.initial();
-        begin(first, new Observations(run.earlier(), run.noisyLimits()).mapped(first::apply));
+        scaling = new Scaling(run.feasibleSet(), surrogates, parameters);
+        exploration = new Exploration(unplanned, surrogates, random, parameters);
+        begin(new Observations(run.earlier(), run.noisyLimits()).mapped(scaling::toWarped));
         warmStart();
         if (rewarp()) {
             warmStart();
@@ -124,42 +119,31 @@ public final class Search {
         inference.recommend();
     }
 
-    private void begin(Warp warp, Observations warped) {
-        set = new WarpedSet(run.feasibleSet(), warp);
+    private void begin(Observations warped) {
+        set = scaling.set();
         domain = Domain.of(set.searched());
         data = warped;
         local = new LocalSearch(domain, data, knowing(run, set, data.losses(), surrogates), random, parameters);
         design = new BatchDesign(domain, data, local, random, parameters);
         race = new LabelRace(run, domain, local, surrogates, parameters);
         boolean isGrid = domain.coordinates().stream().anyMatch(one -> !one.isContinuous());
+        // On a grid, distant points are what shows each label's and each level's effect.
+        data.losses().markExploratory(x -> !isGrid && exploration.chose(x));
         inference =
                 new Inference(run, set, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
         convergence = new Convergence(data, parameters);
-        asked.clear();
     }
 
     /** Goes on from the iterate in better coordinates, if there are any. */
     private boolean rewarp() {
-        WarpedSet old = set;
         double[] centre = local.centre();
-        Optional<Warp> better = warps.better(data.losses(), old, centre);
-        if (better.isPresent()) {
-            Warp warp = better.get();
-            begin(warp, data.mapped(z -> warp.apply(old.toBase(z))));
-            local.restartAt(warp.apply(old.toBase(centre)));
+        Optional<UnaryOperator<double[]>> change = scaling.improve(data.losses(), centre);
+        if (change.isPresent()) {
+            begin(data.mapped(change.get()));
+            exploration.changeCoordinates(change.get());
+            local.restartAt(change.get().apply(centre));
         }
-        return better.isPresent();
-    }
-
-    private double[] toBase(double[] z) {
-        double[] x = set.toBase(z);
-        asked.put(DoubleBuffer.wrap(x), z);
-        return x;
-    }
-
-    private double[] toWarped(double[] x) {
-        return Optional.ofNullable(asked.get(DoubleBuffer.wrap(x)))
-                .orElseGet(() -> set.warp().apply(x));
+        return change.isPresent();
     }
 
     /** An exact loss is its own surrogate. */
@@ -193,15 +177,15 @@ public final class Search {
     public List<Batch> ask(List<double[]> pending) {
         long left = validations == 0 && convergence.isUnderWay() ? unplanned - reserve() : 0;
         List<Batch> round = left > 0
-                ? searchRound(left, pending.stream().map(this::toWarped).toList())
+                ? searchRound(left, pending.stream().map(scaling::toWarped).toList())
                 : validationRound();
         unplanned -= round.stream().mapToLong(Batch::size).sum();
-        return round.stream().map(batch -> batch.mapped(this::toBase)).toList();
+        return round.stream().map(batch -> batch.mapped(scaling::ask)).toList();
     }
 
     /** Takes in a batch, or a part of one: the loss and each noisy constraint, by point and replicate. NaN is a failure. */
     public void tell(Batch batch, double[][][] values) {
-        data.add(batch.mapped(this::toWarped), values);
+        data.add(batch.mapped(scaling::toWarped), values);
         race.tell(batch, values);
         unfitted += batch.points().length > 1 ? batch.size() : 0;
     }
@@ -212,7 +196,7 @@ public final class Search {
             rewarp();
             local.step();
             race.learn();
-            exploration.learn(data, local).ifPresent(elsewhere -> {
+            exploration.learn(local).ifPresent(elsewhere -> {
                 local.restartAt(elsewhere);
                 local.step();
             });
@@ -244,9 +228,9 @@ public final class Search {
 
     /** One round of exactly this size, outside the schedule: a point for each observation, in a random order. */
     public List<double[]> suggest(int size, List<double[]> pending) {
-        List<double[]> planned = pending.stream().map(this::toWarped).toList();
-        List<double[]> points = new ArrayList<>(
-                new StatelessExploration(domain, data, local, random, parameters).choose(size, planned, scales()));
+        List<double[]> planned = pending.stream().map(scaling::toWarped).toList();
+        List<double[]> points = new ArrayList<>(new StatelessExploration(domain, data, local, random, parameters)
+                .choose(size, planned, scaling.fromEachScale()));
         int rest = size - points.size();
         int count = Math.min(rest, schedule.mostPoints());
         List<double[]> near = rest == 0 ? List.of() : design.choose(count, (double) rest / count, planned);
@@ -260,14 +244,6 @@ public final class Search {
         return batch;
     }
 
-    /** The first points are spread on both scales, or the data could not tell which is right. */
-    private List<UnaryOperator<double[]>> scales() {
-        return Stream.of(Warp.identity(domain.dimension()), warps.logarithmic())
-                .distinct()
-                .<UnaryOperator<double[]>>map(scale -> z -> set.warp().apply(scale.invert(z)))
-                .toList();
-    }
-
     /** The observations that are kept back for the answer itself. With no noise, one for each validation is enough. */
     private long reserve() {
         long reserve = inference.needsReplicates(schedule.forFeasibility())
@@ -277,19 +253,18 @@ public final class Search {
     }
 
     private List<Batch> searchRound(long left, List<double[]> pending) {
-        long size = schedule.next(data.tries() + pending.size(), left);
-        List<double[]> elsewhere = exploration.choose(domain, data, local, size, left, scales());
-        List<Batch> round = new ArrayList<>(localRound(left - elsewhere.size(), pending));
-        if (!elsewhere.isEmpty()) {
-            round.addAll(Replication.independent(elsewhere, elsewhere.size()));
-        }
+        // The local batches grow with their own number, so that exploring takes no rounds from them.
+        long known = Math.max(0, data.tries() + pending.size() - exploration.spent());
+        List<Batch> elsewhere =
+                exploration.choose(domain, data, local, schedule.next(known, left), left, scaling.fromEachScale());
+        long rest = left - elsewhere.stream().mapToLong(Batch::size).sum();
+        List<Batch> round = new ArrayList<>(localRound(known, rest, pending));
+        round.addAll(elsewhere);
         return round;
     }
 
-    private List<Batch> localRound(long left, List<double[]> pending) {
-        long size = data.isNoiseFree()
-                ? Math.min(schedule.mostPoints(), left)
-                : schedule.next(data.tries() + pending.size(), left);
+    private List<Batch> localRound(long known, long left, List<double[]> pending) {
+        long size = data.isNoiseFree() ? Math.min(schedule.mostPoints(), left) : schedule.next(known, left);
         LabelRace.Turns turns = race.plan(size);
         List<Batch> round = new ArrayList<>();
         if (turns.size() > 0) {

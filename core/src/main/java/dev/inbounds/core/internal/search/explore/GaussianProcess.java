@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.search.explore;
 
 import dev.inbounds.core.internal.algebra.Cholesky;
+import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +83,7 @@ final class GaussianProcess {
         return length;
     }
 
-    double priorCovariance(double[] a, double[] b) {
+    private double priorCovariance(double[] a, double[] b) {
         return variance * matern(Vectors.distance(a, b) / length);
     }
 
@@ -92,6 +93,26 @@ final class GaussianProcess {
 
     double mean(double[] x) {
         return level + Vectors.dot(weights, covariances(x));
+    }
+
+    /** The direction in which the mean falls fastest, of length 1 or 0. */
+    double[] downhill(double[] x) {
+        double[] direction = new double[x.length];
+        for (int i = 0; i < weights.length; i++) {
+            double s = Math.sqrt(5) * Vectors.distance(x, points.get(i)) / length;
+            double pull = weights[i] * (1 + s) * StrictMath.exp(-s);
+            Matrices.addRow(direction, pull, Vectors.minus(x, points.get(i)), 0, x.length);
+        }
+        Vectors.normalise(direction);
+        return direction;
+    }
+
+    double deviation(Prediction at) {
+        return Math.sqrt(Math.max(0, covariance(at, at)));
+    }
+
+    double deviationOfChange(Prediction a, Prediction b) {
+        return Math.sqrt(Math.max(0, covariance(a, a) + covariance(b, b) - 2 * covariance(a, b)));
     }
 
     Prediction at(double[] x) {

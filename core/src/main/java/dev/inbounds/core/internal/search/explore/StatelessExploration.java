@@ -7,9 +7,11 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_EXPLOR
 import dev.inbounds.core.internal.search.domain.Domain;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
@@ -35,13 +37,16 @@ public record StatelessExploration(
             data.failures().sites().forEach(site -> known.add(site.x()));
             return new SpaceFilling(domain, random).design((int) Math.min(allowed, filling), known, scales);
         }
-        // An exploration fills first. That round is passed over, since the data already hold one.
-        Exploration exploration = new Exploration(Integer.MAX_VALUE, random, parameters);
-        exploration.choose(domain, data, local, 1, 2, scales);
-        exploration.learn(data, local).ifPresent(elsewhere -> {
+        Optional<Iterate> iterate = local.iterate().filter(one -> isSmall && allowed > 0 && one.minimisesLoss());
+        Optional<GlobalModel> model = iterate.flatMap(one -> GlobalModel.of(one, parameters));
+        if (model.isEmpty()) {
+            return List.of();
+        }
+        Exploration.lowerSite(model.get(), iterate.get(), local).ifPresent(elsewhere -> {
             local.restartAt(elsewhere);
             local.step();
         });
-        return exploration.choose(domain, data, local, 2L * size, 2 * allowed, scales);
+        return new Acquisition(model.get(), local.centre(), local.posteriors().observable(), random, parameters)
+                .choose((int) allowed, 1);
     }
 }

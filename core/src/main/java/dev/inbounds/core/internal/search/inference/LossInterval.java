@@ -1,6 +1,8 @@
 package dev.inbounds.core.internal.search.inference;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_VALIDATE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LOCAL_BIAS_ERRORS;
+import static dev.inbounds.core.internal.search.parameters.Parameter.MISFIT_ERRORS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.REFUTED_DISTANCE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SUSPECT_DISTANCE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WIDENING;
@@ -31,7 +33,7 @@ record LossInterval(OutputPosterior loss, Parameters parameters) {
 
     /** The same, unless the replicates at {@code x} contradict it or are surer. A polynomial cannot follow a sharp optimum. */
     Estimate validatedAt(double[] x, double bias) {
-        Estimate modelled = at(x, bias);
+        Estimate modelled = at(x, bias + misfitAt(x));
         Moments own = loss.table().at(x);
         if (loss.table().isNoiseFree() && own.count() > 0) {
             return new Estimate(own.mean(), own.mean(), own.mean());
@@ -52,5 +54,14 @@ record LossInterval(OutputPosterior loss, Parameters parameters) {
                         Math.min(modelled.lower(), observed.lower()),
                         Math.max(modelled.upper(), observed.upper()))
                 : modelled;
+    }
+
+    /** How far the sites nearest to {@code x} surely lie from the fit. Those that share seeds err together, and cannot tell. */
+    private double misfitAt(double[] x) {
+        return loss.posterior().isExact()
+                        || loss.table().sharesNoise()
+                        || loss.table().isNoiseFree()
+                ? 0
+                : LocalBias.at(loss, x, parameters.with(LOCAL_BIAS_ERRORS, parameters.get(MISFIT_ERRORS)));
     }
 }

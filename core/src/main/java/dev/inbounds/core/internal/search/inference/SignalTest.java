@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.search.inference;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.LEAVE_START_DEVIATIONS;
+import static dev.inbounds.core.internal.search.parameters.Parameter.LEAVE_START_GROWTH;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SIGNAL_DEVIATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SIGNAL_FALSE_ALARMS;
 
@@ -47,7 +48,10 @@ record SignalTest(Parameters parameters) {
         }
         double[] x = iterate.point();
         double there = posterior.mean().value(x) + SelectionBias.of(loss, Optional.of(iterate), parameters);
-        double deviations = parameters.get(LEAVE_START_DEVIATIONS);
+        double deviations = Math.min(
+                parameters.get(LEAVE_START_DEVIATIONS),
+                parameters.get(LEAVE_START_GROWTH)
+                        * StrictMath.log((double) loss.table().all().count()));
         double ownError = Math.hypot(
                 posterior.errorAtSite(site.getAsInt()),
                 Math.sqrt(posterior.variance().value(x)));

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class Table {
     private final Blocks blocks;
     private boolean anyPositive;
     private boolean anyNegative;
+    private Predicate<double[]> exploratory = x -> false;
 
     public Table() {
         this(new Moments(), new LossScale(), new Blocks());
@@ -113,6 +115,15 @@ public final class Table {
         all.add(loss);
         anyPositive |= loss > 0;
         anyNegative |= loss < 0;
+    }
+
+    /** Says which points were chosen to find other optima. A table that is mapped from this one has none. */
+    public void markExploratory(Predicate<double[]> points) {
+        exploratory = points;
+    }
+
+    public boolean isExploratory(Site site) {
+        return exploratory.test(site.x());
     }
 
     public Blocks blocks() {

@@ -74,24 +74,80 @@ public enum Parameter {
     DISCREPANCY_WEIGHT(3),
     /** The chance that a candidate takes any label of a variable, and not the iterate's. */
     RELABELLED_SHARE(0.4),
-    /** The most of the budget that goes to other optima, unless the user sets it. */
-    EXPLORE_SHARE(0.3),
-    /** The space-filling points for each variable, as far as a half of that share allows. */
-    FILLING_POINTS(10),
-    /** In more variables no affordable design finds another basin, and a quarter as many points only show the scales. */
-    MOST_EXPLORED_VARIABLES(10),
-    /** The most of a later batch that goes to other optima. */
-    EXPLORE_BATCH_SHARE(0.5),
-    /** Exploration ends when no point's expected improvement is this share of the iterate's lead over a typical point. */
-    LEAST_EXPECTED_IMPROVEMENT(0.005),
-    /** The most sites that the global model is fitted to. Its cost is their cube. */
-    MOST_GLOBAL_SITES(120),
-    /** The gain in the logarithm of the predictive density for which the variables' warps are changed. */
-    WARP_EVIDENCE(3),
     /** With common random numbers, a block has a point for each three variables, but at least this many. */
     FEWEST_IN_BLOCK(4),
     /** Blocks have two seeds or more until the seeds' effect has this many degrees of freedom. Then one will do. */
     SEED_EFFECT_FREEDOM(8),
+
+    // Scales.
+
+    /** The gain in the logarithm of the predictive density for which the variables' warps are changed. */
+    WARP_EVIDENCE(3),
+    /** The warp's offset for a variable that can be 0 or negative, and so has no logarithm of its own. */
+    SHIFTED_OFFSET(0.02),
+    /** A logarithm over less than a decade is too like a straight line to matter. */
+    LARGEST_OFFSET(0.12),
+    /** One over more than six decades is more than a search can cover. */
+    SMALLEST_OFFSET(1e-6),
+    /** Trying each variable's warp in turn costs n regressions of 2n terms. */
+    MOST_WARPED_IN_TURN(24),
+    /** Warps are proposed from this many sites. The recent ones are nearest to what matters. */
+    MOST_WARP_SITES(300),
+    /** There a site errs by this share of its height as well, so that no steep rise decides. */
+    WARP_HEIGHT_ERROR(0.6),
+
+    // Other optima.
+
+    /** The most of the budget that goes to other optima, unless the user sets it. */
+    EXPLORE_SHARE(0.3),
+    /** The first batch's space-filling points for each variable. */
+    FILLING_POINTS(10),
+    /** With fewer for each variable they would find nothing, so the search stays local unless they show the scales. */
+    FEWEST_FILLING_POINTS(2),
+    /** They take no more than this part of what may go to other optima. The rest is for following what they find. */
+    FIRST_FILLING_SHARE(0.5),
+    /** With one basin in sight, filling goes on up to this part, a tenth of the budget. With more, up to twice as much. */
+    FILLING_SHARE(1.0 / 3),
+    /** And likewise up to this many points for each variable, since each adds a row to every later fit. */
+    MOST_FILLING_POINTS(30),
+    /** In more variables no affordable design finds another basin, and 2n points only show the scales. */
+    MOST_EXPLORED_VARIABLES(10),
+    /** The points that a later round adds for other optima, as a share of the local batch. */
+    EXPLORE_BATCH_SHARE(0.75),
+    /** The global model is stale after a few dozen. */
+    MOST_EXPLORING_POINTS(40),
+    /** Where the budget allows, they are replicated until their error is this share of the iterate's lead. */
+    EXPLORING_ERROR(0.1),
+    /** A point is not worth observing for less than this share of the iterate's lead over a typical point. */
+    LEAST_EXPECTED_IMPROVEMENT(0.005),
+    /** The local fit ignores exploratory sites beyond this multiple of the median distance of its own. */
+    EXPLORATORY_REACH(1.5),
+    /** The candidates that are drawn from the whole domain. */
+    RANDOM_CANDIDATES(80),
+    /** The other basins that are followed in a round. */
+    MOST_FOLLOWED_BASINS(5),
+    /** The candidates about the lowest point of each. */
+    CANDIDATES_PER_BASIN(24),
+    /** The most sites that the global model is fitted to. Its cost is their cube. */
+    MOST_GLOBAL_SITES(130),
+    /** It pools the sites within this root mean square difference of the coordinates. */
+    POOLING_DISTANCE(0.025),
+    /** Or within this one times √(noise / depth), since pooling's bias grows as the square of the distance. */
+    NOISY_POOLING_DISTANCE(0.15),
+    /** When sites must be left out, the lowest are kept this many times as close together as typical ones. */
+    LOW_SITE_DENSITY(3),
+    /** A rise by this share of the iterate's lead parts two basins. */
+    LEAST_RIDGE(0.02),
+    /** Another basin gets a local search of its own once it shows this share of the iterate's lead. */
+    SECOND_SEARCH_LEAD(0.55),
+    /** That search ends when it is surely behind by this share of the lead, over the square of its turns. */
+    SECOND_SEARCH_OPTIMISM(0.5),
+    /** The most other optima that an answer lists. */
+    MOST_OTHER_OPTIMA(5),
+    /** Each has at least this share of the answer's lead over a typical point. */
+    LISTED_LEAD(0.25),
+    /** And lies behind a ridge of this share of it, and of more than its own error. */
+    LISTED_RIDGE(0.1),
 
     // The step.
 
@@ -211,6 +267,8 @@ public enum Parameter {
     SHRUNKEN_DROP(1),
     /** Fewer replicates at the answer say too little about their own spread to test the surrogate. */
     FEWEST_TO_VALIDATE(5),
+    /** The standard errors beyond which the residuals nearest to the answer move its interval, as at a rounded-off peak. */
+    MISFIT_ERRORS(1.7),
     /** In half-widths of the replicates' interval. A sound surrogate is this far from them in about 1 run of 50. */
     SUSPECT_DISTANCE(1.2),
     /** And this far in about 1 of 2,000. */
@@ -221,6 +279,8 @@ public enum Parameter {
     SIGNAL_DEVIATIONS(4),
     /** With no signal, the answer leaves the start only for a gain of this many standard deviations, selection bias aside. */
     LEAVE_START_DEVIATIONS(2),
+    /** Or this many times the logarithm of the observations, if that is less. A few can show little, even of a real gain. */
+    LEAVE_START_GROWTH(0.31),
     /** Each point has its own bias, so backing off by one can uncover a larger. It is tried this often. */
     BACK_OFF_ATTEMPTS(6),
     /** Each attempt allows for this multiple of the last bias, so that they end. */

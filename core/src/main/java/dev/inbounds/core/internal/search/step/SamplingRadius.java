@@ -60,13 +60,13 @@ public final class SamplingRadius {
         value = Math.min(Math.sqrt(centre.length) / 2, Math.max(farthest, 2 * value));
     }
 
-    /** A second retreat in a row to one site shrinks Δ: the batches are stepping over a narrow dip. */
     /** Starts afresh, about another point. */
     void reset() {
         value = parameters.get(FIRST_RADIUS);
         lastBatch = List.of();
     }
 
+    /** A second retreat in a row to one site shrinks Δ: the batches are stepping over a narrow dip. */
     void noteRetreat(double[] site) {
         if (Arrays.equals(site, lastRetreat)) {
             value *= parameters.get(RETREAT_SHRINK);

@@ -1,10 +1,14 @@
 package dev.inbounds.core.internal.search.warp;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_WARP_SITES;
+import static dev.inbounds.core.internal.search.parameters.Parameter.WARP_HEIGHT_ERROR;
+
 import dev.inbounds.core.internal.algebra.Cholesky;
 import dev.inbounds.core.internal.algebra.Matrices;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
+import dev.inbounds.core.internal.search.parameters.Parameters;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,20 +20,16 @@ import java.util.function.UnaryOperator;
  * and Tidwell (1962). A site's error has a part in proportion to its height above the lowest, so that no steep rise decides.
  */
 final class AdditiveFit {
-    private static final double HEIGHT_SHARE = 0.15;
-    /** The recent sites are nearest to what matters, and a limit keeps the cost down. */
-    private static final int MOST_SITES = 300;
-
     private final double[][] points;
     private final double[] values;
     private final double[] weights;
     private final Map<List<Double>, double[]> columns = new HashMap<>();
 
     /** The table's sites are given in the coordinates that warps apply to. */
-    AdditiveFit(Table table, UnaryOperator<double[]> toBase) {
+    AdditiveFit(Table table, UnaryOperator<double[]> toBase, Parameters parameters) {
         List<Site> sites = table.sites()
                 .subList(
-                        Math.max(0, table.sites().size() - MOST_SITES),
+                        Math.max(0, table.sites().size() - parameters.count(MOST_WARP_SITES)),
                         table.sites().size());
         points = sites.stream().map(site -> toBase.apply(site.x())).toArray(double[][]::new);
         double[] sorted = sites.stream()
@@ -42,7 +42,7 @@ final class AdditiveFit {
                 .mapToDouble(site -> (site.values().mean() - low) / (typical > 0 ? typical : 1))
                 .toArray();
         weights = Arrays.stream(values)
-                .map(height -> 1 / (1 + Math.pow(HEIGHT_SHARE * 4 * Math.max(0, height), 2)))
+                .map(height -> 1 / (1 + Math.pow(parameters.get(WARP_HEIGHT_ERROR) * Math.max(0, height), 2)))
                 .toArray();
     }
 

@@ -1,5 +1,9 @@
 package dev.inbounds.core.internal.search.warp;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.LARGEST_OFFSET;
+import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_WARPED_IN_TURN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SHIFTED_OFFSET;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SMALLEST_OFFSET;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WARP_EVIDENCE;
 
 import dev.inbounds.core.internal.region.Space;
@@ -22,15 +26,6 @@ import java.util.stream.Stream;
  * each is left out. That is tested whenever the sites have doubled.
  */
 public final class WarpSelection {
-    /** The offset for a variable that can be 0 or negative, and so has no logarithm of its own. */
-    private static final double SHIFTED = 0.02;
-    /** A logarithm over less than a decade is too like a straight line to matter, and one over six is more than is searched. */
-    private static final double LARGEST_OFFSET = 0.12;
-
-    private static final double SMALLEST_OFFSET = 1e-6;
-    /** Trying each variable in turn costs n regressions of 2n terms. */
-    private static final int MOST_VARIABLES_IN_TURN = 24;
-
     private final FeasibleSet base;
     /** For each coordinate, the offset of its variable's own logarithm; NaN if it keeps its scale. */
     private final double[] zeros;
@@ -52,9 +47,10 @@ public final class WarpSelection {
     }
 
     private double logarithmic(int j) {
-        return !isFree(j) || zeros[j] > LARGEST_OFFSET
-                ? Warp.NONE
-                : zeros[j] > 0 ? Math.max(SMALLEST_OFFSET, zeros[j]) : SHIFTED;
+        if (!isFree(j) || zeros[j] > parameters.get(LARGEST_OFFSET)) {
+            return Warp.NONE;
+        }
+        return zeros[j] > 0 ? Math.max(parameters.get(SMALLEST_OFFSET), zeros[j]) : parameters.get(SHIFTED_OFFSET);
     }
 
     /** The warp that takes the logarithm of each variable that is positive over a decade or more. */
@@ -84,14 +80,16 @@ public final class WarpSelection {
             return Optional.empty();
         }
         nextSites = 2 * losses.sites().size() - 1;
-        AdditiveFit fit = new AdditiveFit(losses, now::toBase);
+        AdditiveFit fit = new AdditiveFit(losses, now::toBase, parameters);
         Warp proposal = propose(fit, now.warp());
         double evidence = parameters.get(WARP_EVIDENCE);
         if (fit.logLikelihood(proposal) < fit.logLikelihood(now.warp()) + evidence) {
             return Optional.empty();
         }
         UnaryOperator<double[]> change = z -> proposal.apply(now.toBase(z));
-        return score(losses.mapped(change), change.apply(centre)) > score(losses, centre) + evidence
+        // Mapped tables have no exploratory sites, so both scores count every site.
+        return score(losses.mapped(change), change.apply(centre))
+                        > score(losses.mapped(UnaryOperator.identity()), centre) + evidence
                 ? Optional.of(proposal)
                 : Optional.empty();
     }
@@ -104,10 +102,11 @@ public final class WarpSelection {
                 .distinct()
                 .max(Comparator.comparingDouble(fit::logLikelihood))
                 .orElseThrow();
+        double shift = parameters.get(SHIFTED_OFFSET);
         double bestScore = fit.logLikelihood(best);
-        for (int j = 0; j < n && n <= MOST_VARIABLES_IN_TURN; j++) {
+        for (int j = 0; j < n && n <= parameters.count(MOST_WARPED_IN_TURN); j++) {
             for (double offset :
-                    isFree(j) ? List.of(Warp.NONE, logarithmic(j), SHIFTED, -1 - SHIFTED) : List.<Double>of()) {
+                    isFree(j) ? List.of(Warp.NONE, logarithmic(j), shift, -1 - shift) : List.<Double>of()) {
                 Warp trial = best.with(j, offset);
                 double score = trial.equals(best) ? bestScore : fit.logLikelihood(trial);
                 if (score > bestScore + parameters.get(WARP_EVIDENCE)) {

@@ -42,6 +42,7 @@ final class Fit {
     private final double[] variances;
 
     private final double[] robustVariances;
+    private final double[] remoteVariances;
     /** The variance of ε at each site. */
     private final double[] errors;
     /** The estimate of y − ε at each site. */
@@ -76,7 +77,9 @@ final class Fit {
         for (int i = 0; last != null && i < last.siteCount(); i++) {
             atSites[i] = last.atSite(i);
         }
-        DataScales scales = DataScales.of(guesses, distances);
+        RemoteSites remote = new RemoteSites(table, distances, parameters);
+        DataScales scales = DataScales.of(remote.without(guesses), remote.without(distances));
+        remoteVariances = remote.variances(guesses, scales);
         double rounding = Math.ulp(link.toLoss(0));
         leastNoise = LEAST_NOISE * LEAST_NOISE * scales.variance() + rounding * rounding;
         noise = Math.max(leastNoise, last == null ? firstNoise(scales) : last.pooledNoise());
@@ -181,7 +184,7 @@ final class Fit {
         for (int i = 0; i < rows.length; i++) {
             responses[i] = link.response(table.sites().get(i), atSites[i]);
             errors[i] = noiseShares[i] * link.variance(atSites[i], noise);
-            weights[i] = 1 / (errors[i] + variances[first + i] + robustVariances[i] + nugget);
+            weights[i] = 1 / (errors[i] + variances[first + i] + robustVariances[i] + nugget + remoteVariances[i]);
         }
         double[][] column =
                 Arrays.stream(responses).mapToObj(y -> new double[] {y}).toArray(double[][]::new);
@@ -204,6 +207,9 @@ final class Fit {
     /** To each kind of discrepancy, the other kind is one more error in the residual. */
     private void learnFrom(Evidence[] evidence) {
         int first = prior.terms().count();
+        for (int i = 0; i < rows.length; i++) {
+            evidence[first + i] = evidence[first + i].withError(remoteVariances[i]);
+        }
         if (prior.nugget().exists()) {
             Evidence[] onPoints = new Evidence[rows.length];
             Arrays.setAll(
