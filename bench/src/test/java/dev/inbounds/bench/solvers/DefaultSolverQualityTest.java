@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inbounds.core.Optimizer;
 import dev.inbounds.core.problem.Outcome;
 import dev.inbounds.core.problem.Problem;
-import dev.inbounds.core.problem.RandomStream;
-import dev.inbounds.core.problem.Simulator;
 import dev.inbounds.problems.Catalogue;
 import dev.inbounds.problems.NamedProblem;
 import java.util.Arrays;
@@ -40,8 +38,8 @@ class DefaultSolverQualityTest {
             new Case("0/1", "drug-5", UnaryOperator.identity(), 0.00328),
             new Case("noisy constraints", "hs43-noisy", UnaryOperator.identity(), 0.00471),
             new Case("noisy constraints", "queue-staffing", UnaryOperator.identity(), 0.0307),
-            new Case("common random numbers", "newsvendor", DefaultSolverQualityTest::withCommonRandomNumbers, 0.0367),
-            new Case("common random numbers", "routing", DefaultSolverQualityTest::withCommonRandomNumbers, 0.00241),
+            new Case("common random numbers", "newsvendor", CommonRandomNumbersTest::sharingSeeds, 0.0367),
+            new Case("common random numbers", "routing", CommonRandomNumbersTest::sharingSeeds, 0.00241),
             new Case("failures", "hs65", DefaultSolverQualityTest::failingOneInFive, 0.000327),
             new Case("failures", "hs64", DefaultSolverQualityTest::failingOneInFive, 0.000875));
 
@@ -127,20 +125,6 @@ class DefaultSolverQualityTest {
         return IntStream.range(0, named.noisyMeans().size())
                 .allMatch(i -> named.noisyMeans().get(i).applyAsDouble(x)
                         <= named.problem().noisyConstraints().get(i).limit());
-    }
-
-    private static Problem withCommonRandomNumbers(Problem problem) {
-        return problem.toBuilder().simulate(problem.sense(), new Simulator() {
-            @Override
-            public Outcome observe(double[] x, RandomStream random) {
-                return Outcome.of(problem.objective().observe(x, random));
-            }
-
-            @Override
-            public boolean allowsCommonRandomNumbers() {
-                return true;
-            }
-        });
     }
 
     private static Problem failingOneInFive(Problem problem) {

@@ -1,8 +1,8 @@
 package dev.inbounds.core.internal.search;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.BATCH_GROWTH;
-import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_IN_BLOCK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.LATE_SHARE;
+import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_IN_BLOCK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SEED_EFFECT_FREEDOM;
 import static dev.inbounds.core.internal.search.parameters.Parameter.VALIDATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WARM_START_STEPS;
@@ -17,6 +17,7 @@ import dev.inbounds.core.internal.search.explore.Exploration;
 import dev.inbounds.core.internal.search.explore.OtherOptima;
 import dev.inbounds.core.internal.search.explore.StatelessExploration;
 import dev.inbounds.core.internal.search.inference.Inference;
+import dev.inbounds.core.internal.search.observations.Blocks;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
@@ -293,14 +294,18 @@ public final class Search {
         return replicate(List.of(inference.answer()), size, size);
     }
 
-    /** Logistic regression needs independent outcomes. A noisy constraint's level, too, is best learnt from many seeds. */
+    /**
+     * Logistic regression needs independent outcomes. A noisy constraint's level, too, is best learnt from many seeds. One point
+     * has nothing to share with, and as independent replicates its observations test the answer's interval.
+     */
     private List<Batch> replicate(List<double[]> points, long size, long most) {
+        Blocks blocks = data.losses().blocks();
         boolean isBinary = data.losses().all().count() > 0 && data.losses().isBinary();
-        if (!commonRandomNumbers || isBinary || data.noisyCount() > 0) {
+        if (!commonRandomNumbers || isBinary || data.noisyCount() > 0 || points.size() == 1 || blocks.areUncoupled()) {
             return Replication.independent(points, size);
         }
-        int width = Math.max(parameters.count(FEWEST_IN_BLOCK), domain.dimension() / 3);
-        int fewestSeeds = data.losses().blocks().freedom() < parameters.count(SEED_EFFECT_FREEDOM) ? 2 : 1;
+        int width = Math.min(parameters.count(MOST_IN_BLOCK), domain.dimension() + 1);
+        int fewestSeeds = blocks.freedom() < parameters.count(SEED_EFFECT_FREEDOM) || blocks.areInDoubt() ? 2 : 1;
         return Replication.sharingSeeds(points, size, most, width, (int) Math.min(most, fewestSeeds));
     }
 }

@@ -1,9 +1,12 @@
 package dev.inbounds.core.internal.search.design;
 
 import dev.inbounds.core.internal.batch.Batch;
+import dev.inbounds.core.internal.geometry.Vectors;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Shares a round's observations among its points. */
@@ -18,22 +21,52 @@ public final class Replication {
      * its own, {@code fewestSeeds} or more. More points on one seed would only measure that seed's own slope better.
      */
     public static List<Batch> sharingSeeds(List<double[]> chosen, long size, long most, int width, int fewestSeeds) {
-        double[][] points = chosen.stream()
+        List<double[]> points = chosen.stream()
                 .map(DoubleBuffer::wrap)
                 .distinct()
                 .limit(Math.max(1, most / fewestSeeds))
                 .map(DoubleBuffer::array)
-                .toArray(double[][]::new);
-        long seeds = Math.min(Math.max(fewestSeeds, size / points.length), most / points.length);
-        int blocks = Math.max(1, Math.round((float) points.length / width));
+                .toList();
+        long seeds = Math.min(Math.max(fewestSeeds, size / points.size()), most / points.size());
+        long spare = Math.min(size, most) - seeds * points.size();
         List<Batch> batches = new ArrayList<>();
-        for (int k = 0; k < blocks; k++) {
-            double[][] block = Arrays.copyOfRange(points, k * points.length / blocks, (k + 1) * points.length / blocks);
-            for (long left = seeds; left > 0; left -= MOST_REPLICATES_AT_ONCE) {
+        for (double[][] block : group(points, width)) {
+            int extra = spare >= block.length ? 1 : 0;
+            spare -= (long) extra * block.length;
+            for (long left = seeds + extra; left > 0; left -= MOST_REPLICATES_AT_ONCE) {
                 batches.add(Batch.sharingSeeds(block, (int) Math.min(left, MOST_REPLICATES_AT_ONCE)));
             }
         }
+        // Or the last few observations would make a round of their own, and a step that nothing tests.
+        if (size >= most) {
+            batches.addAll(independent(points.subList(0, 1), spare));
+        }
         return batches;
+    }
+
+    /**
+     * Adds to each block the point farthest from those in it. That keeps antithetic points together, whose sum is free of the
+     * seed's slope and whose difference is free of the curvature.
+     */
+    private static List<double[][]> group(List<double[]> points, int width) {
+        int count = Math.max(1, Math.round((float) points.size() / width));
+        List<double[]> rest = new ArrayList<>(points);
+        List<double[][]> blocks = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            int size = rest.size() / (count - k);
+            List<double[]> block = new ArrayList<>();
+            while (block.size() < size) {
+                double[] next = Collections.max(rest, Comparator.comparingDouble(x -> distance(x, block)));
+                rest.remove(next);
+                block.add(next);
+            }
+            blocks.add(block.toArray(double[][]::new));
+        }
+        return blocks;
+    }
+
+    private static double distance(double[] x, List<double[]> block) {
+        return block.stream().mapToDouble(y -> Vectors.distance(x, y)).min().orElse(0);
     }
 
     /** Exactly {@code size} observations, as evenly as they go, each with a seed of its own. */

@@ -1,5 +1,6 @@
 package dev.inbounds.core.internal.search.design;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.CLOSEST_SHARING;
 import static dev.inbounds.core.internal.search.parameters.Parameter.CONSTRAINT_LEVEL_WEIGHT;
 import static dev.inbounds.core.internal.search.parameters.Parameter.DISCREPANCY_WEIGHT;
 import static dev.inbounds.core.internal.search.parameters.Parameter.LEVEL_WEIGHT;
@@ -54,7 +55,18 @@ final class VarianceReduction {
         Whitening whitening = new Whitening(posterior, iterate, samples, isFinite && output.isLoss());
         features = whitening.features(candidates);
         variances = Matrices.columnSquares(features);
-        noises = candidates.stream().mapToDouble(posterior::noiseVariance).toArray();
+        // With shared seeds, close points tell as much of a slope as far ones. Δ would then collapse, and the trust
+        // region too.
+        double spread = parameters.get(CLOSEST_SHARING)
+                * Math.sqrt(samples.stream()
+                        .mapToDouble(x -> Vectors.distance(x, iterate))
+                        .map(distance -> distance * distance)
+                        .average()
+                        .orElse(0));
+        noises = candidates.stream()
+                .mapToDouble(x -> posterior.noiseVariance(x)
+                        * posterior.noiseShare(Math.hypot(spread, Vectors.distance(x, iterate))))
+                .toArray();
         discrepancies = candidates.stream()
                 .mapToDouble(x -> whitening.hasOwnEffect(x)
                         ? 0

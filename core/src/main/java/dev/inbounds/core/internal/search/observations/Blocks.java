@@ -1,6 +1,6 @@
 package dev.inbounds.core.internal.search.observations;
 
-import dev.inbounds.core.internal.algebra.Matrices;
+import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /**
  * The noise that sites share under common random numbers, as in a randomised block design: y = f(x) + a + ε, with one a for
  * each seed. A seed's effect within its block is taken out of the observations. The mean effect of the block's seeds stays in,
- * as an error that all its sites have in common. A seed's own slope is part of ε: a block has too few points to share one.
+ * as an error that all its sites have in common. A seed's own slope is part of ε: see {@link BlockCovariance}.
  */
 public final class Blocks {
     /** Few seeds may agree by chance. An offset that is then taken for a slope does harm, so the variance errs high. */
@@ -18,9 +18,23 @@ public final class Blocks {
     /** The variance of a changes as the search moves, so a block's is the mean over this many degrees of freedom about it. */
     private static final int NEARBY_FREEDOM = 12;
 
+    /** Noise is seldom normal, nor alike in all directions, so a pair counts for fewer degrees of freedom than this. */
+    private static final double MOST_PAIR_FREEDOM = 8;
+
+    /** Seeds of their own do better than shared ones whose observations correlate by less than this. */
+    private static final double LEAST_CORRELATION = 0.2;
+    /** The standard errors by which the correlation must be below that. */
+    private static final double UNCOUPLED_ERRORS = 1.5;
+    /** Those by which it must be above 0 for the question to be closed. */
+    private static final double COUPLED_ERRORS = 3;
+
     private final List<Block> blocks = new ArrayList<>();
     private long freedom;
     private boolean matter;
+    /** The mean over the blocks of the intraclass correlation, and the inverse of its variance if that is truly 0. */
+    private double correlation;
+
+    private double precision;
     private double[] variances = {};
 
     /** Opens a block for losses by point and seed, and returns each seed's effect. Points with a failure have no say. */
@@ -43,9 +57,16 @@ public final class Blocks {
         // The effects also hold the mean of the points' own errors, by the usual analysis of variance.
         double own = points > 1 ? (total - points * squares) / (points - 1) / points : 0;
         int ownFreedom = complete.isEmpty() ? 0 : effects.length - 1;
-        blocks.add(new Block(effects.length, squares - own, ownFreedom));
+        blocks.add(new Block(effects.length, squares - own, ownFreedom, differences(losses)));
         freedom += ownFreedom;
         matter |= squares > 0;
+        if (points > 1 && total > 0) {
+            // With no coupling, the seeds' share of the total is Beta(ν / 2, ν (points − 1) / 2).
+            double weight = (points - 1) * (ownFreedom * points / 2.0 + 1);
+            precision += weight;
+            correlation +=
+                    weight / precision * ((points * (points * squares / total) - 1) / (points - 1) - correlation);
+        }
         variances = IntStream.range(0, blocks.size())
                 .mapToDouble(this::varianceAbout)
                 .toArray();
@@ -77,12 +98,22 @@ public final class Blocks {
 
     /** Whether the seed makes any difference. */
     boolean matter() {
-        return matter;
+        return matter && !areUncoupled();
+    }
+
+    /** Whether points that share a seed have been shown to share little noise. */
+    public boolean areUncoupled() {
+        return correlation + UNCOUPLED_ERRORS / Math.sqrt(precision) < LEAST_CORRELATION;
+    }
+
+    /** Whether noise has been seen, and it may yet be chance that points with one seed share some. */
+    public boolean areInDoubt() {
+        return precision > 0 && correlation * Math.sqrt(precision) < COUPLED_ERRORS;
     }
 
     /** The variance of the mean a of this site's observations. One in no block has a seed for each. */
     public double variance(Site site) {
-        if (!matter) {
+        if (!matter()) {
             return 0;
         }
         return site.block() < 0
@@ -90,38 +121,42 @@ public final class Blocks {
                 : variances[site.block()] / blocks.get(site.block()).seeds();
     }
 
-    /**
-     * Makes the errors of weighted rows independent again, by taking a share of its block's mean from each: generalised
-     * least squares for a random intercept. The rows given are left as they are.
-     */
-    public double[][] decorrelate(List<Site> sites, double[][] rows, double[] weights) {
-        if (!matter()) {
-            return rows;
-        }
-        double[][] sums = new double[count()][rows[0].length];
-        double[] totals = new double[count()];
+    /** For each two points that have a value, their differences over the seeds. */
+    private static List<Moments[]> differences(double[][] losses) {
+        double[][] rows = Arrays.stream(losses)
+                .filter(row -> !Arrays.stream(row).allMatch(Double::isNaN))
+                .toArray(double[][]::new);
+        Moments[][] differences = new Moments[rows.length][];
         for (int i = 0; i < rows.length; i++) {
-            int block = sites.get(i).block();
-            if (block >= 0) {
-                totals[block] += weights[i];
-                Matrices.addRow(sums[block], weights[i], rows[i], 0, rows[i].length);
+            differences[i] = new Moments[i];
+            for (int j = 0; j < i; j++) {
+                differences[i][j] = new Moments();
+                Arrays.stream(Vectors.minus(rows[i], rows[j]))
+                        .filter(Double::isFinite)
+                        .forEach(differences[i][j]::add);
             }
         }
-        double[][] result = new double[rows.length][];
-        for (int i = 0; i < rows.length; i++) {
-            int block = sites.get(i).block();
-            double total = block < 0 ? weights[i] : totals[block];
-            double share = 1 - 1 / Math.sqrt(1 + variance(sites.get(i)) * total);
-            result[i] = rows[i].clone();
-            Matrices.addRow(
-                    result[i],
-                    block < 0 ? -share : -share / total,
-                    block < 0 ? rows[i] : sums[block],
-                    0,
-                    rows[i].length);
-        }
-        return result;
+        return List.of(differences);
     }
 
-    private record Block(int seeds, double squares, int freedom) {}
+    /** The pairs among the m sites of one block. They share the freedom of m − 1 independent differences. */
+    List<Variogram.Pair> pairs(List<Site> sites) {
+        List<Variogram.Pair> pairs = new ArrayList<>();
+        for (int i = 1; i < sites.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Moments difference =
+                        blocks.get(sites.get(i).block()).differences().get(i)[j];
+                double own = (double) difference.count() - 1;
+                if (own > 0) {
+                    pairs.add(new Variogram.Pair(
+                            Vectors.distance(sites.get(i).x(), sites.get(j).x()),
+                            difference.squaredDeviations() / own / 2,
+                            own / (1 + own / MOST_PAIR_FREEDOM) * 2 / sites.size()));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private record Block(int seeds, double squares, int freedom, List<Moments[]> differences) {}
 }

@@ -74,8 +74,10 @@ public enum Parameter {
     DISCREPANCY_WEIGHT(3),
     /** The chance that a candidate takes any label of a variable, and not the iterate's. */
     RELABELLED_SHARE(0.4),
-    /** With common random numbers, a block has a point for each three variables, but at least this many. */
-    FEWEST_IN_BLOCK(4),
+    /** With common random numbers, n + 1 points show a seed's whole slope. More than this many leave too few seeds. */
+    MOST_IN_BLOCK(6),
+    /** The design credits shared seeds with no less noise than at this multiple of the Thompson samples' distance. */
+    CLOSEST_SHARING(0.5),
     /** Blocks have two seeds or more until the seeds' effect has this many degrees of freedom. Then one will do. */
     SEED_EFFECT_FREEDOM(8),
 

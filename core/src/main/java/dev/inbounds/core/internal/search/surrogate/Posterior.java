@@ -41,6 +41,11 @@ public interface Posterior {
     /** The variance of one observation. */
     double noiseVariance(double[] x);
 
+    /** The factor on it under common random numbers, for points this far from the middle of those that share their seed. */
+    default double noiseShare(double distance) {
+        return 1;
+    }
+
     /** The number of the table's sites that were fitted. */
     int siteCount();
 

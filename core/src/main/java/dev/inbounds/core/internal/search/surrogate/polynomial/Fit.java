@@ -4,6 +4,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.LARGEST_NOI
 import static dev.inbounds.core.internal.search.parameters.Parameter.ROBUST_ERRORS;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.search.observations.BlockCovariance;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ final class Fit {
     private final Link link;
     private final double[] centre;
     private final double[][] rows;
+    private final BlockCovariance covariance;
     private final NoiseMap noiseMap;
     private final double[] noiseShares;
     private final double leastNoise;
@@ -82,11 +85,17 @@ final class Fit {
         remoteVariances = remote.variances(guesses, scales);
         double rounding = Math.ulp(link.toLoss(0));
         leastNoise = LEAST_NOISE * LEAST_NOISE * scales.variance() + rounding * rounding;
-        noise = Math.max(leastNoise, last == null ? firstNoise(scales) : last.pooledNoise());
-        noiseMap = new NoiseMap(table, scales.distance(), !link.setsTheNoise(), parameters);
-        noiseShares = sites.stream()
-                .mapToDouble(site -> (limit.isPresent() ? noiseMap.around(site) : noiseMap.at(site)) / site.count())
-                .toArray();
+        covariance = new BlockCovariance(table);
+        noiseMap = new NoiseMap(table, covariance, scales.distance(), !link.setsTheNoise(), parameters);
+        // The variogram's unit changes from fit to fit.
+        boolean isAfresh = table.sharesNoise() && replicates() > 0;
+        noise = Math.max(leastNoise, last == null || isAfresh ? firstNoise(scales) : last.pooledNoise());
+        noiseShares = new double[rows.length];
+        Arrays.setAll(
+                noiseShares,
+                i -> (limit.isPresent() ? noiseMap.around(i) : noiseMap.at(i))
+                        * covariance.share(i)
+                        / sites.get(i).count());
         errors = new double[rows.length];
         residuals = new double[rows.length];
         prior.update(rows.length, scales);
@@ -108,9 +117,15 @@ final class Fit {
     }
 
     private double firstNoise(DataScales scales) {
-        return table.replicates() > 0
-                ? link.pureError(table, atSites) / (double) table.replicates()
-                : scales.variance() / 10;
+        return replicates() > 0 ? pureError() / replicates() : scales.variance() / 10;
+    }
+
+    private double pureError() {
+        return table.sharesNoise() ? noiseMap.pureError() : link.pureError(table, atSites);
+    }
+
+    private double replicates() {
+        return table.sharesNoise() ? covariance.freedom() : (double) table.replicates();
     }
 
     /** The level that heights are measured from: the value expected at the centre, kept among the lowest third that were seen. */
@@ -186,13 +201,13 @@ final class Fit {
             errors[i] = noiseShares[i] * link.variance(atSites[i], noise);
             weights[i] = 1 / (errors[i] + variances[first + i] + robustVariances[i] + nugget + remoteVariances[i]);
         }
+        UnaryOperator<double[][]> decorrelation = covariance.decorrelation(weights, errors);
         double[][] column =
                 Arrays.stream(responses).mapToObj(y -> new double[] {y}).toArray(double[][]::new);
-        double[] own = Arrays.stream(table.blocks().decorrelate(table.sites(), column, weights))
+        double[] own = Arrays.stream(decorrelation.apply(column))
                 .mapToDouble(y -> y[0])
                 .toArray();
-        P regression =
-                method.regress(table.blocks().decorrelate(table.sites(), rows, weights), own, weights, variances);
+        P regression = method.regress(decorrelation.apply(rows), own, weights, variances);
         for (int i = 0; i < rows.length; i++) {
             // The fit, and the share of the residual that is not put down to noise.
             double residual = own[i] - regression.fitted(i);
@@ -228,8 +243,8 @@ final class Fit {
 
         // Replicates and residuals together give the noise. So a table with no replicates has one, and so has a
         // simulator whose replicates agree but whose response is rough.
-        double squares = link.pureError(table, atSites);
-        double freedom = table.isNoiseFree() ? 0 : (double) table.replicates();
+        double squares = pureError();
+        double freedom = table.isNoiseFree() ? 0 : replicates();
         for (int i = 0; i < rows.length; i++) {
             Evidence residual = evidence[first + i];
             double total = residual.error() + variances[first + i];

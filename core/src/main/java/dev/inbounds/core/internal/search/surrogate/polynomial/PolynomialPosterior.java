@@ -120,6 +120,11 @@ final class PolynomialPosterior implements Posterior {
     }
 
     @Override
+    public double noiseShare(double distance) {
+        return errorModel.map().shareAt(distance);
+    }
+
+    @Override
     public double atSite(int site) {
         return atSites[site];
     }
