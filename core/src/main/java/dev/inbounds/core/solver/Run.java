@@ -1,6 +1,7 @@
 package dev.inbounds.core.solver;
 
 import dev.inbounds.core.lp.DirectionLp;
+import dev.inbounds.core.problem.Sense;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,9 @@ public interface Run {
 
     /** Observations from before this run. They spend no budget, and may lie outside the feasible set or its box. */
     List<EarlierObservation> earlier();
+
+    /** The user's sense, for notes that quote a value. */
+    Sense sense();
 
     /** The number of observations left in the budget. */
     long remaining();

@@ -8,6 +8,7 @@ import dev.inbounds.core.problem.BadInputException;
 import dev.inbounds.core.problem.NoisyConstraint;
 import dev.inbounds.core.problem.Objective;
 import dev.inbounds.core.problem.Problem;
+import dev.inbounds.core.problem.Sense;
 import dev.inbounds.core.solver.EarlierObservation;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.EstimatedPoint;
@@ -62,6 +63,11 @@ public final class Gate implements Run {
     @Override
     public Space feasibleSet() {
         return ledger.set();
+    }
+
+    @Override
+    public Sense sense() {
+        return problem.sense();
     }
 
     @Override

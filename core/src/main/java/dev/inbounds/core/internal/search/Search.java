@@ -21,6 +21,7 @@ import dev.inbounds.core.internal.search.observations.Blocks;
 import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.screen.Screen;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.surrogate.ExactPosterior;
 import dev.inbounds.core.internal.search.surrogate.Surrogate;
@@ -48,7 +49,8 @@ import java.util.stream.IntStream;
  *            Δ ← their distance from x                                       SamplingRadius
  *            E ← points that fill X, or that descend its other basins        Exploration
  *     tell   D ← D, N observations on B, and those on E                      Replication, Observations
- *     learn  warp the coordinates anew, if that predicts D better            Scaling
+ *     learn  take failure markers, outliers and drift out of D               Screen
+ *            warp the coordinates anew, if that predicts D better            Scaling
  *            fit the posterior mean mᵢ of each output about x                Surrogate
  *            x ← a minimum of m₀ subject to mᵢ ≤ limitᵢ, within 2Δ of x       Subproblem, TrustRegion
  *            x₁, ..., xₛ ← minima of draws from the posterior                ThompsonSample
@@ -78,6 +80,7 @@ public final class Search {
     private final Schedule schedule;
     private final Scaling scaling;
     private final Exploration exploration;
+    private final Screen screen;
 
     // These are in the warped coordinates, and are made anew when those change.
     private WarpedSet set;
@@ -112,7 +115,8 @@ public final class Search {
         schedule = new Schedule(run.feasibleSet().dimension(), unplanned, parameters);
         scaling = new Scaling(run.feasibleSet(), surrogates, parameters);
         exploration = new Exploration(unplanned, surrogates, random, parameters);
-        begin(new Observations(run.earlier(), run.noisyLimits()).mapped(scaling::toWarped));
+        screen = new Screen(run, scaling::toWarped);
+        begin(screen.newTables(x -> true).mapped(scaling::toWarped), Optional.empty());
         warmStart();
         if (rewarp()) {
             warmStart();
@@ -120,19 +124,33 @@ public final class Search {
         inference.recommend();
     }
 
-    private void begin(Observations warped) {
+    private void begin(Observations warped, Optional<LocalSearch> resumed) {
         set = scaling.set();
         domain = Domain.of(set.searched());
         data = warped;
-        local = new LocalSearch(domain, data, knowing(run, set, data.losses(), surrogates), random, parameters);
+        local = new LocalSearch(
+                domain, data, knowing(run, set, data.losses(), withTails(data.losses())), random, parameters);
+        resumed.ifPresent(local::resume);
         design = new BatchDesign(domain, data, local, random, parameters);
-        race = new LabelRace(run, domain, local, surrogates, parameters);
+        race = new LabelRace(run, screen::newTables, domain, local, surrogates, parameters);
         boolean isGrid = domain.coordinates().stream().anyMatch(one -> !one.isContinuous());
         // On a grid, distant points are what shows each label's and each level's effect.
         data.losses().markExploratory(x -> !isGrid && exploration.chose(x));
-        inference =
-                new Inference(run, set, data, local, confidence, isGrid ? schedule.forFeasibility() : 0, parameters);
+        inference = new Inference(
+                run,
+                set,
+                data,
+                screen,
+                local,
+                new Inference.Standard(confidence, isGrid ? schedule.forFeasibility() : 0),
+                parameters);
         convergence = new Convergence(data, parameters);
+    }
+
+    private Surrogate.Factory withTails(Table losses) {
+        return (table, over, limit) -> table.equals(losses)
+                ? screen.withTails(surrogates.over(table, over, limit), table)
+                : surrogates.over(table, over, limit);
     }
 
     /** Goes on from the iterate in better coordinates, if there are any. */
@@ -140,7 +158,8 @@ public final class Search {
         double[] centre = local.centre();
         Optional<UnaryOperator<double[]>> change = scaling.improve(data.losses(), centre);
         if (change.isPresent()) {
-            begin(data.mapped(change.get()));
+            begin(data.mapped(change.get()), Optional.empty());
+            screen.rewarp(scaling::toWarped);
             exploration.changeCoordinates(change.get());
             local.restartAt(change.get().apply(centre));
         }
@@ -177,22 +196,49 @@ public final class Search {
     /** The next round, given the point of each observation that was asked for and has not been told. */
     public List<Batch> ask(List<double[]> pending) {
         long left = validations == 0 && convergence.isUnderWay() ? unplanned - reserve() : 0;
-        List<Batch> round = left > 0
-                ? searchRound(left, pending.stream().map(scaling::toWarped).toList())
-                : validationRound();
+        List<Batch> round = checks(left, pending.size());
+        left -= round.stream().mapToLong(Batch::size).sum();
+        (left > 0 ? searchRound(left, pending.stream().map(scaling::toWarped).toList()) : validationRound())
+                .forEach(batch -> round.add(batch.mapped(scaling::ask)));
         unplanned -= round.stream().mapToLong(Batch::size).sum();
-        return round.stream().map(batch -> batch.mapped(scaling::ask)).toList();
+        return round;
+    }
+
+    /** What the screen wants observed, in the run's coordinates. It leaves some of what is left to the search. */
+    private List<Batch> checks(long left, int pending) {
+        List<Batch> batches = new ArrayList<>();
+        if (left > 0) {
+            long size = schedule.next(data.tries() + pending, left);
+            List<double[]> again = screen.revisits(size, left / 8, data.isNoiseFree());
+            List<double[]> probes = screen.probes(local.centre(), size, domain).stream()
+                    .map(scaling::ask)
+                    .toList();
+            batches.addAll(Replication.independent(again, again.size()));
+            batches.addAll(Replication.independent(probes, Math.min(left * 4 / 5, probes.size() * size)));
+        }
+        return batches;
     }
 
     /** Takes in a batch, or a part of one: the loss and each noisy constraint, by point and replicate. NaN is a failure. */
     public void tell(Batch batch, double[][][] values) {
+        if (!screen.add(batch, values)) {
+            file(batch, values);
+        }
+        unfitted += batch.points().length > 1 ? batch.size() : 0;
+    }
+
+    private void file(Batch batch, double[][][] values) {
         data.add(batch.mapped(scaling::toWarped), values);
         race.tell(batch, values);
-        unfitted += batch.points().length > 1 ? batch.size() : 0;
     }
 
     /** Fits all that has been told, and recommends the best point by it. */
     public void learn() {
+        if (!screen.update(scaling::toWarped)) {
+            exploration.changeCoordinates(UnaryOperator.identity());
+            begin(screen.newTables(x -> true).mapped(scaling::toWarped), Optional.of(local));
+        }
+        screen.file(this::file);
         if (validations == 0 || (double) unfitted > parameters.get(LATE_SHARE) * (double) data.tries()) {
             rewarp();
             local.step();
@@ -221,8 +267,9 @@ public final class Search {
 
     private Status finish(Status status) {
         Status concluded = inference.conclude(status);
+        screen.describe(inference.answer());
         run.describeOtherOptima(OtherOptima.besides(inference.answer(), data, local, parameters).stream()
-                .map(other -> new EstimatedPoint(set.toBase(other.x()), other.estimate()))
+                .map(other -> new EstimatedPoint(set.toBase(other.x()), screen.complete(other.x(), other.estimate())))
                 .toList());
         return concluded;
     }

@@ -22,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -45,7 +47,13 @@ public final class LabelRace {
     private double credit;
 
     /** There is no race without numbers to set, or if the budget cannot give every other label one turn. */
-    public LabelRace(Run run, Domain domain, LocalSearch main, Surrogate.Factory surrogates, Parameters parameters) {
+    public LabelRace(
+            Run run,
+            Function<Predicate<double[]>, Observations> earlierWhere,
+            Domain domain,
+            LocalSearch main,
+            Surrogate.Factory surrogates,
+            Parameters parameters) {
         this.main = main;
         this.parameters = parameters;
         int numbers = (int)
@@ -54,11 +62,7 @@ public final class LabelRace {
         int labels = domain.dimension() - numbers;
         if (numbers > 0 && parameters.get(RACE_SHARE) * (double) run.remaining() >= (labels - 1) * turnSize) {
             for (Domain held : domain.byLabel()) {
-                Observations data = new Observations(
-                        run.earlier().stream()
-                                .filter(one -> held.contains(one.x()))
-                                .toList(),
-                        run.noisyLimits());
+                Observations data = earlierWhere.apply(held::contains);
                 LocalSearch search = new LocalSearch(held, data, surrogates, run.random(), parameters);
                 challengers.add(new Challenger(
                         held, data, search, new BatchDesign(held, data, search, run.random(), parameters)));

@@ -10,6 +10,7 @@ import dev.inbounds.core.internal.search.observations.Observations;
 import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
+import dev.inbounds.core.internal.search.screen.Screen;
 import dev.inbounds.core.internal.search.step.ConstraintSurrogate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.step.OutputPosterior;
@@ -33,6 +34,7 @@ public final class Inference {
     private final WarpedSet set;
     private final Observations data;
     private final Table table;
+    private final Screen screen;
     private final LocalSearch search;
     private final double risk;
     private final Parameters parameters;
@@ -42,26 +44,30 @@ public final class Inference {
     /**
      * The answer is to meet all the noisy constraints with at least this {@code confidence}.
      *
+     * @param confidence that chance
      * @param forProof the observations that may be kept back for a {@link Proof}; 0 if the fits can do without one
      */
+    public record Standard(double confidence, long forProof) {}
+
     public Inference(
             Run run,
             WarpedSet set,
             Observations data,
+            Screen screen,
             LocalSearch search,
-            double confidence,
-            long forProof,
+            Standard standard,
             Parameters parameters) {
         this.run = run;
         this.set = set;
         this.data = data;
         this.table = data.losses();
+        this.screen = screen;
         this.search = search;
         // Bonferroni's rule, with at least the one tail of a two-sided interval: at 0.95, the interval meets the limit.
-        this.risk = (1 - confidence) / Math.max(2, data.noisyCount());
+        this.risk = (1 - standard.confidence()) / Math.max(2, data.noisyCount());
         this.parameters = parameters;
-        this.proof = data.noisyCount() > 0 && forProof >= parameters.count(FEWEST_TO_PROVE)
-                ? Optional.of(new Proof(forProof))
+        this.proof = data.noisyCount() > 0 && standard.forProof() >= parameters.count(FEWEST_TO_PROVE)
+                ? Optional.of(new Proof(standard.forProof()))
                 : Optional.empty();
         this.answer = search.centre();
     }
@@ -120,7 +126,8 @@ public final class Inference {
         List<NoisyEstimate> noisy = backOff().estimates(answer);
         if (search.posteriors().loss().isEmpty()) {
             // With no fit, the observations all agree or are all at one point, so they pool.
-            run.recommend(set.toBase(answer), table.inUnitOfLoss(Intervals.ofMean(table.all())));
+            run.recommend(
+                    set.toBase(answer), screen.complete(answer, table.inUnitOfLoss(Intervals.ofMean(table.all()))));
             run.describeNoisy(noisy);
         }
         if (!noisy.stream().allMatch(NoisyEstimate::isShownMet)) {
@@ -168,8 +175,10 @@ public final class Inference {
         Optional<OutputPosterior> loss = search.posteriors().loss();
         if (loss.isPresent()) {
             LossInterval interval = new LossInterval(loss.get(), widened());
-            Estimate estimate = table.inUnitOfLoss(
-                    interval.validatedAt(x, SelectionBias.of(loss.get(), search.iterate(), parameters)));
+            Estimate estimate = screen.complete(
+                    x,
+                    table.inUnitOfLoss(
+                            interval.validatedAt(x, SelectionBias.of(loss.get(), search.iterate(), parameters))));
             search.iterate()
                     .filter(iterate -> iterate.minimisesLoss() && !keepsStart())
                     .map(iterate -> new Multipliers(iterate, parameters)
@@ -177,7 +186,10 @@ public final class Inference {
                     .ifPresentOrElse(
                             known -> run.recommend(set.toBase(x), estimate, set.toBase(known, x)),
                             () -> run.recommend(set.toBase(x), estimate));
-            run.shareModel(point -> table.inUnitOfLoss(interval.at(set.warp().apply(point), 0)));
+            run.shareModel(point -> {
+                double[] z = set.warp().apply(point);
+                return screen.complete(z, table.inUnitOfLoss(interval.at(z, 0)));
+            });
         } else if (!search.posteriors().constraints().isEmpty()) {
             run.recommend(set.toBase(x));
         } else {

@@ -23,7 +23,7 @@ import dev.inbounds.core.solver.Estimate;
  */
 record LossInterval(OutputPosterior loss, Parameters parameters) {
     Estimate at(double[] x, double bias) {
-        Posterior posterior = loss.posterior();
+        Posterior posterior = loss.posterior().withoutTails();
         double deviation = Math.sqrt(posterior.varianceAt(x) + bias * bias);
         return loss.inverseLink(Intervals.student(
                 posterior.meanAt(x) + bias,

@@ -56,7 +56,7 @@ record SignalTest(Parameters parameters) {
                 posterior.errorAtSite(site.getAsInt()),
                 Math.sqrt(posterior.variance().value(x)));
         return posterior.mean().value(start) - there > deviations * posterior.deviationOfChange(start, x)
-                || posterior.link().guess(sites.get(site.getAsInt())) - there > deviations * ownError
+                || posterior.observedAt(sites.get(site.getAsInt())) - there > deviations * ownError
                 || showsSlope(loss, x);
     }
 

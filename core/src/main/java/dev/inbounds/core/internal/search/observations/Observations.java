@@ -16,11 +16,17 @@ public final class Observations {
 
     /** Starts from earlier observations, whose order makes no difference, and the noisy constraints' limits. */
     public Observations(List<EarlierObservation> earlier, double... limits) {
+        this(new Table(), earlier, limits);
+    }
+
+    /** The same, with this empty table for the losses. */
+    public Observations(Table losses, List<EarlierObservation> earlier, double... limits) {
         this.limits = limits.clone();
+        this.losses = losses;
+        outputs.add(losses);
         while (outputs.size() <= limits.length) {
-            outputs.add(new Table());
+            outputs.add(Table.ofConstraint());
         }
-        losses = outputs.get(0);
         failures = new Table();
         for (Pool pool : Pool.of(earlier)) {
             losses.add(pool, EarlierObservation::value);

@@ -28,7 +28,17 @@ public final class Table {
     private Predicate<double[]> exploratory = x -> false;
 
     public Table() {
-        this(new Moments(), new LossScale(), new Blocks());
+        this(new Moments(), new LossScale(true), new Blocks());
+    }
+
+    /** In a unit from {@link LossScale#unitFor}. */
+    public Table(double unit) {
+        this(new Moments(), new LossScale(unit), new Blocks());
+    }
+
+    /** For a noisy constraint. A value far below the rest meets it, whatever its size. */
+    static Table ofConstraint() {
+        return new Table(new Moments(), new LossScale(false), new Blocks());
     }
 
     private Table(Moments all, LossScale scale, Blocks blocks) {

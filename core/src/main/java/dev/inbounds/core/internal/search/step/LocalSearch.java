@@ -95,6 +95,12 @@ public final class LocalSearch {
         radius.reset();
     }
 
+    /** Goes on from where a search over other tables of the same points has got to. */
+    public void resume(LocalSearch other) {
+        centre = other.centre;
+        radius.resume(other.radius);
+    }
+
     /** Fits the data as they now are, and moves the iterate. */
     public void step() {
         update(parameters.get(TRUST_RADII));

@@ -37,6 +37,12 @@ public final class SamplingRadius {
         return lastBatch;
     }
 
+    void resume(SamplingRadius other) {
+        value = other.value;
+        lastBatch = other.lastBatch;
+        lastRetreat = other.lastRetreat;
+    }
+
     /** Takes in a batch about {@code x}. Its points from {@code firstChosen} on were chosen for what they teach. */
     public void follow(double[] x, List<double[]> batch, int firstChosen) {
         batch.stream()

@@ -108,7 +108,7 @@ final class TrustRegion {
         for (int i = 0; i < posterior.siteCount(); i++) {
             // The fit may put one low site down to noise. With twice the margin, its own mean is enough.
             double margin = errors * posterior.errorAtSite(i);
-            double upper = Math.min(posterior.atSite(i), posterior.link().guess(sites.get(i)) + margin) + margin;
+            double upper = Math.min(posterior.atSite(i), posterior.observedAt(sites.get(i)) + margin) + margin;
             if (upper < bound && subproblem.allowsSite(i, errors)) {
                 bound = upper;
                 best = sites.get(i).x();

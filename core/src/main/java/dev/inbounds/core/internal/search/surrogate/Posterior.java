@@ -52,6 +52,16 @@ public interface Posterior {
     /** The estimate of f at one of those sites, δ included. */
     double atSite(int site);
 
+    /** What a site's own observations say of f there. */
+    default double observedAt(Site site) {
+        return link().guess(site);
+    }
+
+    /** The posterior of what the table holds, if this one adds the outliers that were kept out of it. */
+    default Posterior withoutTails() {
+        return this;
+    }
+
     /** The standard error of that site's own observations. */
     double errorAtSite(int site);
 
