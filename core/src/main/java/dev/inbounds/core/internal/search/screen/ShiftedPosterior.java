@@ -94,6 +94,11 @@ record ShiftedPosterior(Posterior body, Table table, double size, SmoothFunction
     }
 
     @Override
+    public double noiseShare(double distance) {
+        return body.noiseShare(distance);
+    }
+
+    @Override
     public int siteCount() {
         return body.siteCount();
     }
