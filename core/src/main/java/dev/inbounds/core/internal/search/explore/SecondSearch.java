@@ -73,7 +73,8 @@ final class SecondSearch {
         double[] x = search.centre();
         Optional<Iterate> own = search.iterate().filter(Iterate::minimisesLoss);
         double optimism = parameters.get(SECOND_SEARCH_OPTIMISM) * model.leadOf(main.centre()) / turns / turns;
-        if (own.isPresent() && bound(own.get(), 1) < bound(incumbent, 0)) {
+        // Its first step rests on one batch, and can overshoot.
+        if (turns > 1 && own.isPresent() && bound(own.get(), 1) < bound(incumbent, 0)) {
             search.restartAt(main.centre());
             search.refit();
             return Optional.of(x);

@@ -21,7 +21,8 @@ final class RemoteSites {
     RemoteSites(Table table, double[] distances, Parameters parameters) {
         isRemote = new boolean[distances.length];
         for (int i = 0; i < distances.length; i++) {
-            isRemote[i] = table.isExploratory(table.sites().get(i));
+            // The noise of a 0/1 outcome outweighs any discrepancy.
+            isRemote[i] = !table.isBinary() && table.isExploratory(table.sites().get(i));
         }
         double[] own = without(distances);
         Arrays.sort(own);
