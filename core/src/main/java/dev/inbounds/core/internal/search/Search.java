@@ -4,6 +4,7 @@ import static dev.inbounds.core.internal.search.parameters.Parameter.BATCH_GROWT
 import static dev.inbounds.core.internal.search.parameters.Parameter.LATE_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_IN_BLOCK;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SEED_EFFECT_FREEDOM;
+import static dev.inbounds.core.internal.search.parameters.Parameter.SETTLING_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.VALIDATIONS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WARM_START_STEPS;
 
@@ -155,6 +156,9 @@ public final class Search {
 
     /** Goes on from the iterate in better coordinates, if there are any. */
     private boolean rewarp() {
+        if ((double) unplanned < parameters.get(SETTLING_SHARE) * (double) schedule.budget()) {
+            return false;
+        }
         double[] centre = local.centre();
         Optional<UnaryOperator<double[]>> change = scaling.improve(data.losses(), centre);
         if (change.isPresent()) {

@@ -1,8 +1,10 @@
 package dev.inbounds.core.internal.search.design;
 
+import static dev.inbounds.core.internal.search.parameters.Parameter.BLOCK_CONTRACTION;
 import static dev.inbounds.core.internal.search.parameters.Parameter.BOUNDARY_PAIRS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.BOUNDARY_PUSH;
 import static dev.inbounds.core.internal.search.parameters.Parameter.CANDIDATE_SPAN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.CONTRACTED_NOISE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.DENSE_PAIRS;
 import static dev.inbounds.core.internal.search.parameters.Parameter.EVEN_SHARE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FAILURE_MARGIN;
@@ -26,6 +28,7 @@ import dev.inbounds.core.internal.search.step.Iterate;
 import dev.inbounds.core.internal.search.step.LocalSearch;
 import dev.inbounds.core.internal.search.step.Rivals;
 import dev.inbounds.core.internal.search.step.SamplingRadius;
+import dev.inbounds.core.internal.search.surrogate.Posterior;
 import dev.inbounds.core.internal.task.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,7 +132,18 @@ public final class BatchDesign {
             chosen.set(count - 1, x);
         }
         radius.follow(x, chosen, fixed);
-        return chosen;
+        return chosen.stream().map(point -> contracted(point, iterate)).toList();
+    }
+
+    /** A difference with one seed that is smooth in x tells a slope as well from nearby, where the polynomial fits better. */
+    private double[] contracted(double[] point, Iterate iterate) {
+        double share = parameters.get(BLOCK_CONTRACTION);
+        double distance = Vectors.distance(point, iterate.point());
+        Posterior posterior = iterate.posterior();
+        double[] nearer = Vectors.between(iterate.point(), share, point);
+        boolean pays = posterior.noiseShare(share * distance)
+                < parameters.get(CONTRACTED_NOISE) * posterior.noiseShare(distance);
+        return pays && iterate.subproblem().observable().contains(nearer) ? nearer : point;
     }
 
     private void addChoices(Candidates candidates, Iterate iterate, List<double[]> samples, int count) {

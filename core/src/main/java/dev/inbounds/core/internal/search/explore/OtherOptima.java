@@ -15,9 +15,11 @@ import dev.inbounds.core.internal.search.observations.Site;
 import dev.inbounds.core.internal.search.observations.Table;
 import dev.inbounds.core.internal.search.parameters.Parameters;
 import dev.inbounds.core.internal.search.step.LocalSearch;
+import dev.inbounds.core.internal.statistics.Intervals;
 import dev.inbounds.core.solver.Estimate;
 import dev.inbounds.core.solver.EstimatedPoint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -63,11 +65,20 @@ public final class OtherOptima {
                     && model.typical() - site.mean > Math.max(parameters.get(LISTED_LEAD) * lead, 2 * margin)
                     && basins.stream().allMatch(basin -> Basins.areParted(basin, site.x, process, ridge))) {
                 basins.add(site.x);
-                found.add(new EstimatedPoint(
-                        site.x, table.inUnitOfLoss(new Estimate(site.mean, site.mean - margin, site.mean + margin))));
+                found.add(new EstimatedPoint(site.x, ownEstimate(site.x, table, model)));
             }
         }
         return found;
+    }
+
+    /** From the site's own observations: the process rounds a narrow optimum off by far more than it allows for. */
+    private static Estimate ownEstimate(double[] x, Table table, GlobalModel model) {
+        Site site = table.sites().stream()
+                .filter(one -> Arrays.equals(one.x(), x))
+                .findFirst()
+                .orElseThrow();
+        return table.inUnitOfLoss(
+                Intervals.student(site.values().mean(), Math.sqrt(model.noise() / site.count()), table.freedom()));
     }
 
     /** A pool's centre need not be feasible, nor on the grid. */

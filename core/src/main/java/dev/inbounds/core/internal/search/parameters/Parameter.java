@@ -150,6 +150,14 @@ public enum Parameter {
     LISTED_LEAD(0.25),
     /** And lies behind a ridge of this share of it, and of more than its own error. */
     LISTED_RIDGE(0.1),
+    /** Where a seed's noise falls with distance, its points are drawn in to this share of theirs, which lessens the bias. */
+    BLOCK_CONTRACTION(0.35),
+    /** That is done if it leaves no more than this share of the noise's variance, as it does not if the seed is mixed with x. */
+    CONTRACTED_NOISE(0.45),
+    /** The warp is kept once this share of the budget is left, since a fresh fit needs some rounds to settle. */
+    SETTLING_SHARE(0.3),
+    /** A response is seldom steep at an upper bound alone, so a warp of that end needs this many times the evidence. */
+    REVERSED_WARP_FACTOR(3),
 
     // The step.
 

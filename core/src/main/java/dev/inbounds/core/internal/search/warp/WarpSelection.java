@@ -2,6 +2,7 @@ package dev.inbounds.core.internal.search.warp;
 
 import static dev.inbounds.core.internal.search.parameters.Parameter.LARGEST_OFFSET;
 import static dev.inbounds.core.internal.search.parameters.Parameter.MOST_WARPED_IN_TURN;
+import static dev.inbounds.core.internal.search.parameters.Parameter.REVERSED_WARP_FACTOR;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SHIFTED_OFFSET;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SMALLEST_OFFSET;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WARP_EVIDENCE;
@@ -109,7 +110,10 @@ public final class WarpSelection {
                     isFree(j) ? List.of(Warp.NONE, logarithmic(j), shift, -1 - shift) : List.<Double>of()) {
                 Warp trial = best.with(j, offset);
                 double score = trial.equals(best) ? bestScore : fit.logLikelihood(trial);
-                if (score > bestScore + parameters.get(WARP_EVIDENCE)) {
+                if (score
+                        > bestScore
+                                + parameters.get(WARP_EVIDENCE)
+                                        * (offset < 0 ? parameters.get(REVERSED_WARP_FACTOR) : 1)) {
                     best = trial;
                     bestScore = score;
                 }
