@@ -22,6 +22,9 @@ public final class BlockCovariance {
     /** Correlations are shrunk by this factor, since the variogram is not the same in every direction. */
     private static final double SHRINKAGE = 0.9;
 
+    /** The share of a block's mean that stays in its rows. If it rounded to 0, nothing would determine the fit's constant. */
+    private static final double LEAST_LEVEL = 1e-13;
+
     private final Blocks blocks;
     private final List<Site> sites;
     /** The sites of each block. Those in none follow, each by itself. */
@@ -195,7 +198,7 @@ public final class BlockCovariance {
         Arrays.setAll(ones, i -> Arrays.stream(mixing[i]).sum());
         Arrays.setAll(weighted, i -> weights[group[i]] * ones[i]);
         double total = Vectors.dot(weighted, ones);
-        double share = 1 - 1 / Math.sqrt(1 + blocks.variance(sites.get(group[0])) * total);
+        double share = 1 - Math.max(LEAST_LEVEL, 1 / Math.sqrt(1 + blocks.variance(sites.get(group[0])) * total));
         double[] sum = Matrices.combine(weighted, mixing);
         for (int i = 0; i < m; i++) {
             Matrices.addRow(mixing[i], -share * ones[i] / total, sum, 0, m);
