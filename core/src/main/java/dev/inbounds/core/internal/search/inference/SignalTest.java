@@ -24,18 +24,23 @@ import java.util.stream.IntStream;
  * @param parameters the constants
  */
 record SignalTest(Parameters parameters) {
-    /** Either the sites differ by more than their replicates do, or the fit is sure of a gain over the start. */
+    /**
+     * Either the sites differ by more than their replicates do, or the fit is sure of a gain over the start. Shared seeds alone
+     * can make sites differ, so with them the fit, which allows for that, must also be sure of one site.
+     */
     boolean showsGain(Table table, Iterate iterate, double[] start) {
-        return (!table.sharesNoise() && sitesDiffer(table)) || differ(iterate.posterior(), start, iterate.point());
+        Posterior posterior = iterate.posterior();
+        double[] x = iterate.point();
+        return (sitesDiffer(table) && (!table.sharesNoise() || anyDiffers(table, posterior, x)))
+                || differ(posterior, start, x);
     }
 
     /** Either the sites differ, or the fit is sure that one of them differs from {@code x}. */
     boolean showsSlope(OutputPosterior output, double[] x) {
-        return sitesDiffer(output.table())
-                || output.table().sites().stream().anyMatch(site -> differ(output.posterior(), site.x(), x));
+        return sitesDiffer(output.table()) || anyDiffers(output.table(), output.posterior(), x);
     }
 
-    /** Whether the start gave no value, the iterate seems better than it, or the settings are shown to matter. */
+    /** Whether the start gave no value, there is no noise, the iterate seems better, or the settings are shown to matter. */
     boolean showsReasonToLeave(double[] start, Iterate iterate) {
         OutputPosterior loss = iterate.subproblem().objective();
         Posterior posterior = loss.posterior();
@@ -62,6 +67,10 @@ record SignalTest(Parameters parameters) {
 
     private boolean sitesDiffer(Table table) {
         return table.sitesDiffer(parameters.get(SIGNAL_FALSE_ALARMS));
+    }
+
+    private boolean anyDiffers(Table table, Posterior posterior, double[] x) {
+        return table.sites().stream().anyMatch(site -> differ(posterior, site.x(), x));
     }
 
     private boolean differ(Posterior posterior, double[] from, double[] to) {

@@ -138,31 +138,65 @@ class ScreenTest {
 
     @Test
     void noFiniteValueCrashesTheSolver() {
-        for (int seed = 1; seed <= Integer.getInteger("wild.cases", 40); seed++) {
-            RandomGenerator choice = new SplittableRandom(seed);
-            double chance = new double[] {0.02, 0.2, 0.6, 1}[choice.nextInt(4)];
-            double scale = choice.nextBoolean() ? 1 : Math.scalb(1.0, choice.nextInt(-1070, 1018));
-            int kind = choice.nextInt(4);
-            boolean sharesSeeds = choice.nextInt(3) == 0;
-            Problem problem = bowl(1 + choice.nextInt(1, 4), Sense.MINIMIZE, Misbehaving.NONE).toBuilder()
-                    .simulate(Sense.MINIMIZE, new Simulator() {
-                        @Override
-                        public boolean allowsCommonRandomNumbers() {
-                            return sharesSeeds;
-                        }
+        IntStream.rangeClosed(1, Integer.getInteger("wild.cases", 40)).forEach(ScreenTest::survivesCase);
+    }
 
-                        @Override
-                        public Outcome observe(double[] x, RandomStream random) {
-                            double usual = scale * (bowl(x) + 0.1 * random.nextGaussian());
-                            return Outcome.of(random.nextDouble() < chance ? extreme(kind, x, random) : usual);
-                        }
-                    });
-            Result result = solve(problem, choice.nextInt(10, 150), seed);
-            assertThat(result.x()[0] + result.x()[1]).as("case %d", seed).isBetween(0.0, 1.2);
-            assertThat(result.estimate().map(Estimate::value).orElse(0.0))
-                    .as("case %d", seed)
-                    .isFinite();
+    @Test
+    void aSeedsLevelMayDwarfAllOtherNoise() {
+        survivesCase(129);
+    }
+
+    /** Its costs run from 0.2 to over 1e70, though few runs are sure of a gain over the start. */
+    @Test
+    void settingsThatDifferUnderSharedSeedsAreASignal() {
+        for (int seed = 1; seed <= 3; seed++) {
+            assertThat(solve(Misbehaving.servo(true), 300, seed).status()).isEqualTo(Status.BUDGET_SPENT);
         }
+    }
+
+    /** If one run in twenty claimed a signal, over 4 of 20 would for under 1 set of seeds in 300. */
+    @Test
+    void eachSeedsOwnLevelAndSlopeAreNoSignal() {
+        Problem flat = bowl(2, Sense.MINIMIZE, Misbehaving.NONE).toBuilder().simulate(Sense.MINIMIZE, new Simulator() {
+            @Override
+            public boolean allowsCommonRandomNumbers() {
+                return true;
+            }
+
+            @Override
+            public Outcome observe(double[] x, RandomStream random) {
+                return Outcome.of(random.nextGaussian() + x[0] * random.nextGaussian() + x[1] * random.nextGaussian());
+            }
+        });
+        assertThat(IntStream.rangeClosed(1, 20)
+                        .filter(seed -> solve(flat, 200, seed).status() != Status.NO_SIGNAL))
+                .hasSizeLessThanOrEqualTo(4);
+    }
+
+    private static void survivesCase(int seed) {
+        RandomGenerator choice = new SplittableRandom(seed);
+        double chance = new double[] {0.02, 0.2, 0.6, 1}[choice.nextInt(4)];
+        double scale = choice.nextBoolean() ? 1 : Math.scalb(1.0, choice.nextInt(-1070, 1018));
+        int kind = choice.nextInt(4);
+        boolean sharesSeeds = choice.nextInt(3) == 0;
+        Problem problem = bowl(1 + choice.nextInt(1, 4), Sense.MINIMIZE, Misbehaving.NONE).toBuilder()
+                .simulate(Sense.MINIMIZE, new Simulator() {
+                    @Override
+                    public boolean allowsCommonRandomNumbers() {
+                        return sharesSeeds;
+                    }
+
+                    @Override
+                    public Outcome observe(double[] x, RandomStream random) {
+                        double usual = scale * (bowl(x) + 0.1 * random.nextGaussian());
+                        return Outcome.of(random.nextDouble() < chance ? extreme(kind, x, random) : usual);
+                    }
+                });
+        Result result = solve(problem, choice.nextInt(10, 150), seed);
+        assertThat(result.x()[0] + result.x()[1]).as("case %d", seed).isBetween(0.0, 1.2);
+        assertThat(result.estimate().map(Estimate::value).orElse(0.0))
+                .as("case %d", seed)
+                .isFinite();
     }
 
     private static double extreme(int kind, double[] x, RandomGenerator random) {
