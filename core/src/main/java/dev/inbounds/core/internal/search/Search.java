@@ -49,13 +49,14 @@ import java.util.stream.IntStream;
  *            B ← points of X near x that best tell x from x₁, ..., xₛ        BatchDesign
  *            Δ ← their distance from x                                       SamplingRadius
  *            E ← points that fill X, or that descend its other basins        Exploration
- *     tell   D ← D, N observations on B, and those on E                      Replication, Observations
+ *            C ← suspects, old points, and points past a tail's threshold    Screen
+ *     tell   D ← D, N observations on B, and those on E and C                Replication, Observations
  *     learn  take failure markers, outliers and drift out of D               Screen
  *            warp the coordinates anew, if that predicts D better            Scaling
  *            fit the posterior mean mᵢ of each output about x                Surrogate
  *            x ← a minimum of m₀ subject to mᵢ ≤ limitᵢ, within 2Δ of x       Subproblem, TrustRegion
  *            x₁, ..., xₛ ← minima of draws from the posterior                ThompsonSample
- *            x ← a site elsewhere, if a global model shows it to be lower    Exploration
+ *            x ← a point of another basin, if that is shown to be lower      Exploration
  *            a ← x, backed off until each limit is shown to be met,          BackOff
  *                or the start, while nothing is shown to be better           SignalTest
  * spend the reserve at a, refit, and give a with its interval                Inference
@@ -65,11 +66,11 @@ import java.util.stream.IntStream;
  * labels, a share of each round goes to the other labels' own searches ({@link LabelRace}).
  *
  * <p>F₀ is the loss, D the data, x the iterate and a the answer. The first batch has no x₁, ..., xₛ, and is spread evenly. A
- * new model is a {@link Surrogate}. A new kind of variable is a {@link Domain}, which is chosen in the constructor; if its
+ * new model is a {@link Surrogate}. A new kind of variable is a {@link Domain}, which {@link Domain#of} chooses; if its
  * values have no order it needs a surrogate too, since the polynomial takes coordinates as numbers.
  *
  * <p>It observes nothing itself. {@link DefaultSolver#solve} and {@code Session} drive it, and a driver may ask again while
- * observations are pending. From its {@link Run} it only reads the problem, and to it it only recommends.
+ * observations are pending. From its {@link Run} it only reads the problem, and to it it only reports what it found.
  */
 public final class Search {
     private final Run run;

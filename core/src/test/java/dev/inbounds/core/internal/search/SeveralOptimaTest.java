@@ -34,6 +34,28 @@ class SeveralOptimaTest {
         });
     }
 
+    /** At a coverage of 95%, over 4 of 20 intervals miss for under 1 set of seeds in 300. */
+    @Test
+    void anotherOptimumsIntervalHoldsItsTrueMean() {
+        ToDoubleFunction<double[]> mean =
+                x -> 7 * Math.exp(-Math.pow(x[0] - 0.2, 2) / 0.01) + 10 * Math.exp(-Math.pow(x[0] - 0.8, 2) / 0.01);
+        Problem peaks = Problem.builder()
+                .variable("x", 0, 1, 0.15)
+                .maximize((x, random) -> mean.applyAsDouble(x) + 0.1 * random.nextGaussian());
+        int held = 0;
+        for (int seed = 1; seed <= 20; seed++) {
+            for (var other : Optimizer.withBudget(200).seed(seed).solve(peaks).otherOptima()) {
+                double truth = mean.applyAsDouble(other.x());
+                held += other.estimate().lower() <= truth
+                                && truth <= other.estimate().upper()
+                        ? 1
+                        : 0;
+                assertThat(other.estimate().upper() - other.estimate().lower()).isLessThan(1);
+            }
+        }
+        assertThat(held).isGreaterThanOrEqualTo(16);
+    }
+
     @Test
     void staysOnTheFirstHillWhenToldNotToExplore() {
         Result result = Optimizer.withBudget(400).seed(1).set("explore", 0).solve(TWO_HILLS);

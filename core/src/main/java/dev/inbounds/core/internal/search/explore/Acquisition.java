@@ -23,7 +23,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * Chooses points away from the iterate by expected improvement (Jones, Schonlau and Welch, 1998) under a {@link GlobalModel}.
- * In another basin, an improvement on that basin's own lowest site counts too, in proportion to its depth. So each is
+ * In another basin, an improvement on that basin's own lowest site counts too, by the square root of its depth. So each is
  * descended before it is judged: one site on its slope says little of how deep it goes.
  */
 final class Acquisition {

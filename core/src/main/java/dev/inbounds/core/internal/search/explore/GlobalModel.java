@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /**
  * A {@link GaussianProcess} of the loss over the whole domain. Nearby sites are pooled and thinned, and values high above a typical one
- * are drawn in to their logarithm, since only the low ones matter.
+ * are drawn in by a double logarithm, since only the low ones matter.
  *
  * @param process the fit
  * @param centres the pooled sites

@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.search.explore;
 import dev.inbounds.core.internal.geometry.Vectors;
 import dev.inbounds.core.internal.minimise.Box;
 import dev.inbounds.core.internal.search.domain.Domain;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,7 @@ final class SpaceFilling {
 
     /** A uniform point of the domain if one is soon found, and otherwise one between its boundary and the anchor. */
     double[] draw(double[] anchor, UnaryOperator<double[]> scale) {
+        Cancellation.check();
         double[] x = anchor;
         for (int k = 0; k < MOST_TRIES && (k == 0 || !domain.contains(x)); k++) {
             x = scale.apply(random.doubles(anchor.length).toArray());

@@ -1,6 +1,7 @@
 package dev.inbounds.core.internal.search.screen;
 
 import dev.inbounds.core.internal.geometry.Vectors;
+import dev.inbounds.core.internal.task.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -251,6 +252,7 @@ final class Outliers {
     /** The other cells, nearest first, until they are worth enough. */
     private static List<Cell> nearest(
             Cell cell, List<Cell> among, ToDoubleFunction<Cell> distance, int enough, ToIntFunction<Cell> worth) {
+        Cancellation.check();
         double[] distances = among.stream()
                 .mapToDouble(other -> Arrays.equals(other.x(), cell.x()) ? Double.NaN : distance.applyAsDouble(other))
                 .toArray();
