@@ -3,6 +3,7 @@ package dev.inbounds.core.internal.search.inference;
 import static dev.inbounds.core.internal.search.parameters.Parameter.FEWEST_TO_PROVE;
 import static dev.inbounds.core.internal.search.parameters.Parameter.SMALL_SAMPLE_WIDENING;
 import static dev.inbounds.core.internal.search.parameters.Parameter.WIDENING;
+import static dev.inbounds.core.internal.search.parameters.Parameter.WIDENING_WITH_LABELS;
 
 import dev.inbounds.core.internal.search.domain.Coordinate;
 import dev.inbounds.core.internal.search.domain.Domain;
@@ -200,6 +201,7 @@ public final class Inference {
 
     private Parameters widened() {
         Domain domain = search.posteriors().observable();
+        boolean hasLabels = domain.coordinates().stream().anyMatch(Coordinate::isLabel);
         long variables = domain.coordinates().stream()
                 .map(Coordinate::variable)
                 .distinct()
@@ -209,7 +211,9 @@ public final class Inference {
                 / (double) table.all().count();
         return domain.isPlain()
                 ? parameters
-                : parameters.with(WIDENING, parameters.get(WIDENING) * (1 + Math.min(1, more)));
+                : parameters.with(
+                        WIDENING,
+                        parameters.get(hasLabels ? WIDENING_WITH_LABELS : WIDENING) * (1 + Math.min(1, more)));
     }
 
     private BackOff backOff() {

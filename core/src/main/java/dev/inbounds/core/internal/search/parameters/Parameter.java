@@ -264,6 +264,8 @@ public enum Parameter {
      * brings the interval's coverage to about 95% on the problems that the solver was tuned on.
      */
     WIDENING(1.2),
+    /** The same for the loss if there are labels. They share the higher terms, which biases the fit at any one of them. */
+    WIDENING_WITH_LABELS(1.6),
     /**
      * On grids and log scales that factor grows by this times the variables per observation, to at most twice. With few
      * observations, terms that matter are shrunk away: without it a fifth of the intervals missed at 60.
