@@ -45,7 +45,7 @@ class CommonRandomNumbersTest {
         double[] gaps = gaps(named, solve(sharingSeeds(named.problem()), 21));
 
         Arrays.sort(gaps);
-        figures.atMost("activity-network with common random numbers", gaps[10], 0.01, 0.015, Margin.SINGLE);
+        figures.atMost("activity-network with common random numbers", gaps[10], 0.01, 0.0098, Margin.SINGLE);
     }
 
     private static List<Result> solve(Problem problem, int seeds) {

@@ -37,7 +37,7 @@ class DefaultSolverAcceptanceTest {
     final Figures figures = new Figures();
 
     @ParameterizedTest
-    @CsvSource({"1000, 0.0011, 0.00062, 1.05", "10000, 0.0002, 0.00013, 0.63"})
+    @CsvSource({"1000, 0.0011, 0.00058, 1.64", "10000, 0.0002, 0.00012, 0.63"})
     void leadsTheBestOutsideSolver(long budget, double target, double recorded, double recordedWorst)
             throws IOException {
         compare(SUITE, new Peers("/peers.csv"), budget, recordedWorst);
