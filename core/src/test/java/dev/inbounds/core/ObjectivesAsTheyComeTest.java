@@ -135,12 +135,13 @@ class ObjectivesAsTheyComeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e-200, 1e80})
+    @ValueSource(doubles = {1e-200, 1e80, 1e200})
     void extremeUnitsDoNotMatter(double unit) {
         List<Result> results = minimize((x, random) -> unit * (bowl(x) + 0.1 * random.nextGaussian()));
 
         assertThat(median(results, ObjectivesAsTheyComeTest::bowl)).isLessThan(0.01);
         assertCovered(results, x -> unit * bowl(x));
+        assertThat(results).filteredOn(result -> !result.notes().isEmpty()).hasSizeLessThanOrEqualTo(1);
     }
 
     /** The slope leads straight to the edge, where the least value is -0.6. */

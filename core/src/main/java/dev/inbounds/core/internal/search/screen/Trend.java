@@ -20,7 +20,8 @@ record Trend(double slope, double error) {
 
     /** The drift that is left in these cells' levels. */
     static Trend of(List<Cell> cells) {
-        List<Sums> points = sums(cells);
+        double unit = unitOf(cells);
+        List<Sums> points = sums(cells, unit);
         double times = points.stream().mapToDouble(Sums::times).sum();
         if (revisited(points).size() < FEWEST_POINTS) {
             return NONE;
@@ -32,12 +33,23 @@ record Trend(double slope, double error) {
         double robust = points.stream()
                 .mapToDouble(one -> Math.pow((one.products() - slope * one.times()) / (times - one.times()), 2))
                 .sum();
-        return new Trend(slope, Math.sqrt(Math.max(usual, robust)));
+        return new Trend(unit * slope, unit * Math.sqrt(Math.max(usual, robust)));
+    }
+
+    /** A power of two of the levels' usual size. It loses no digit, and their squares neither vanish nor overflow in it. */
+    private static double unitOf(List<Cell> cells) {
+        double[] sizes = cells.stream()
+                .flatMap(cell -> cell.readings().stream())
+                .mapToDouble(one -> Math.abs(one.level))
+                .filter(size -> size >= Double.MIN_NORMAL && Double.isFinite(size))
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sizes[sizes.length / 2]));
     }
 
     /** The median slope of the points that were revisited, which an outlier does not move; 0 unless most agree with it. */
     static double medianSlope(List<Cell> cells) {
-        double[] slopes = revisited(sums(cells)).stream()
+        double[] slopes = revisited(sums(cells, 1)).stream()
                 .mapToDouble(one -> one.products() / one.times())
                 .toArray();
         double median = Cell.quantile(Arrays.stream(slopes), 0.5);
@@ -65,7 +77,7 @@ record Trend(double slope, double error) {
         return one.time != Reading.UNKNOWN && one.sharedSeed == Reading.UNKNOWN;
     }
 
-    private static List<Sums> sums(List<Cell> cells) {
+    private static List<Sums> sums(List<Cell> cells, double unit) {
         List<Sums> all = new ArrayList<>();
         for (Cell cell : cells) {
             List<Reading> timed =
@@ -74,11 +86,12 @@ record Trend(double slope, double error) {
                 Moments times = new Moments();
                 Moments levels = new Moments();
                 timed.forEach(one -> times.add((double) one.time));
-                timed.forEach(one -> levels.add(one.level));
+                timed.forEach(one -> levels.add(one.level / unit));
                 all.add(new Sums(
                         times.squaredDeviations(),
                         timed.stream()
-                                .mapToDouble(one -> ((double) one.time - times.mean()) * (one.level - levels.mean()))
+                                .mapToDouble(
+                                        one -> ((double) one.time - times.mean()) * (one.level / unit - levels.mean()))
                                 .sum(),
                         levels.squaredDeviations(),
                         timed.size() - 1,
